@@ -1,1 +1,19 @@
-//! The mathematics of polysol.
+//! The mathematics of polysol: Gröbner bases and certified solving of polynomial systems.
+//!
+//! The crate prints nothing, reads no file and has no global state. Every long computation
+//! takes a [`Context`], through which it is cancelled and reports its progress.
+
+mod arith;
+mod context;
+mod error;
+pub mod field;
+pub mod groebner;
+pub mod ideal;
+mod linalg;
+pub mod poly;
+#[cfg(test)]
+mod testing;
+mod univariate;
+
+pub use context::{Canceller, Certainty, Context, Progress};
+pub use error::{Error, Result};

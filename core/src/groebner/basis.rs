@@ -1,0 +1,94 @@
+//! A reduced Gröbner basis, stored compactly until its polynomials are needed.
+
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
+
+use super::Staircase;
+use crate::Certainty;
+use crate::field::Field;
+use crate::poly::{Poly, Ring};
+
+type Expander<F> = dyn Fn(usize) -> Poly<F> + Send + Sync;
+
+/// A reduced Gröbner basis, by increasing leading monomial and scaled by [`Ring::normalize`].
+/// That of the zero ideal is empty. Cloning is cheap.
+#[derive(Clone)]
+pub struct Basis<F: Field> {
+    ring: Ring<F>,
+    staircase: Arc<Staircase>,
+    /// Builds an element from the engine's storage, which is many times smaller than a `Poly`.
+    expand: Arc<Expander<F>>,
+    polys: Arc<OnceLock<Vec<Poly<F>>>>,
+    certainty: Certainty,
+}
+
+impl<F: Field> std::fmt::Debug for Basis<F> {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_list().entries(self.iter()).finish()
+    }
+}
+
+impl<F: Field> Basis<F> {
+    /// For polynomials that are a reduced basis, in order and scaled.
+    pub(crate) fn from_reduced(ring: &Ring<F>, polys: Vec<Poly<F>>) -> Self {
+        let corners = polys
+            .iter()
+            .filter_map(Poly::leading_monomial)
+            .cloned()
+            .collect();
+        let staircase = Staircase::new(ring.variable_count(), corners);
+        Self {
+            polys: Arc::new(polys.into()),
+            ..Self::compact(ring, staircase, |_| Poly::zero())
+        }
+    }
+
+    pub(super) fn compact(
+        ring: &Ring<F>,
+        staircase: Staircase,
+        expand: impl Fn(usize) -> Poly<F> + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            ring: ring.clone(),
+            staircase: Arc::new(staircase),
+            expand: Arc::new(expand),
+            polys: Arc::default(),
+            certainty: Certainty::Proved,
+        }
+    }
+
+    pub(crate) fn with_certainty(self, certainty: Certainty) -> Self {
+        Self { certainty, ..self }
+    }
+
+    /// The ring, with the order that this is a basis for.
+    pub fn ring(&self) -> &Ring<F> {
+        &self.ring
+    }
+
+    /// Whether the basis was proved to be that of its ideal.
+    pub fn certainty(&self) -> Certainty {
+        self.certainty
+    }
+
+    /// The elements one at a time, without holding them all in memory.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Cow<'_, Poly<F>>> {
+        (0..self.staircase.corners().len()).map(|index| match self.polys.get() {
+            Some(polys) => Cow::Borrowed(&polys[index]),
+            None => Cow::Owned((self.expand)(index)),
+        })
+    }
+
+    /// All the elements.
+    pub fn polys(&self) -> &[Poly<F>] {
+        self.polys.get_or_init(|| {
+            (0..self.staircase.corners().len())
+                .map(&*self.expand)
+                .collect()
+        })
+    }
+
+    pub(crate) fn staircase(&self) -> &Staircase {
+        &self.staircase
+    }
+}

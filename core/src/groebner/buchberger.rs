@@ -1,0 +1,140 @@
+//! Buchberger's algorithm with the sugar strategy, over any field and free of fractions.
+
+use super::pairs::{Pair, Pairs};
+use crate::field::Field;
+use crate::poly::packing::Packing;
+use crate::poly::{Divisors, MAX_EXPONENT, Monomial, Poly, Ring, Term};
+use crate::{Context, Result};
+
+/// The reduced Gröbner basis, by increasing leading monomial.
+pub(crate) fn buchberger<F: Field>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    context: &Context,
+) -> Result<Vec<Poly<F>>> {
+    let packing = Packing::holding(ring.variable_count(), MAX_EXPONENT);
+    let weights = ring.order().weights();
+    let mut state = State {
+        ring,
+        elements: Vec::new(),
+        sugars: Vec::new(),
+        pairs: Pairs::new(packing, weights),
+    };
+    let mut generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
+    generators.sort_by(|f, g| ring.order().compare(lead(f), lead(g)));
+    for generator in generators {
+        let sugar = generator
+            .monomials()
+            .map(|m| m.weighted_degree(weights))
+            .max();
+        state.reduce_and_insert(generator, sugar.unwrap_or(0), context)?;
+    }
+    while let Some(pair) = state.next_pair() {
+        if state.elements.last().is_some_and(Poly::is_constant) {
+            break;
+        }
+        let [f, g] = [pair.older, pair.newer].map(|index| &state.elements[index as usize]);
+        let difference = cancel_leading_terms(ring, f, g)?;
+        state.reduce_and_insert(&difference, pair.sugar, context)?;
+    }
+    let minimal = state
+        .pairs
+        .active()
+        .iter()
+        .map(|&index| state.elements[index as usize].clone());
+    reduce_basis(ring, minimal.collect(), context)
+}
+
+/// Turns any Gröbner basis without zeros into the reduced one, by increasing leading monomial.
+pub(crate) fn reduce_basis<F: Field>(
+    ring: &Ring<F>,
+    mut basis: Vec<Poly<F>>,
+    context: &Context,
+) -> Result<Vec<Poly<F>>> {
+    basis.sort_by(|f, g| ring.order().compare(lead(f), lead(g)));
+    let mut reduced: Vec<Poly<F>> = Vec::new();
+    for f in basis {
+        if !reduced.iter().any(|g| lead(g).divides(lead(&f))) {
+            let f = Divisors::new(ring, &reduced).normalized_remainder(&f, context, |_, _| ())?;
+            reduced.push(f);
+        }
+    }
+    Ok(reduced)
+}
+
+fn lead<F: Field>(non_zero: &Poly<F>) -> &Monomial {
+    &non_zero.terms()[0].0
+}
+
+/// A multiple of the S-polynomial of two non-zero polynomials.
+fn cancel_leading_terms<F: Field>(ring: &Ring<F>, f: &Poly<F>, g: &Poly<F>) -> Result<Poly<F>> {
+    let ((m, a), (n, b)) = (&f.terms()[0], &g.terms()[0]);
+    let (u, v) = ring.field().cofactors(a, b);
+    Ok(ring.sub(
+        &ring.mul_term(f, &n.without(m), &u)?,
+        &ring.mul_term(g, &m.without(n), &v)?,
+    ))
+}
+
+struct State<'a, F: Field> {
+    ring: &'a Ring<F>,
+    elements: Vec<Poly<F>>,
+    sugars: Vec<u64>,
+    pairs: Pairs,
+}
+
+impl<F: Field> State<'_, F> {
+    /// The pair of least sugar, and among those of least lcm.
+    fn next_pair(&mut self) -> Option<Pair> {
+        let sugar = self.pairs.least_sugar()?;
+        let lcm = |pair: &Pair| {
+            lead(&self.elements[pair.older as usize]).lcm(lead(&self.elements[pair.newer as usize]))
+        };
+        let candidates = self
+            .pairs
+            .pending()
+            .iter()
+            .enumerate()
+            .filter(|(_, pair)| pair.sugar == sugar);
+        let candidates = candidates.map(|(index, pair)| (index, lcm(pair)));
+        let best = candidates
+            .min_by(|a, b| self.ring.order().compare(&a.1, &b.1))?
+            .0;
+        self.pairs.take(|index, _| index == best).pop()
+    }
+
+    fn reduce_and_insert(&mut self, f: &Poly<F>, mut sugar: u64, context: &Context) -> Result<()> {
+        let weights = self.ring.order().weights();
+        // Short reducers keep the intermediate polynomials and their coefficients small.
+        let mut reducers: Vec<_> = self
+            .pairs
+            .active()
+            .iter()
+            .map(|&index| index as usize)
+            .collect();
+        reducers.sort_by_cached_key(|&index| {
+            let element = &self.elements[index];
+            element.terms().len() as u64 * self.ring.field().size(&element.terms()[0].1)
+        });
+        context.charge((reducers.len() + self.pairs.pending().len() / 4) as u64)?;
+        let sweeten = |place: usize, multiplier: &Term<F>| {
+            sugar = sugar.max(
+                self.sugars[reducers[place]].saturating_add(multiplier.0.weighted_degree(weights)),
+            );
+        };
+        let divisors = Divisors::new(
+            self.ring,
+            reducers.iter().map(|&index| &self.elements[index]),
+        );
+        let remainder = divisors.normalized_remainder(f, context, sweeten)?;
+        if let Some(leading) = remainder.leading_monomial() {
+            self.pairs.insert(
+                leading,
+                sugar.saturating_sub(leading.weighted_degree(weights)),
+            );
+            self.sugars.push(sugar);
+            self.elements.push(remainder);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,5 @@
+//! Linear algebra over a field.
+
+mod span;
+
+pub(crate) use span::Span;

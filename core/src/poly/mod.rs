@@ -1,0 +1,17 @@
+//! Monomials, their orders, and sparse polynomials in a ring.
+
+mod arithmetic;
+mod division;
+mod geobucket;
+mod monomial;
+mod order;
+pub(crate) mod packing;
+mod ring;
+mod substitution;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use division::{Depth, Divisors};
+pub use monomial::{MAX_EXPONENT, Monomial};
+pub use order::{Block, MonomialOrder};
+pub use ring::{Poly, Ring, Term};

@@ -1,0 +1,112 @@
+//! Rings, polynomials from text, and seeded random inputs for the crate's tests.
+
+use rand::{Rng, SeedableRng};
+
+use crate::Context;
+use crate::context::Random;
+use crate::field::{AnyField, Field};
+use crate::ideal::Ideal;
+use crate::poly::{Block, Monomial, MonomialOrder, Poly, Ring};
+
+pub(crate) fn random(seed: u64) -> Random {
+    Random::seed_from_u64(seed)
+}
+
+/// A ring whose variables are the letters of `names`.
+pub(crate) fn ring_with(characteristic: u64, names: &str, order: MonomialOrder) -> Ring<AnyField> {
+    let field = AnyField::with_characteristic(characteristic).unwrap();
+    Ring::new(field, names.chars().map(String::from).collect(), order).unwrap()
+}
+
+pub(crate) fn dp_ring(characteristic: u64, names: &str) -> Ring<AnyField> {
+    ring_with(characteristic, names, MonomialOrder::degrevlex(names.len()))
+}
+
+pub(crate) fn lp_ring(characteristic: u64, names: &str) -> Ring<AnyField> {
+    ring_with(characteristic, names, MonomialOrder::lex(names.len()))
+}
+
+/// Reads a product, joined by `*`, of sums in short notation: `x2y-1/3y+5 * x-1`.
+pub(crate) fn poly<F: Field>(ring: &Ring<F>, text: &str) -> Poly<F> {
+    let sum = |text: &str| {
+        let signed = text.replace(' ', "").replace('-', "+-");
+        ring.sum_of_terms(
+            signed
+                .split('+')
+                .filter(|t| !t.is_empty())
+                .map(|t| term(ring, t)),
+        )
+    };
+    let multiply = |f, g| ring.mul(&f, &g, &Context::new()).unwrap();
+    text.split('*').map(sum).reduce(multiply).unwrap()
+}
+
+fn term<F: Field>(ring: &Ring<F>, text: &str) -> (Monomial, F::Elem) {
+    let (number, mut letters) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let number = if matches!(number, "" | "-") {
+        format!("{number}1")
+    } else {
+        number.into()
+    };
+    let mut exponents = vec![0; ring.variable_count()];
+    while !letters.is_empty() {
+        let end = letters[1..]
+            .find(char::is_alphabetic)
+            .map_or(letters.len(), |at| at + 1);
+        let variable = ring
+            .names()
+            .iter()
+            .position(|name| *name == letters[..1])
+            .unwrap();
+        exponents[variable] += letters[1..end].parse().unwrap_or(1);
+        letters = &letters[end..];
+    }
+    (
+        Monomial::new(exponents).unwrap(),
+        ring.field().rational(&number.parse().unwrap()).unwrap(),
+    )
+}
+
+/// Reads polynomials separated by commas.
+pub(crate) fn polys<F: Field>(ring: &Ring<F>, text: &str) -> Vec<Poly<F>> {
+    text.split(',').map(|text| poly(ring, text)).collect()
+}
+
+pub(crate) fn ideal<F: Field>(ring: &Ring<F>, text: &str) -> Ideal<F> {
+    Ideal::new(ring.clone(), polys(ring, text))
+}
+
+/// At most `terms` terms of degree at most `degree`, with small integer coefficients.
+pub(crate) fn random_poly<F: Field>(
+    ring: &Ring<F>,
+    terms: usize,
+    degree: u32,
+    random: &mut Random,
+) -> Poly<F> {
+    let count = ring.variable_count();
+    ring.sum_of_terms((0..terms).map(|_| {
+        let factors = 0..random.random_range(0..=degree + 1).min(degree);
+        let monomial = factors.fold(Monomial::one(count), |m, _| {
+            m.times_variable(random.random_range(0..count))
+        });
+        (monomial, ring.field().integer(random.random_range(-9..=9)))
+    }))
+}
+
+/// Any supported order, often with several blocks.
+pub(crate) fn random_order(mut variables: usize, random: &mut Random) -> MonomialOrder {
+    let mut blocks = Vec::new();
+    while variables > 0 {
+        let size = random.random_range(1..=2 * variables).min(variables);
+        let weights = (0..size).map(|_| random.random_range(1..4)).collect();
+        blocks.push(match random.random_range(0..5) {
+            0 => Block::Lex(size),
+            1 => Block::DegRevLex(size),
+            2 => Block::DegLex(size),
+            3 => Block::WeightedRevLex(weights),
+            _ => Block::WeightedLex(weights),
+        });
+        variables -= size;
+    }
+    MonomialOrder::new(blocks).unwrap()
+}
