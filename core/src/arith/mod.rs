@@ -1,6 +1,7 @@
 //! Arithmetic below the level of fields: big numbers, residues and their vector kernels.
 
 pub(crate) mod big;
+pub(crate) mod convolution;
 pub(crate) mod kernels;
 mod modulus;
 

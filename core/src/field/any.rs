@@ -1,6 +1,6 @@
 //! A field chosen at run time.
 
-use super::{Field, FieldKind, PrimeField, Rationals, Sealed};
+use super::{Dynamic, Field, FieldKind, PrimeField, Rationals, Sealed};
 use crate::arith::Modulus;
 use crate::arith::big::{IsPrime, Rational};
 use crate::{Error, Result};
@@ -41,6 +41,23 @@ macro_rules! members {
             #[inline]
             fn open<'a>(&self, number: &'a Number) -> &'a Self::Elem {
                 match &number.0 {
+                    Value::$variant(element) => element,
+                    _ => unreachable!("a number was passed to another field than its own"),
+                }
+            }
+        })*
+
+        $(impl Dynamic<<$field as Field>::Elem> for $field {
+            fn to_any(&self) -> AnyField {
+                AnyField(Choice::$variant(Clone::clone(self)))
+            }
+
+            fn number(&self, element: <$field as Field>::Elem) -> Number {
+                self.wrap(element)
+            }
+
+            fn element(&self, number: Number) -> <$field as Field>::Elem {
+                match number.0 {
                     Value::$variant(element) => element,
                     _ => unreachable!("a number was passed to another field than its own"),
                 }
@@ -97,6 +114,20 @@ impl AnyField {
 }
 
 impl Sealed for AnyField {}
+
+impl Dynamic<Number> for AnyField {
+    fn to_any(&self) -> AnyField {
+        self.clone()
+    }
+
+    fn number(&self, element: Number) -> Number {
+        element
+    }
+
+    fn element(&self, number: Number) -> Number {
+        number
+    }
+}
 
 impl Field for AnyField {
     type Elem = Number;

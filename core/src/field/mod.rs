@@ -6,6 +6,7 @@
 mod any;
 mod prime;
 mod rationals;
+pub(crate) mod structure;
 
 use std::fmt::Debug;
 use std::hash::Hash;
@@ -19,11 +20,18 @@ pub(crate) use rationals::Rationals;
 
 use crate::arith::big::{self, Rational};
 use crate::{Error, Result};
-pub(crate) use private::{FieldKind, Sealed};
+pub(crate) use private::{Dynamic, FieldKind, Sealed};
 
 mod private {
     /// Keeps `Field` from being implemented elsewhere, so that it can gain methods.
     pub trait Sealed {}
+
+    /// The way between a field and the same field chosen at run time.
+    pub trait Dynamic<E> {
+        fn to_any(&self) -> super::AnyField;
+        fn number(&self, element: E) -> super::Number;
+        fn element(&self, number: super::Number) -> E;
+    }
 
     /// Which specialised algorithms apply to a field.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,13 +39,17 @@ mod private {
         Rationals,
         /// Z/p for p below 2^31, where the vector kernels work.
         SmallPrime(crate::arith::Modulus),
+        /// A field without an engine of its own.
+        General,
     }
 }
 
 /// A field with exact arithmetic, in which equal elements have equal representations.
 ///
 /// Passing an element of one field to another is a programming error.
-pub trait Field: Sealed + Clone + Debug + PartialEq + Send + Sync + 'static {
+pub trait Field:
+    Sealed + Dynamic<<Self as Field>::Elem> + Clone + Debug + PartialEq + Send + Sync + 'static
+{
     /// An element.
     type Elem: Clone + Debug + Eq + Hash + Send + Sync + 'static;
 

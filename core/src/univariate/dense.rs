@@ -1,6 +1,8 @@
 //! Schoolbook arithmetic, arranged as dot products so that prime fields use the vector kernels.
 
-use crate::field::Field;
+use super::IntPoly;
+use crate::arith::big::Rational;
+use crate::field::{Field, FieldKind, Rationals};
 use crate::poly::{Monomial, Poly, Ring};
 use crate::{Context, Error, Result};
 
@@ -132,6 +134,15 @@ impl<F: Field> UniRing<'_, F> {
     }
 
     pub(crate) fn mul(self, f: &UniPoly<F>, g: &UniPoly<F>) -> UniPoly<F> {
+        if self.0.kind() == FieldKind::Rationals && f.0.len().min(g.0.len()) > 3 {
+            let rationals = UniRing(&Rationals);
+            let [(f, a), (g, b)] = [f, g]
+                .map(|h| IntPoly::clear_denominators(rationals.recast(self.0, h).coefficients()));
+            let (product, denominator) = (f.mul(&g), (a * b).into());
+            let fraction = |c| Rational::from_integers_ref(c, &denominator);
+            let product = rationals.poly(product.coefficients().iter().map(fraction));
+            return self.recast(&Rationals, &product);
+        }
         let length = (f.0.len() + g.0.len()).saturating_sub(1);
         self.poly(self.product_range(&f.0, &g.0, 0..length))
     }
@@ -144,6 +155,9 @@ impl<F: Field> UniRing<'_, F> {
         range: std::ops::Range<usize>,
     ) -> Vec<F::Elem> {
         const STRIP: usize = 64;
+        if f.len().min(g.len()) <= 2 || !matches!(self.0.kind(), FieldKind::SmallPrime(_)) {
+            return self.product_range_by_rows(f, g, range);
+        }
         let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
         let margin = || std::iter::repeat_n(self.0.zero(), STRIP);
         let framed: Vec<_> = margin()
@@ -160,6 +174,28 @@ impl<F: Field> UniRing<'_, F> {
                 .map(|shift| &framed[STRIP + start - shift..])
                 .collect();
             self.0.add_combination(strip, &short[shifts], &windows);
+        }
+        product
+    }
+
+    /// Adds one row at a time, which spares the margins that only vector kernels repay.
+    fn product_range_by_rows(
+        self,
+        f: &[F::Elem],
+        g: &[F::Elem],
+        range: std::ops::Range<usize>,
+    ) -> Vec<F::Elem> {
+        let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
+        let mut product = vec![self.0.zero(); range.len()];
+        for shift in 0..short.len() {
+            let (start, end) = (range.start.max(shift), range.end.min(shift + long.len()));
+            if start < end {
+                self.0.add_combination(
+                    &mut product[start - range.start..end - range.start],
+                    &short[shift..=shift],
+                    &[&long[start - shift..]],
+                );
+            }
         }
         product
     }
@@ -193,6 +229,20 @@ impl<F: Field> UniRing<'_, F> {
         Ok(self.divide(&self.mul(f, g), modulus)?.1)
     }
 
+    /// Replaces `f` by its remainder. It is quicker than [`Self::divide`] for short quotients.
+    pub(crate) fn reduce(self, f: &mut UniPoly<F>, g: &UniPoly<F>) -> Result<()> {
+        let (leading, tail) = g.0.split_last().ok_or(Error::DivisionByZero)?;
+        let scale = self.0.neg(&self.0.inverse(leading)?);
+        while let Some(shift) = f.0.len().checked_sub(g.0.len()) {
+            let factor = self.0.mul(&f.0[shift + tail.len()], &scale);
+            f.0.pop();
+            self.0
+                .add_combination(&mut f.0[shift..], &[factor], &[tail]);
+            while f.0.pop_if(|c| self.0.is_zero(c)).is_some() {}
+        }
+        Ok(())
+    }
+
     /// The monic greatest common divisor, by Euclid's algorithm.
     pub(crate) fn euclid(
         self,
@@ -203,7 +253,11 @@ impl<F: Field> UniRing<'_, F> {
         let (mut a, mut b) = (f.clone(), g.clone());
         while !b.is_zero() {
             context.check()?;
-            a = self.divide(&a, &b)?.1;
+            if !matches!(self.0.kind(), FieldKind::SmallPrime(_)) {
+                // Monic remainders have far shorter coefficients.
+                b = self.monic(&b);
+            }
+            self.reduce(&mut a, &b)?;
             std::mem::swap(&mut a, &mut b);
         }
         Ok(self.monic(&a))

@@ -1,0 +1,193 @@
+//! Gcds, square-free parts, factors and roots of dense polynomials in one variable.
+
+mod cantor_zassenhaus;
+mod hensel;
+mod integer_gcd;
+mod lll;
+mod rational_roots;
+#[cfg(test)]
+mod tests;
+mod van_hoeij;
+mod zassenhaus;
+
+use crate::arith::big::Rational;
+use crate::field::{Field, FieldKind, PrimeField, Rationals, structure};
+use crate::univariate::{IntPoly, UniPoly, UniRing};
+use crate::{Context, Result};
+
+/// Monic polynomials with their multiplicities.
+pub(crate) type Powers<F> = Vec<(UniPoly<F>, u32)>;
+
+fn to_integers<F: Field>(rationals: &F, f: &UniPoly<F>) -> IntPoly {
+    IntPoly::from_fractions(UniRing(&Rationals).recast(rationals, f).coefficients())
+}
+
+fn from_integers<F: Field>(rationals: &F, f: &IntPoly) -> UniPoly<F> {
+    UniRing(rationals).recast(&Rationals, &f.monic())
+}
+
+/// The monic greatest common divisor; 0 if both are 0.
+pub(crate) fn gcd<F: Field>(
+    field: &F,
+    f: &UniPoly<F>,
+    g: &UniPoly<F>,
+    context: &Context,
+) -> Result<UniPoly<F>> {
+    let ring = UniRing(field);
+    if f.is_zero() || g.is_zero() {
+        return Ok(ring.monic(if f.is_zero() { g } else { f }));
+    }
+    if f.degree() == 0 || g.degree() == 0 {
+        return Ok(ring.one());
+    }
+    match field.kind() {
+        FieldKind::Rationals => {
+            let [f, g] = [f, g].map(|h| to_integers(field, h));
+            Ok(from_integers(field, &integer_gcd::gcd(&f, &g, context)?[0]))
+        }
+        FieldKind::SmallPrime(modulus) => {
+            let residues = &PrimeField::new(modulus);
+            let [f, g] = [f, g].map(|h| UniRing(residues).recast(field, h));
+            Ok(ring.recast(residues, &UniRing(residues).euclid(&f, &g, context)?))
+        }
+        FieldKind::General => ring.euclid(f, g, context),
+    }
+}
+
+/// Coprime monic square-free polynomials, by increasing multiplicity, whose powers multiply to
+/// a multiple of `f`. A constant has none.
+pub(crate) fn squarefree<F: Field>(
+    field: &F,
+    f: &UniPoly<F>,
+    context: &Context,
+) -> Result<Powers<F>> {
+    if field.kind() == FieldKind::Rationals {
+        let parts = integer_gcd::yun(&to_integers(field, f), context)?;
+        let monic = |(part, power): &(IntPoly, u32)| (from_integers(field, part), *power);
+        return Ok(parts.iter().map(monic).collect());
+    }
+    let (mut parts, rest) = separable_parts(field, f, context)?;
+    if rest.degree() > 0 {
+        let p = field.characteristic() as usize;
+        let roots = rest.coefficients().iter().step_by(p);
+        let root = UniRing(field).poly(roots.filter_map(|c| structure::pth_root(field, c)));
+        let deeper = squarefree(field, &root, context)?.into_iter();
+        parts.extend(deeper.map(|(part, power)| (part, power * p as u32)));
+    }
+    parts.sort_by_key(|part| part.1);
+    Ok(parts)
+}
+
+/// Musser's algorithm: the separable factors whose multiplicity is not zero in the field, and
+/// the monic rest, whose derivative vanishes.
+fn separable_parts<F: Field>(
+    field: &F,
+    f: &UniPoly<F>,
+    context: &Context,
+) -> Result<(Powers<F>, UniPoly<F>)> {
+    let (ring, mut parts) = (UniRing(field), Vec::new());
+    if f.degree() == 0 {
+        return Ok((parts, ring.one()));
+    }
+    let mut rest = gcd(field, f, &ring.derivative(f), context)?;
+    let mut distinct = ring.quotient(&ring.monic(f), &rest)?;
+    let mut power = 1;
+    while distinct.degree() > 0 {
+        let repeated = gcd(field, &distinct, &rest, context)?;
+        if repeated.degree() < distinct.degree() {
+            parts.push((ring.quotient(&distinct, &repeated)?, power));
+        }
+        rest = ring.quotient(&rest, &repeated)?;
+        (distinct, power) = (repeated, power + 1);
+    }
+    Ok((parts, rest))
+}
+
+/// The monic irreducible factors, by degree and then by coefficients. A constant has none.
+pub(crate) fn factorize<F: Field>(
+    field: &F,
+    f: &UniPoly<F>,
+    context: &Context,
+) -> Result<Powers<F>> {
+    let mut factors = Vec::new();
+    for (part, power) in squarefree(field, f, context)? {
+        let irreducibles = split(field, &part, context)?;
+        factors.extend(irreducibles.into_iter().map(|factor| (factor, power)));
+    }
+    factors.sort_by_cached_key(|(factor, _)| {
+        let keys = factor
+            .coefficients()
+            .iter()
+            .rev()
+            .map(|c| sort_key(field, c));
+        (factor.degree(), keys.collect::<Vec<_>>())
+    });
+    Ok(factors)
+}
+
+/// Orders the prime field by value, and the other elements after it by their text.
+pub(super) fn sort_key<F: Field>(field: &F, a: &F::Elem) -> (String, Option<Rational>) {
+    let (mut text, value) = (String::new(), field.lift(a));
+    if value.is_none() {
+        field.write(&mut text, a);
+    }
+    (text, value)
+}
+
+/// The irreducible factors of a monic square-free polynomial that is not constant.
+pub(super) fn split<F: Field>(
+    field: &F,
+    f: &UniPoly<F>,
+    context: &Context,
+) -> Result<Vec<UniPoly<F>>> {
+    if f.degree() == 1 {
+        return Ok(vec![f.clone()]);
+    }
+    match field.kind() {
+        FieldKind::Rationals => {
+            let factors = zassenhaus::factor(&to_integers(field, f), context)?;
+            Ok(factors.iter().map(|g| from_integers(field, g)).collect())
+        }
+        FieldKind::SmallPrime(modulus) => {
+            let residues = &PrimeField::new(modulus);
+            let f = UniRing(residues).recast(field, f);
+            let factors = cantor_zassenhaus::factor(residues, &f, context)?;
+            let recast = |g| UniRing(field).recast(residues, g);
+            Ok(factors.iter().map(recast).collect())
+        }
+        FieldKind::General => cantor_zassenhaus::factor(field, f, context),
+    }
+}
+
+/// The distinct roots in the field itself, in increasing order. A constant has none.
+pub(crate) fn roots<F: Field>(
+    field: &F,
+    f: &UniPoly<F>,
+    context: &Context,
+) -> Result<Vec<F::Elem>> {
+    if f.degree() == 0 {
+        return Ok(Vec::new());
+    }
+    let mut roots: Vec<_> = match field.kind() {
+        FieldKind::Rationals => {
+            let roots = rational_roots::roots(to_integers(field, f), context)?;
+            roots.iter().filter_map(|root| field.embed(root)).collect()
+        }
+        FieldKind::SmallPrime(modulus) => {
+            let residues = &PrimeField::new(modulus);
+            let f = UniRing(residues).recast(field, f);
+            let roots = cantor_zassenhaus::roots(residues, &f, context)?;
+            roots.iter().map(|&r| field.integer(r.into())).collect()
+        }
+        FieldKind::General if structure::order(field).is_some() => {
+            cantor_zassenhaus::roots(field, f, context)?
+        }
+        FieldKind::General => {
+            let factors = factorize(field, f, context)?;
+            let linear = factors.iter().filter(|(g, _)| g.degree() == 1);
+            linear.map(|g| field.neg(&g.0.coefficients()[0])).collect()
+        }
+    };
+    roots.sort_by_cached_key(|root| sort_key(field, root));
+    Ok(roots)
+}
