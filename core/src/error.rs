@@ -35,6 +35,10 @@ pub enum Error {
     #[doc(hidden)]
     #[error("the allowance of work was used up")]
     OverBudget,
+    /// A computation modulo a prime does not reflect that over Q. The library handles this itself.
+    #[doc(hidden)]
+    #[error("no lucky prime was found; try another seed")]
+    UnluckyPrime,
 }
 
 impl Error {

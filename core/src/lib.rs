@@ -10,6 +10,7 @@ pub mod factor;
 pub mod field;
 pub mod groebner;
 pub mod ideal;
+mod lifting;
 mod linalg;
 pub mod poly;
 #[cfg(test)]

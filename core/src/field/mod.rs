@@ -116,8 +116,12 @@ pub trait Field:
 
     /// The image of a big integer.
     fn big_integer(&self, n: &BigInt) -> Self::Elem {
-        let image = self.embed(&big::from_bigint(n).into());
-        image.expect("the denominator is 1")
+        self.embed_integer(big::from_bigint(n))
+    }
+
+    #[doc(hidden)]
+    fn embed_integer(&self, n: big::Integer) -> Self::Elem {
+        self.embed(&n.into()).expect("the denominator is 1")
     }
 
     /// The image of a fraction; an error if its denominator is zero in this field.

@@ -1,9 +1,9 @@
 //! Buchberger's algorithm with the sugar strategy, over any field and free of fractions.
 
+use super::Basis;
 use super::pairs::{Pair, Pairs};
 use crate::field::Field;
-use crate::poly::packing::Packing;
-use crate::poly::{Divisors, MAX_EXPONENT, Monomial, Poly, Ring, Term};
+use crate::poly::{Divisors, Monomial, Poly, Ring, Term};
 use crate::{Context, Result};
 
 /// The reduced Gröbner basis, by increasing leading monomial.
@@ -12,13 +12,12 @@ pub(crate) fn buchberger<F: Field>(
     generators: &[Poly<F>],
     context: &Context,
 ) -> Result<Vec<Poly<F>>> {
-    let packing = Packing::holding(ring.variable_count(), MAX_EXPONENT);
     let weights = ring.order().weights();
     let mut state = State {
         ring,
         elements: Vec::new(),
         sugars: Vec::new(),
-        pairs: Pairs::new(packing, weights),
+        pairs: Pairs::new(weights),
     };
     let mut generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
     generators.sort_by(|f, g| ring.order().compare(lead(f), lead(g)));
@@ -43,6 +42,19 @@ pub(crate) fn buchberger<F: Field>(
         .iter()
         .map(|&index| state.elements[index as usize].clone());
     reduce_basis(ring, minimal.collect(), context)
+}
+
+/// The reduced basis in `ring`, from a homogeneous one in the ring of [`Ring::homogenize`].
+pub(super) fn dehomogenized_basis<F: Field>(
+    ring: &Ring<F>,
+    homogeneous: &[Poly<F>],
+    context: &Context,
+) -> Result<Basis<F>> {
+    let affine = homogeneous.iter().map(|f| ring.adopt(f)).collect();
+    Ok(Basis::from_reduced(
+        ring,
+        reduce_basis(ring, affine, context)?,
+    ))
 }
 
 /// Turns any Gröbner basis without zeros into the reduced one, by increasing leading monomial.

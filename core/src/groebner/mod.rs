@@ -1,35 +1,21 @@
-//! Gröbner bases. [`crate::ideal::Ideal`] is the way in; this module chooses the algorithm.
+//! Gröbner bases. [`crate::ideal::Ideal`] is the way in.
 
 mod basis;
 mod buchberger;
+mod f4;
+mod fglm;
+mod modular;
 mod pairs;
+mod proof;
+mod quotient;
 mod staircase;
+mod strategy;
+#[cfg(test)]
+mod tests;
+pub(crate) mod traced;
 
 pub use basis::Basis;
-pub(crate) use buchberger::{buchberger, reduce_basis};
+pub(crate) use f4::System;
+pub(crate) use quotient::{FormMatrix, Quotient};
 pub(crate) use staircase::Staircase;
-
-use crate::field::Field;
-use crate::poly::{Poly, Ring};
-use crate::{Context, Result};
-
-pub(crate) fn reduced_basis<F: Field>(
-    ring: &Ring<F>,
-    generators: &[Poly<F>],
-    context: &Context,
-) -> Result<Basis<F>> {
-    Ok(Basis::from_reduced(
-        ring,
-        buchberger(ring, generators, context)?,
-    ))
-}
-
-pub(crate) fn fglm<F: Field>(
-    source: &Basis<F>,
-    target: &Ring<F>,
-    context: &Context,
-) -> Result<Basis<F>> {
-    source.staircase().require_finite(context)?;
-    let generators: Vec<_> = source.iter().map(|f| target.adopt(&f)).collect();
-    reduced_basis(target, &generators, context)
-}
+pub(crate) use strategy::{change_order, reduced_basis, small_basis};

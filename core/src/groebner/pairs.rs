@@ -28,9 +28,9 @@ pub(super) struct Pairs {
 }
 
 impl Pairs {
-    pub(super) fn new(packing: Packing, weights: &[u32]) -> Self {
+    pub(super) fn new(weights: &[u32]) -> Self {
         Self {
-            packing,
+            packing: Packing::holding(weights.len(), 0),
             weights: weights.to_vec(),
             leads: Vec::new(),
             surpluses: Vec::new(),
@@ -84,6 +84,13 @@ impl Pairs {
 
     /// Registers the next basis element, whose leading monomial no earlier one divides.
     pub(super) fn insert(&mut self, leading: &Monomial, surplus: u64) {
+        let largest = leading.exponents().iter().copied().max().unwrap_or(0);
+        if largest > self.packing.largest_exponent() {
+            let wider = Packing::holding(self.weights.len(), largest);
+            self.leads = wider.pack_all(self.packing.unpack_all(&self.leads));
+            self.lcms = wider.pack_all(self.packing.unpack_all(&self.lcms));
+            self.packing = wider;
+        }
         let new = self.surpluses.len() as u32;
         self.surpluses.push(surplus);
         self.packing.pack_into(leading, &mut self.leads);

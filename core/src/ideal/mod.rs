@@ -123,7 +123,7 @@ impl<F: Field> Ideal<F> {
         })?;
         let (basis, certainty) = context.weigh(|context| {
             if sources.is_sorted() {
-                return groebner::fglm(&self.any_basis(context)?, target, context);
+                return groebner::change_order(&self.any_basis(context)?, target, context);
             }
             let generators = self
                 .generators
@@ -131,7 +131,7 @@ impl<F: Field> Ideal<F> {
                 .map(|f| target.rearrange(f, &sources));
             let permuted = Self::new(target.clone(), generators.collect());
             let source = permuted.basis_under(&MonomialOrder::degrevlex(sources.len()), context)?;
-            groebner::fglm(&source, target, context)
+            groebner::change_order(&source, target, context)
         })?;
         context.rely_on(certainty);
         Ok(basis.with_certainty(certainty))

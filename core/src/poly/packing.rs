@@ -1,5 +1,7 @@
 //! Exponents packed into 64-bit words, so that one operation handles several variables.
 
+use std::borrow::Borrow;
+
 use super::Monomial;
 
 /// A layout of exponents in lanes of 8, 16 or 32 bits. The top bit of each lane is a guard: it
@@ -50,6 +52,23 @@ impl Packing {
                 .fold(0, |word, &e| word << self.bits | u64::from(e))
         }));
         words.resize(end, 0);
+    }
+
+    pub(crate) fn pack_all(
+        &self,
+        monomials: impl IntoIterator<Item = impl Borrow<Monomial>>,
+    ) -> Vec<u64> {
+        let mut words = Vec::new();
+        monomials
+            .into_iter()
+            .for_each(|monomial| self.pack_into(monomial.borrow(), &mut words));
+        words
+    }
+
+    pub(crate) fn unpack_all(self, words: &[u64]) -> impl Iterator<Item = Monomial> {
+        words
+            .chunks(self.words)
+            .map(move |words| self.unpack(words))
     }
 
     pub(crate) fn unpack(&self, words: &[u64]) -> Monomial {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Monomial, Poly, Ring, Term};
+use super::{Monomial, MonomialOrder, Poly, Ring, Term};
 use crate::field::Field;
 use crate::{Context, Error, Result};
 
@@ -138,20 +138,28 @@ impl<F: Field> Ring<F> {
         self.rearrange(f, &(0..self.variable_count()).collect::<Vec<_>>())
     }
 
-    /// A polynomial without this ring's last variable, made homogeneous by powers of it.
-    pub(crate) fn homogenize(&self, f: &Poly<F>) -> Result<Poly<F>> {
+    /// This ring with one more variable, last and least, and the polynomials made homogeneous by
+    /// powers of it. It has weight 1, and the others have those of the order.
+    pub(crate) fn homogenize(&self, polys: &[Poly<F>]) -> Result<(Self, Vec<Poly<F>>)> {
         let weights = self.order().weights();
-        let degree = f
-            .monomials()
-            .map(|m| m.weighted_degree(weights))
-            .max()
-            .unwrap_or(0);
-        let terms = f.terms().iter().map(|(monomial, coefficient)| {
-            let missing =
-                u32::try_from(degree - monomial.weighted_degree(weights)).unwrap_or(u32::MAX);
-            let exponents = monomial.exponents().iter().copied().chain([missing]);
-            Ok((Monomial::new(exponents)?, coefficient.clone()))
-        });
-        Ok(self.sum_of_terms(terms.collect::<Result<Vec<_>>>()?))
+        let ring = Self::anonymous(
+            self.field().clone(),
+            self.order().then(&MonomialOrder::lex(1)),
+        );
+        let homogenize = |f: &Poly<F>| {
+            let degree = f
+                .monomials()
+                .map(|m| m.weighted_degree(weights))
+                .max()
+                .unwrap_or(0);
+            let terms = f.terms().iter().map(|(monomial, coefficient)| {
+                let missing =
+                    u32::try_from(degree - monomial.weighted_degree(weights)).unwrap_or(u32::MAX);
+                let exponents = monomial.exponents().iter().copied().chain([missing]);
+                Ok((Monomial::new(exponents)?, coefficient.clone()))
+            });
+            terms.collect::<Result<_>>().map(Poly::from_sorted)
+        };
+        Ok((ring, polys.iter().map(homogenize).collect::<Result<_>>()?))
     }
 }

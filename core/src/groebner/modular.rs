@@ -1,0 +1,131 @@
+//! Reduced bases from F4: directly over Z/p, and by lifting over Q.
+
+use std::sync::Arc;
+
+use super::f4::{FormShapes, System};
+use super::fglm::{self, Outline};
+use super::traced::{self, ModularBasis, Task};
+use super::{Basis, Staircase};
+use crate::arith::Modulus;
+use crate::arith::big::Integer;
+use crate::field::Field;
+use crate::lifting::Image;
+use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::{Context, Result};
+
+/// The normal forms of the corners, which are the negated tails of the reduced basis.
+struct CornerForms;
+
+impl Task for CornerForms {
+    type Shape = (Staircase, Arc<FormShapes>);
+
+    fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<(Self::Shape, Image)> {
+        let staircase = basis.staircase().clone();
+        let (shapes, rows) = basis.normal_forms(staircase.corners(), context)?;
+        Ok(((staircase, shapes), rows))
+    }
+}
+
+/// The basis whose element `i` has the leading coefficient and the tail `coefficients(i)`.
+fn assemble<F: Field>(
+    ring: &Ring<F>,
+    (staircase, shapes): (Staircase, Arc<FormShapes>),
+    coefficients: impl Fn(&F, usize) -> (F::Elem, Vec<F::Elem>) + Send + Sync + 'static,
+) -> Basis<F> {
+    let (field, corners) = (ring.field().clone(), staircase.corners().to_vec());
+    Basis::compact(ring, staircase, move |index| {
+        let (leading, tail) = coefficients(&field, index);
+        let mut terms = Vec::with_capacity(tail.len() + 1);
+        terms.push((corners[index].clone(), leading));
+        let tail = shapes
+            .layout
+            .positions(index)
+            .iter()
+            .zip(tail)
+            .rev()
+            .filter(|(_, c)| !field.is_zero(c));
+        terms.extend(tail.map(|(&position, c)| (shapes.monomials[position as usize].clone(), c)));
+        Poly::from_sorted(terms)
+    })
+}
+
+pub(super) fn basis_modulo<F: Field>(
+    ring: &Ring<F>,
+    system: &System,
+    modulus: Modulus,
+    context: &Context,
+) -> Result<Basis<F>> {
+    let (shape, rows) =
+        CornerForms.run(&mut ModularBasis::new(system, modulus, context)?, context)?;
+    Ok(assemble(ring, shape, move |field, index| {
+        (
+            field.one(),
+            rows[index]
+                .iter()
+                .map(|&c| field.integer(-i64::from(c)))
+                .collect(),
+        )
+    }))
+}
+
+pub(super) fn lifted_basis<F: Field>(
+    ring: &Ring<F>,
+    system: &System,
+    context: &Context,
+) -> Result<Basis<F>> {
+    let (shape, rows) = traced::lift(system, CornerForms, context)?;
+    Ok(assemble(ring, shape, move |field, index| {
+        let row = &rows[index];
+        (
+            field.embed_integer((&row.denominator).into()),
+            row.numerators
+                .iter()
+                .map(|n| field.embed_integer(-n))
+                .collect(),
+        )
+    }))
+}
+
+struct Conversion<'a>(&'a MonomialOrder);
+
+impl Task for Conversion<'_> {
+    type Shape = Outline;
+
+    fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<(Outline, Image)> {
+        fglm::convert(&mut basis.quotient(context)?, self.0, context)
+    }
+}
+
+/// FGLM on the basis of a zero-dimensional system over Z/p.
+pub(super) fn convert_modulo<F: Field>(
+    target: &Ring<F>,
+    source: &mut ModularBasis,
+    context: &Context,
+) -> Result<Basis<F>> {
+    let (outline, tails) = Conversion(target.order()).run(source, context)?;
+    let field = target.field();
+    let tails = tails.iter().map(|tail| {
+        (
+            field.one(),
+            tail.iter().map(|&c| field.integer(c.into())).collect(),
+        )
+    });
+    Ok(outline.basis(target, tails))
+}
+
+/// FGLM on a zero-dimensional system over Q. Only the converted basis is lifted.
+pub(super) fn lifted_conversion<F: Field>(
+    target: &Ring<F>,
+    system: &System,
+    context: &Context,
+) -> Result<Basis<F>> {
+    let (outline, rows) = traced::lift(system, Conversion(target.order()), context)?;
+    let embed = |n: Integer| target.field().embed_integer(n);
+    let tails = rows.into_iter().map(|row| {
+        (
+            embed(row.denominator.into()),
+            row.numerators.into_iter().map(embed).collect(),
+        )
+    });
+    Ok(outline.basis(target, tails))
+}

@@ -1,0 +1,224 @@
+//! The multi-modular driver: computes rows of rational numbers from their images modulo primes.
+//!
+//! One prime teaches a plan, which is then repeated for many. A second prime, the witness, is
+//! worked without the plan and is never part of the Chinese remaindering. It exposes a plan
+//! from an unlucky prime at once, and later confirms every reconstructed number.
+
+mod crt;
+mod primes;
+mod reconstruction;
+
+use std::hash::Hash;
+
+use rayon::prelude::*;
+
+pub(crate) use primes::Primes;
+pub(crate) use reconstruction::LiftedRow;
+use reconstruction::Reconstruction;
+
+use crate::arith::Modulus;
+use crate::{Certainty, Context, Error, Progress, Result};
+
+/// Rows of residues. The numbers of one row are expected to have much the same denominator.
+pub(crate) type Image = Vec<Vec<u32>>;
+
+/// A computation over Q that can be done modulo primes. Each method may fail with
+/// [`Error::UnluckyPrime`].
+pub(crate) trait ModularProblem: Hash + Sync {
+    /// What the residues of an image mean. It is the same for all lucky primes.
+    type Shape: PartialEq + Send + Sync;
+    type Plan: Send + Sync;
+
+    fn compute(&self, modulus: Modulus, context: &Context) -> Result<(Self::Shape, Image)>;
+    fn learn(
+        &self,
+        modulus: Modulus,
+        context: &Context,
+    ) -> Result<(Self::Shape, Self::Plan, Image)>;
+    fn repeat(
+        &self,
+        shape: &Self::Shape,
+        plan: &Self::Plan,
+        modulus: Modulus,
+        context: &Context,
+    ) -> Result<Image>;
+}
+
+/// Unlucky primes are so rare that this many failures in a row mean a fault in the problem.
+const MOST_FAILURES: usize = 30;
+
+pub(crate) fn unless_unlucky<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(Error::UnluckyPrime) => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+/// The answer over Q, which is probable.
+pub(crate) fn lift<P: ModularProblem>(
+    problem: &P,
+    context: &Context,
+) -> Result<(P::Shape, Vec<LiftedRow>)> {
+    lift_with_primes(problem, Primes::new(context.random(problem)), context)
+}
+
+fn lift_with_primes<P: ModularProblem>(
+    problem: &P,
+    mut primes: impl Iterator<Item = Modulus>,
+    context: &Context,
+) -> Result<(P::Shape, Vec<LiftedRow>)> {
+    context.rely_on(Certainty::Probable);
+    for _ in 0..MOST_FAILURES {
+        if let Some(answer) = unless_unlucky(learn_and_lift(problem, &mut primes, context))? {
+            return Ok(answer);
+        }
+    }
+    Err(Error::UnluckyPrime)
+}
+
+fn learn_and_lift<P: ModularProblem>(
+    problem: &P,
+    primes: &mut impl Iterator<Item = Modulus>,
+    context: &Context,
+) -> Result<(P::Shape, Vec<LiftedRow>)> {
+    let (teacher, witness) = primes
+        .next()
+        .zip(primes.next())
+        .ok_or(Error::UnluckyPrime)?;
+    let (learned, computed) = rayon::join(
+        || problem.learn(teacher, context),
+        || problem.compute(witness, context),
+    );
+    let ((shape, plan, image), (witness_shape, witness_image)) = (learned?, computed?);
+    if shape != witness_shape || problem.repeat(&shape, &plan, witness, context)? != witness_image {
+        return Err(Error::UnluckyPrime);
+    }
+    let mut reconstruction = Reconstruction::new(witness, witness_image);
+    reconstruction.add(teacher, image);
+    let mut failures = 0;
+    while !reconstruction.advance(context)? {
+        let done = reconstruction.prime_count();
+        context.report(Progress::Primes { done });
+        // Growing by a few percent wastes few primes, and few attempts at reconstruction.
+        let count = (1 + done / 24).next_multiple_of(rayon::current_num_threads());
+        let batch: Vec<_> = primes.by_ref().take(count).collect();
+        let repeat =
+            |&modulus: &Modulus| unless_unlucky(problem.repeat(&shape, &plan, modulus, context));
+        let images: Vec<_> = batch.par_iter().map(repeat).collect::<Result<_>>()?;
+        for (modulus, image) in batch.into_iter().zip(images) {
+            failures = if image.is_some() { 0 } else { failures + 1 };
+            image
+                .into_iter()
+                .for_each(|image| reconstruction.add(modulus, image));
+        }
+        if failures >= MOST_FAILURES {
+            return Err(Error::UnluckyPrime);
+        }
+    }
+    Ok((shape, reconstruction.into_rows()))
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::Rng;
+
+    use super::*;
+    use crate::arith::big::{Integer, Pow, Rational};
+    use crate::testing::random;
+
+    /// Its shape is where the numbers are not zero, so primes that divide one are unlucky.
+    #[derive(Hash)]
+    struct Numbers(Vec<Vec<Rational>>);
+
+    impl ModularProblem for Numbers {
+        type Shape = Vec<Vec<usize>>;
+        type Plan = ();
+
+        fn compute(&self, modulus: Modulus, context: &Context) -> Result<(Self::Shape, Image)> {
+            let support = |row: &Vec<Rational>| {
+                (0..row.len())
+                    .filter(|&at| modulus.of_rational(&row[at]) != Some(0))
+                    .collect()
+            };
+            let shape = self.0.iter().map(support).collect();
+            let image = self.repeat(&shape, &(), modulus, context)?;
+            Ok((shape, image))
+        }
+
+        fn learn(&self, modulus: Modulus, context: &Context) -> Result<(Self::Shape, (), Image)> {
+            self.compute(modulus, context)
+                .map(|(shape, image)| (shape, (), image))
+        }
+
+        fn repeat(
+            &self,
+            shape: &Self::Shape,
+            _: &(),
+            modulus: Modulus,
+            _: &Context,
+        ) -> Result<Image> {
+            let row = |(row, support): (&Vec<Rational>, &Vec<usize>)| {
+                support
+                    .iter()
+                    .map(|&at| modulus.of_rational(&row[at]))
+                    .collect()
+            };
+            self.0
+                .iter()
+                .zip(shape)
+                .map(row)
+                .collect::<Option<_>>()
+                .ok_or(Error::UnluckyPrime)
+        }
+    }
+
+    fn assert_lifts(numbers: Vec<Vec<Rational>>) {
+        let (_, rows) = lift_with_primes(
+            &Numbers(numbers.clone()),
+            Primes::new(random(0)),
+            &Context::new(),
+        )
+        .unwrap();
+        assert_eq!(
+            rows.iter()
+                .map(|row| row.fractions().collect())
+                .collect::<Vec<Vec<_>>>(),
+            numbers
+        );
+    }
+
+    #[test]
+    fn fractions_of_all_proportions_come_back() {
+        for seed in 0..20 {
+            let random = &mut random(seed);
+            let mut integer = || {
+                Integer::from(random.random_range(-999..999) | 1).pow(random.random_range(0..150))
+            };
+            let mut row = |length| {
+                let shared = integer();
+                (0..length)
+                    .map(|at| {
+                        Rational::from_integers(
+                            integer(),
+                            if at % 5 == 4 {
+                                integer()
+                            } else {
+                                shared.clone()
+                            },
+                        )
+                    })
+                    .collect()
+            };
+            assert_lifts(vec![row(1), row(0), row(12), row(4)]);
+        }
+    }
+
+    #[test]
+    fn any_prime_may_be_unlucky() {
+        for prime in Primes::new(random(0)).take(5).map(Modulus::prime) {
+            let large = Rational::from(3).pow(200u64);
+            assert_lifts(vec![vec![Rational::from(prime), large.clone()]]);
+            assert_lifts(vec![vec![large / Rational::from(prime)]]);
+        }
+    }
+}
