@@ -1,0 +1,266 @@
+//! Gröbner bases, and what they tell about an ideal.
+
+use num_bigint::BigInt;
+use polysol_core::field::Field;
+use polysol_core::ideal::{cyclic, katsura};
+use rustc_hash::FxHashSet;
+
+use super::Definition::{Command, Function};
+use super::dispatch::usage;
+use super::rings::object_of_ring;
+use super::{Builtin, Call, Topic};
+use crate::error::{At, Result, bail};
+use crate::syntax::ast::Expr;
+use crate::value::{Ideal, Poly, Value};
+
+pub(super) const TOPIC: Topic = Topic {
+    title: "Ideals",
+    builtins: &[
+        Builtin {
+            names: &["std", "groebner", "slimgb"],
+            summary: "The reduced Gröbner basis under the ring's order, by increasing leading monomial. Over Q \
+                      its elements have coprime integer coefficients, and over Z/p they are monic. A second \
+                      argument adds generators.",
+            example: "ring r = 0,(x,y),lp;\nstd(ideal(x2+y2-4, xy-1));",
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Ideal { standard_basis(call, i)? }),
+                form!(|call, i: Ideal, more: Ideal| -> Ideal {
+                    standard_basis(call, &i.plus(more.generators())?)?
+                }),
+            ]),
+        },
+        Builtin {
+            names: &["reduce", "NF"],
+            summary: "The remainder on division by the generators as given. It is the normal form if they come \
+                      from `std`, and otherwise there is a warning. A third argument 1 reduces only the leading term.",
+            example: "ring r = 0,(x,y),dp;\nideal G = std(ideal(x2-y, y2-1));\nreduce(x5+x, G);",
+            definition: Function(&[
+                form!(|call, f: Poly, g: Ideal| -> Poly { f.ring.poly(reduce(call, f, g, 0)?) }),
+                form!(|call, i: Ideal, g: Ideal| -> Ideal { i.map(|f| reduce(call, f, g, 0))? }),
+                form!(|call, f: Poly, g: Ideal, mode: Int| -> Poly {
+                    f.ring.poly(reduce(call, f, g, *mode)?)
+                }),
+                form!(|call, i: Ideal, g: Ideal, mode: Int| -> Ideal {
+                    i.map(|f| reduce(call, f, g, *mode))?
+                }),
+            ]),
+        },
+        Builtin {
+            names: &["eliminate"],
+            summary: "The reduced basis of the polynomials in the ideal that are free of some variables. These are \
+                      given as a product or by their numbers. The ring may have any order.",
+            example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t2, y-t3), t);",
+            definition: Function(&[
+                form!(|call, i: Ideal, numbers: IntVec| -> Ideal {
+                    let variables = numbers
+                        .iter()
+                        .map(|&n| super::rings::variable_offset(&i.ring, n));
+                    eliminate(call, i, &variables.collect::<Result<Vec<_>>>()?)?
+                }),
+                form!(|call, i: Ideal, product: Poly| -> Ideal {
+                    if product.terms().len() != 1 {
+                        bail!("the second argument must be a product of variables, such as `x*y`");
+                    }
+                    let variables = (0..i.ring.names().len()).filter(|&v| product.degree_in(v) > 0);
+                    eliminate(call, i, &variables.collect::<Vec<_>>())?
+                }),
+            ]),
+        },
+        Builtin {
+            names: &["fglm"],
+            summary: "The reduced basis in the basering of a zero-dimensional ideal of another ring, by the FGLM \
+                      algorithm. The rings have the same field and variables.",
+            example: "ring r = 0,(x,y),dp;\nideal G = std(ideal(2x2-y, 3y2-x));\nring s = 0,(x,y),lp;\nfglm(r, G);",
+            definition: Command {
+                usage: &["fglm(ring, name) -> ideal"],
+                run: fglm_from_ring,
+            },
+        },
+        Builtin {
+            names: &["stdfglm"],
+            summary: "The reduced basis of a zero-dimensional ideal, through a basis under `dp` and the FGLM algorithm.",
+            example: "ring r = 0,(x,y),lp;\nstdfglm(ideal(2x2-y, 3y2-x));",
+            definition: Function(&[form!(|call, i: Ideal| -> Ideal { fglm(call, i)? })]),
+        },
+        Builtin {
+            names: &["dim"],
+            summary: "The dimension of the set of solutions: 0 if there are finitely many, and -1 if there are none.",
+            example: "ring r = 0,(x,y,z),dp;\ndim(ideal(xy, xz));",
+            definition: Function(&[form!(|call, i: Ideal| -> Int {
+                i.dimension(call.context())?.map_or(-1, |d| d as i64)
+            })]),
+        },
+        Builtin {
+            names: &["vdim"],
+            summary: "The dimension of the quotient ring as a vector space, which is the number of solutions with \
+                      multiplicity; -1 if it is infinite.",
+            example: "ring r = 0,(x,y),dp;\nvdim(ideal(x2+y2-4, xy-1));",
+            definition: Function(&[form!(|call, i: Ideal| -> Int {
+                Value::integer(
+                    i.vector_space_dimension(call.context())?
+                        .unwrap_or(BigInt::from(-1)),
+                )
+            })]),
+        },
+        Builtin {
+            names: &["kbase"],
+            summary: "The monomials that no leading monomial of the ideal divides: all of them, or 0 if they are \
+                      infinitely many. A second argument asks for those of one degree.",
+            example: "ring r = 0,(x,y),dp;\nkbase(ideal(x2-y, y2-1));",
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Ideal { standard_monomials(call, i, None)? }),
+                form!(|call, i: Ideal, degree: Int| -> Ideal {
+                    standard_monomials(call, i, u64::try_from(*degree).ok())?
+                }),
+            ]),
+        },
+        Builtin {
+            names: &["simplify"],
+            summary: "Tidies generators. The second argument is a sum of: 1, make them monic; 2, drop zeros; 4, keep \
+                      one of equal generators; 8, one of scalar multiples; 16, one with each leading monomial; 32, none \
+                      whose leading monomial another's divides. Without 2, zeros fill the gaps.",
+            example: "ring r = 0,(x,y),dp;\nsimplify(ideal(2x, 0, x, 3y), 1+2+8);",
+            definition: Function(&[
+                form!(|_, f: Poly, steps: Int| -> Poly {
+                    f.ring.poly(if steps & 1 == 0 {
+                        f.inner.clone()
+                    } else {
+                        f.ring.algebra.monic(f)
+                    })
+                }),
+                form!(|call, i: Ideal, steps: Int| -> Ideal { simplify(call, i, *steps)? }),
+            ]),
+        },
+        Builtin {
+            names: &["cyclic"],
+            summary: "The cyclic n-roots system in the first n variables.",
+            example: "ring r = 0,(x,y,z),dp;\ncyclic(3);",
+            definition: Function(&[form!(|call, n: Int| -> Ideal {
+                let ring = call.ring()?;
+                Ideal::new(
+                    &ring,
+                    cyclic(&ring.algebra, usize::try_from(*n).unwrap_or(0))?,
+                )
+            })]),
+        },
+        Builtin {
+            names: &["katsura"],
+            summary: "Katsura's system in the first n variables, or in all of them.",
+            example: "ring r = 0,(x,y,z),dp;\nkatsura(3);",
+            definition: Function(&[
+                form!(|call| -> Ideal { katsura_system(call, call.ring()?.names().len())? }),
+                form!(|call, n: Int| -> Ideal {
+                    katsura_system(call, usize::try_from(*n).unwrap_or(0))?
+                }),
+            ]),
+        },
+    ],
+};
+
+fn standard_basis(call: &Call, ideal: &Ideal) -> Result<Ideal> {
+    Ok(Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?))
+}
+
+fn reduce(call: &mut Call, f: &Poly, divisors: &Ideal, mode: i64) -> Result<Poly> {
+    let is_basis = divisors.is_standard || divisors.nonzero().nth(1).is_none();
+    if !is_basis && !call.interpreter.options.is_set("notWarnSB") {
+        call.warn("the divisors are not known to be a standard basis, so the remainder may not be the normal form: use `std`");
+    }
+    let ring = &divisors.ring.algebra;
+    Ok(match mode & 1 {
+        0 => ring.reduce(f, divisors.generators(), call.context())?,
+        _ => ring.reduce_leading(f, divisors.generators(), call.context())?,
+    })
+}
+
+fn eliminate(call: &Call, ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
+    Ok(Ideal::standard(
+        &ideal.ring,
+        ideal.eliminate(variables, call.context())?,
+    ))
+}
+
+fn fglm(call: &Call, ideal: &Ideal) -> Result<Ideal> {
+    let target = call.ring()?;
+    Ok(Ideal::from_basis(
+        &target,
+        ideal.fglm(&target.algebra, call.context())?,
+    ))
+}
+
+fn fglm_from_ring(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let [ring, name] = arguments else {
+        return Err(usage("fglm(ring, name)"));
+    };
+    let (source, object) = object_of_ring(call, ring, name)?;
+    match object
+        .convert(crate::value::Type::Ideal, Some(&source))
+        .at(name.span)?
+    {
+        Value::Ideal(ideal) => Ok(fglm(call, &ideal)?.into()),
+        _ => Err(usage("fglm(ring, name)")),
+    }
+}
+
+fn standard_monomials(call: &Call, ideal: &Ideal, degree: Option<u64>) -> Result<Ideal> {
+    let ring = &ideal.ring;
+    if degree.is_none() && ideal.dimension(call.context())? != Some(0) {
+        return Ok(ring.ideal([]));
+    }
+    let mut monomials = ideal.standard_monomials(degree, call.context())?;
+    // Singular lists them by falling powers of the last variable, then of the one before it.
+    monomials.sort_by(|a, b| b.exponents().iter().rev().cmp(a.exponents().iter().rev()));
+    Ok(ring.ideal(
+        monomials
+            .into_iter()
+            .map(|monomial| ring.algebra.term(monomial, ring.field().one())),
+    ))
+}
+
+fn simplify(call: &Call, ideal: &Ideal, steps: i64) -> Result<Ideal> {
+    let ring = &ideal.ring.algebra;
+    let mut generators = ideal.generators().to_vec();
+    let mut keep_first = |key: &dyn Fn(&Poly) -> Poly| {
+        let mut seen = FxHashSet::default();
+        generators
+            .iter_mut()
+            .filter(|f| !seen.insert(key(f)))
+            .for_each(|f| *f = Poly::zero());
+    };
+    if steps & (16 | 32) != 0 {
+        keep_first(&|f| super::polynomials::leading_monomial(ring, f));
+    } else if steps & 8 != 0 {
+        keep_first(&|f| ring.monic(f));
+    } else if steps & 4 != 0 {
+        keep_first(&Poly::clone);
+    }
+    if steps & 32 != 0 {
+        let leading: Vec<_> = generators
+            .iter()
+            .filter_map(Poly::leading_monomial)
+            .cloned()
+            .collect();
+        for f in &mut generators {
+            call.context().check()?;
+            if f.leading_monomial().is_some_and(|own| {
+                leading
+                    .iter()
+                    .any(|other| other != own && other.divides(own))
+            }) {
+                *f = Poly::zero();
+            }
+        }
+    }
+    if steps & 2 != 0 {
+        generators.retain(|f| !f.is_zero());
+    }
+    if steps & 1 != 0 {
+        generators.iter_mut().for_each(|f| *f = ring.monic(f));
+    }
+    Ok(ideal.ring.ideal(generators))
+}
+
+fn katsura_system(call: &Call, size: usize) -> Result<Ideal> {
+    let ring = call.ring()?;
+    Ok(Ideal::new(&ring, katsura(&ring.algebra, size)?))
+}

@@ -1,0 +1,325 @@
+//! Built-ins that act on names rather than values.
+
+use std::rc::Rc;
+
+use super::Definition::Command;
+use super::dispatch::usage;
+use super::rings::named_ring;
+use super::{Builtin, Call, Topic};
+use crate::error::{Error, Result, bail};
+use crate::interp::{Interpreter, Slot};
+use crate::render;
+use crate::syntax::ast::Expr;
+use crate::syntax::symbol::Symbol;
+use crate::value::{InRing, Poly, Ring, Type, Value};
+
+pub(super) const TOPIC: Topic = Topic {
+    title: "Names",
+    builtins: &[
+        Builtin {
+            names: &["listvar"],
+            summary: "Lists the variables, the newest first: the visible ones, or those of all rings, of one ring or of one type.",
+            example: "int n = 3;\nring r = 0,(x,y),dp;\nideal I = x, y;\nlistvar();",
+            definition: Command {
+                usage: &[
+                    "listvar()",
+                    "listvar(all)",
+                    "listvar(type)",
+                    "listvar(name)",
+                ],
+                run: listvar,
+            },
+        },
+        Builtin {
+            names: &["type"],
+            summary: "Shows a variable with its name and type.",
+            example: "int n = 3;\ntype n;",
+            definition: Command {
+                usage: &["type name;"],
+                run: show_type,
+            },
+        },
+        Builtin {
+            names: &["defined"],
+            summary: "0 if the name means nothing here. For a variable it is 1 more than the depth of the call \
+                      that owns it, and for a variable of the ring it is -1.",
+            example: "int n;\ndefined(n), defined(m);",
+            definition: Command {
+                usage: &["defined(name) -> int"],
+                run: defined,
+            },
+        },
+        Builtin {
+            names: &["nameof"],
+            summary: "The name of a variable or of the basering, and the empty string for anything else.",
+            example: "ring r = 0,x,dp;\nnameof(basering);",
+            definition: Command {
+                usage: &["nameof(name) -> string"],
+                run: nameof,
+            },
+        },
+        Builtin {
+            names: &["kill"],
+            summary: "Deletes variables. The objects of a ring go with its last name.",
+            example: "int n;\nkill n;\ndefined(n);",
+            definition: Command {
+                usage: &["kill name, …;"],
+                run: kill,
+            },
+        },
+        Builtin {
+            names: &["export"],
+            summary: "Makes a procedure's variables global. An object of a ring stays with that ring.",
+            example: "proc make() { ring s = 0,y,dp; poly f = y2; export f; return(s); }\ndef R = make();\nsetring R;\nf;",
+            definition: Command {
+                usage: &["export name, …;"],
+                run: export,
+            },
+        },
+        Builtin {
+            names: &["keepring"],
+            summary: "Hands a procedure's ring, with its objects, to the caller as its basering.",
+            example: "proc plane() { ring s = 0,(x,y),dp; keepring s; }\nplane();\nx+y;",
+            definition: Command {
+                usage: &["keepring ring;"],
+                run: keepring,
+            },
+        },
+    ],
+};
+
+/// Runs `action` on each variable that the arguments name.
+fn for_each_variable(
+    call: &mut Call,
+    arguments: &[Expr],
+    mut action: impl FnMut(&mut Interpreter, Slot) -> Result<()>,
+) -> Result<Value> {
+    let interpreter = &mut *call.interpreter;
+    if arguments.is_empty() {
+        bail!("expected the name of a variable");
+    }
+    for argument in arguments.iter().flat_map(Expr::entries) {
+        for name in interpreter.declared_names(argument)? {
+            let name = resolve_basering(interpreter, name);
+            let missing = || Error::new(format!("there is no variable `{name}`")).at(argument.span);
+            action(interpreter, interpreter.find(name).ok_or_else(missing)?)?;
+        }
+    }
+    Ok(Value::None)
+}
+
+fn resolve_basering(interpreter: &Interpreter, name: Symbol) -> Symbol {
+    match &interpreter.basering {
+        Some(basering) if &*name.text() == "basering" => basering.name,
+        _ => name,
+    }
+}
+
+fn kill(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    for_each_variable(call, arguments, |interpreter, slot| {
+        let binding = interpreter.scope.remove(slot);
+        interpreter.discard(binding.value);
+        Ok(())
+    })
+}
+
+fn export(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    for_each_variable(call, arguments, |interpreter, slot| {
+        let ring = interpreter.current_ring().cloned();
+        interpreter.scope.lift(slot, 0, ring.as_ref());
+        Ok(())
+    })
+}
+
+fn keepring(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let [ring] = arguments else {
+        return Err(usage("keepring ring;"));
+    };
+    let mut basering = named_ring(call, ring)?;
+    let interpreter = &mut *call.interpreter;
+    let level = interpreter.scope.level();
+    let Some(outer) = level.checked_sub(1) else {
+        bail!("`keepring` outside a procedure");
+    };
+    for slot in interpreter.scope.slots() {
+        // Lifting moves bindings, so each is looked up afresh.
+        let Some(slot) = interpreter.scope.find(slot.name, Some(&basering.ring)) else {
+            continue;
+        };
+        if slot.name == basering.name || interpreter.scope[slot].value.belongs_to(&basering.ring) {
+            interpreter.scope.lift(slot, outer, Some(&basering.ring));
+        }
+    }
+    basering.level = basering.level.min(outer);
+    interpreter.set_basering(basering);
+    interpreter.keeps_ring_at = Some(level);
+    Ok(Value::None)
+}
+
+/// The name that the only argument spells, if it is one.
+fn only_name(call: &mut Call, arguments: &[Expr]) -> Result<Option<Symbol>> {
+    let [argument] = arguments else {
+        bail!("expected one name");
+    };
+    Ok(call
+        .interpreter
+        .variable_names(argument.ungrouped())?
+        .and_then(|names| names.first().copied()))
+}
+
+fn defined(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let Some(name) = only_name(call, arguments)? else {
+        return Ok(Value::Int(-1));
+    };
+    let interpreter = &mut *call.interpreter;
+    let name = resolve_basering(interpreter, name);
+    Ok(match interpreter.find(name) {
+        Some(slot) => (interpreter.scope[slot].level + 1).into(),
+        None if interpreter.builtins.function(name).is_some() => Value::Int(1),
+        None if matches!(interpreter.undeclared_value(name), Ok(Some(_))) => Value::Int(-1),
+        None => Value::Int(0),
+    })
+}
+
+fn nameof(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let name = only_name(call, arguments)?.map(|name| resolve_basering(call.interpreter, name));
+    Ok(name.map(|name| name.to_string()).unwrap_or_default().into())
+}
+
+fn show_type(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    for_each_variable(call, arguments, |interpreter, slot| {
+        let (name, value) = (slot.name, &interpreter.scope[slot].value);
+        let text = render::display(value, &name.text(), false);
+        let separator = match value {
+            Value::List(list) => format!(", size {}\n", list.len()),
+            Value::Ideal(_) | Value::Ring(_) => "\n".to_string(),
+            _ => String::new(),
+        };
+        interpreter
+            .console
+            .print(&format!("// {name} {} {separator}{text}", value.type_of()))
+    })
+}
+
+fn listvar(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let choice = if arguments.is_empty() {
+        None
+    } else {
+        only_name(call, arguments)?
+    };
+    let interpreter = &*call.interpreter;
+    let slots = interpreter.scope.slots();
+    let value = |slot: Slot| &interpreter.scope[slot].value;
+    let objects = |ring: &Rc<Ring>| {
+        slots
+            .iter()
+            .copied()
+            .filter(|&s| value(s).belongs_to(ring))
+            .collect::<Vec<_>>()
+    };
+    let is_base = |ring: &Rc<Ring>| {
+        interpreter
+            .current_ring()
+            .is_some_and(|base| Rc::ptr_eq(base, ring))
+    };
+    let mut lines = Vec::new();
+    let mut list = |slot: Slot, indent| {
+        let terms = match value(slot) {
+            Value::Poly(f) if choice == Some(slot.name) => first_terms(f),
+            _ => String::new(),
+        };
+        lines.push(listing(interpreter, slot, indent) + &terms);
+    };
+    let word = choice.map(Symbol::text);
+    match (
+        choice,
+        word.as_deref(),
+        word.as_deref().and_then(|word| Type::named(word).ok()),
+    ) {
+        (None, ..) | (_, Some("all"), _) => {
+            for &slot in slots
+                .iter()
+                .filter(|&&s| value(s).ring().is_none() && value(s).type_of() != Type::Proc)
+            {
+                list(slot, "");
+                if let Value::Ring(ring) = value(slot)
+                    && (choice.is_some() || is_base(ring))
+                {
+                    objects(ring)
+                        .into_iter()
+                        .for_each(|object| list(object, "     "));
+                }
+            }
+        }
+        (.., Some(kind)) => {
+            let chosen = |&&slot: &&Slot| {
+                value(slot).type_of() == kind && value(slot).ring().is_none_or(is_base)
+            };
+            slots.iter().filter(chosen).for_each(|&slot| list(slot, ""));
+        }
+        (Some(name), ..) => {
+            let name = resolve_basering(interpreter, name);
+            let slot = interpreter
+                .find(name)
+                .ok_or_else(|| interpreter.undefined(name))?;
+            list(slot, "");
+            if let Value::Ring(ring) = value(slot) {
+                objects(ring)
+                    .into_iter()
+                    .for_each(|object| list(object, ""));
+            }
+        }
+    }
+    lines.iter().try_for_each(|line| call.print(line))?;
+    Ok(Value::None)
+}
+
+fn first_terms(f: &InRing<Poly>) -> String {
+    let count = f.terms().len();
+    let start = f
+        .ring
+        .algebra
+        .sum_of_terms(f.terms().iter().take(2).cloned());
+    let more = if count > 2 { "+..." } else { "" };
+    match count {
+        0 => " NULL".to_string(),
+        _ => format!(
+            " {}{more}, {count} monomial(s)",
+            render::poly(&f.ring, &start)
+        ),
+    }
+}
+
+/// One line of `listvar`.
+fn listing(interpreter: &Interpreter, slot: Slot, indent: &str) -> String {
+    let binding = &interpreter.scope[slot];
+    let is_base = interpreter
+        .basering
+        .as_ref()
+        .is_some_and(|base| base.name == slot.name);
+    let description = match &binding.value {
+        Value::None => "def".to_string(),
+        Value::Int(n) => format!("int {n}"),
+        Value::IntVec(entries) => format!("intvec ({})", entries.len()),
+        Value::List(list) => format!("list, size: {}", list.len()),
+        Value::Ring(_) if is_base => "*ring".to_string(),
+        Value::Ideal(ideal) => {
+            let mark = if ideal.is_standard { " (SB)" } else { "" };
+            format!("ideal{mark}, {} generator(s)", ideal.generators().len())
+        }
+        Value::String(text) => {
+            let start: String = text.chars().take_while(|&c| c != '\n').take(20).collect();
+            let rest = if start.len() < text.len() {
+                format!("..., {} char(s)", text.chars().count())
+            } else {
+                String::new()
+            };
+            format!("string {start}{rest}")
+        }
+        other => other.type_of().to_string(),
+    };
+    format!(
+        "// {indent}{:30} [{}]  {description}",
+        slot.name, binding.level
+    )
+}

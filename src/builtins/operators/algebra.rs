@@ -1,0 +1,236 @@
+//! Arithmetic in the basering: numbers, polynomials and ideals.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use polysol_core::Context;
+use polysol_core::field::{Field, Number};
+use polysol_core::poly::MonomialOrder;
+use rustc_hash::FxHashSet;
+
+use super::Call;
+use super::Rule::{self, Binary, Difference, Order};
+use super::integers::check_power;
+use crate::error::{Error, Result, bail};
+use crate::syntax::ast::Op::{Add, Div, Divide, Mod, Multiply, Power, Subtract};
+use crate::value::{Ideal, InRing, Poly, PolyRing, Ring, check_length};
+
+pub(super) const RULES: &[Rule] = &[
+    Binary(
+        &[Add],
+        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().add(a, b)) }),
+    ),
+    Binary(
+        &[Subtract],
+        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().sub(a, b)) }),
+    ),
+    Binary(
+        &[Multiply],
+        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().mul(a, b)) }),
+    ),
+    Binary(
+        &[Divide, Div],
+        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().div(a, b)?) }),
+    ),
+    Binary(
+        &[Power],
+        form!(|_, a: Number, n: Int| -> Number {
+            a.ring.number(number_power(&a.ring.algebra, a, *n)?)
+        }),
+    ),
+    Order(form!(|_, a: Number, b: Number| -> Int {
+        compare_numbers(&a.ring, a, b) as i64
+    })),
+    Binary(
+        &[Add],
+        form!(|_, f: Poly, g: Poly| -> Poly { f.ring.poly(f.ring.algebra.add(f, g)) }),
+    ),
+    Binary(
+        &[Subtract],
+        form!(|_, f: Poly, g: Poly| -> Poly { f.ring.poly(f.ring.algebra.sub(f, g)) }),
+    ),
+    Binary(
+        &[Multiply],
+        form!(|call, f: Poly, g: Poly| -> Poly {
+            f.ring.poly(f.ring.algebra.mul(f, g, call.context())?)
+        }),
+    ),
+    Binary(
+        &[Divide],
+        form!(|call, f: Poly, g: Poly| -> Poly {
+            let (quotient, remainder) = divide(call, f, g)?;
+            if !remainder.is_zero() {
+                call.warn("this division is not exact, and `/` drops the remainder");
+            }
+            f.ring.poly(quotient)
+        }),
+    ),
+    Binary(
+        &[Div],
+        form!(|call, f: Poly, g: Poly| -> Poly { f.ring.poly(divide(call, f, g)?.0) }),
+    ),
+    Binary(
+        &[Mod],
+        form!(|call, f: Poly, g: Poly| -> Poly { f.ring.poly(divide(call, f, g)?.1) }),
+    ),
+    Binary(
+        &[Power],
+        form!(|call, f: Poly, n: Int| -> Poly {
+            f.ring
+                .poly(poly_power(&f.ring.algebra, f, *n, call.context())?)
+        }),
+    ),
+    Difference(form!(|_, f: Poly, g: Poly| -> Int { f.inner != g.inner })),
+    Order(form!(|_, f: Poly, g: Poly| -> Int {
+        compare_polys(&f.ring, f, g) as i64
+    })),
+    Binary(
+        &[Add],
+        form!(|_, i: Ideal, j: Ideal| -> Ideal { i.plus(j.generators())? }),
+    ),
+    Binary(
+        &[Multiply],
+        form!(|call, i: Ideal, f: Poly| -> Ideal {
+            i.map(|g| Ok(i.ring.algebra.mul(f, g, call.context())?))?
+        }),
+    ),
+    Binary(
+        &[Multiply],
+        form!(|call, f: Poly, i: Ideal| -> Ideal {
+            i.map(|g| Ok(i.ring.algebra.mul(f, g, call.context())?))?
+        }),
+    ),
+    Binary(
+        &[Multiply],
+        form!(|call, i: Ideal, j: Ideal| -> Ideal { ideal_product(call, i, j)?.plus(&[])? }),
+    ),
+    Binary(
+        &[Power],
+        form!(|call, i: Ideal, n: Int| -> Ideal { ideal_power(call, i, *n)? }),
+    ),
+    Difference(form!(|_, r: Ring, s: Ring| -> Int {
+        !Rc::ptr_eq(r, s) && (r.algebra != s.algebra || r.blocks != s.blocks)
+    })),
+];
+
+fn number_power(ring: &PolyRing, base: &Number, exponent: i64) -> Result<Number> {
+    let field = ring.field();
+    if field.characteristic() == 0
+        && !field.is_one(base)
+        && let Some(fraction) = field.to_rational(base)
+    {
+        check_power(&fraction, exponent.unsigned_abs())?;
+    }
+    let power = field.pow(base, exponent.unsigned_abs());
+    Ok(if exponent < 0 {
+        field.inverse(&power)?
+    } else {
+        power
+    })
+}
+
+/// `f^exponent`. Only a constant may have a negative exponent.
+pub(crate) fn poly_power(
+    ring: &PolyRing,
+    f: &Poly,
+    exponent: i64,
+    context: &Context,
+) -> Result<Poly> {
+    if f.is_constant() {
+        let zero = ring.field().zero();
+        return Ok(ring.constant(number_power(
+            ring,
+            f.leading_coefficient().unwrap_or(&zero),
+            exponent,
+        )?));
+    }
+    if exponent < 0 {
+        bail!("a negative power of a variable is not a polynomial");
+    }
+    if let [(_, coefficient)] = f.terms() {
+        number_power(ring, coefficient, exponent)?;
+    }
+    Ok(ring.pow(f, exponent.try_into().unwrap_or(u32::MAX), context)?)
+}
+
+/// Residues are ordered by their least non-negative representatives.
+fn compare_numbers(ring: &Ring, a: &Number, b: &Number) -> Ordering {
+    if a == b {
+        return Ordering::Equal;
+    }
+    let key = |n| {
+        let value = ring.field().to_rational(n);
+        (
+            ring.characteristic() != 0 && value < ring.field().to_rational(&ring.field().zero()),
+            value,
+        )
+    };
+    key(a).cmp(&key(b))
+}
+
+/// As in Singular, only the leading terms count: first their monomials, then their coefficients.
+fn compare_polys(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
+    if let (Some(a), Some(b)) = (ring.constant_of(f), ring.constant_of(g)) {
+        return compare_numbers(ring, &a, &b);
+    }
+    match (f.terms().first(), g.terms().first()) {
+        (Some(s), Some(t)) => ring
+            .algebra
+            .order()
+            .compare(&s.0, &t.0)
+            .then_with(|| compare_numbers(ring, &s.1, &t.1)),
+        (s, t) => s.is_some().cmp(&t.is_some()),
+    }
+}
+
+/// A quotient that is not exact depends on the order. Singular's is the one under the
+/// lexicographic order in which the last variable is the largest.
+fn divide(call: &Call, f: &InRing<Poly>, g: &Poly) -> Result<(Poly, Poly)> {
+    let ring = &f.ring.algebra;
+    let (quotient, remainder) = ring.divide(f, g, call.context())?;
+    if remainder.is_zero() || g.terms().len() == 1 {
+        return Ok((quotient, remainder));
+    }
+    let count = ring.variable_count();
+    let mirror = PolyRing::new(
+        ring.field().clone(),
+        ring.names().to_vec(),
+        MonomialOrder::lex(count),
+    )?;
+    let places: Vec<_> = (0..count).rev().map(Some).collect();
+    let (f, g) = (
+        mirror.import(ring, f, &places)?,
+        mirror.import(ring, g, &places)?,
+    );
+    let (quotient, remainder) = mirror.divide(&f, &g, call.context())?;
+    Ok((
+        ring.import(&mirror, &quotient, &places)?,
+        ring.import(&mirror, &remainder, &places)?,
+    ))
+}
+
+fn ideal_product(call: &Call, i: &Ideal, j: &Ideal) -> Result<Ideal> {
+    check_length(i.nonzero().count().saturating_mul(j.nonzero().count()))?;
+    let mut products = Vec::new();
+    for f in i.nonzero() {
+        call.context().check()?;
+        for g in j.nonzero() {
+            products.push(i.ring.algebra.mul(f, g, call.context())?);
+        }
+    }
+    let mut seen = FxHashSet::default();
+    products.retain(|f| seen.insert(i.ring.algebra.monic(f)));
+    Ok(i.ring.ideal(products))
+}
+
+fn ideal_power(call: &Call, ideal: &Ideal, exponent: i64) -> Result<Ideal> {
+    if exponent < 0 {
+        return Err(Error::new("the exponent of an ideal must not be negative"));
+    }
+    let mut power = ideal.ring.ideal([ideal.ring.algebra.one()]);
+    for _ in 0..exponent {
+        call.context().check()?;
+        power = ideal_product(call, &power, ideal)?;
+    }
+    Ok(power)
+}

@@ -1,0 +1,270 @@
+//! Rings: their parts, changing between them, and carrying values across.
+
+use std::rc::Rc;
+
+use super::Definition::{Command, Function, Variable};
+use super::dispatch::usage;
+use super::{Builtin, Call, Topic};
+use crate::error::{At, Error, Result, bail};
+use crate::interp::Basering;
+use crate::render;
+use crate::syntax::ast::Expr;
+use crate::syntax::symbol::Symbol;
+use crate::value::{List, Poly, Ring, Type, Value};
+
+pub(super) const TOPIC: Topic = Topic {
+    title: "Rings",
+    builtins: &[
+        Builtin {
+            names: &["basering"],
+            summary: "The current ring.",
+            example: "ring r = 7,(x,y),lp;\nbasering;",
+            definition: Variable {
+                kind: Type::Ring,
+                get: |interpreter| interpreter.ring().map(Value::Ring),
+                set: None,
+            },
+        },
+        Builtin {
+            names: &["setring"],
+            summary: "Makes a ring the basering, and its objects visible.",
+            example: "ring r = 0,x,dp;\npoly f = x+1;\nring s = 0,y,dp;\nsetring r;\nf;",
+            definition: Command {
+                usage: &["setring ring;"],
+                run: setring,
+            },
+        },
+        Builtin {
+            names: &["imap"],
+            summary: "Copies an object of another ring into the basering, matching variables by name. A variable \
+                      that the basering lacks becomes 0.",
+            example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 0,(y,x),lp;\nimap(r, f);",
+            definition: Command {
+                usage: &["imap(ring, name) -> def"],
+                run: |call, arguments| {
+                    transfer(call, arguments, |target, _, name| {
+                        target.variable_index(Symbol::new(name))
+                    })
+                },
+            },
+        },
+        Builtin {
+            names: &["fetch"],
+            summary: "Copies an object of another ring into the basering, matching variables by position.",
+            example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 7,(a,b),lp;\nfetch(r, f);",
+            definition: Command {
+                usage: &["fetch(ring, name) -> def"],
+                run: |call, arguments| {
+                    transfer(call, arguments, |target, index, _| {
+                        (index < target.names().len()).then_some(index)
+                    })
+                },
+            },
+        },
+        Builtin {
+            names: &["var"],
+            summary: "The variable with this number.",
+            example: "ring r = 0,(x,y),dp;\nvar(2);",
+            definition: Function(&[form!(|call, n: Int| -> Poly {
+                let ring = call.ring()?;
+                ring.variable(variable_offset(&ring, *n)?)
+            })]),
+        },
+        Builtin {
+            names: &["nvars"],
+            summary: "The number of variables.",
+            example: "ring r = 0,x(1..5),dp;\nnvars(r);",
+            definition: Function(&[form!(|_, r: Ring| -> Int { r.names().len() })]),
+        },
+        Builtin {
+            names: &["char"],
+            summary: "The characteristic of the field.",
+            example: "ring r = 32003,x,dp;\nchar(r);",
+            definition: Function(&[form!(|_, r: Ring| -> Int {
+                Value::integer(r.characteristic().into())
+            })]),
+        },
+        Builtin {
+            names: &["charstr"],
+            summary: "The name of the field.",
+            example: "ring r = 7,x,dp;\ncharstr(r);",
+            definition: Function(&[form!(|_, r: Ring| -> String { render::field_name(r) })]),
+        },
+        Builtin {
+            names: &["varstr"],
+            summary: "The names of the variables, or the name of one of them.",
+            example: "ring r = 0,(x,y,z),dp;\nvarstr(r);\nvarstr(2);",
+            definition: Function(&[
+                form!(|_, r: Ring| -> String { r.names().join(",") }),
+                form!(|call, n: Int| -> String { variable_name(&*call.ring()?, *n)? }),
+                form!(|_, r: Ring, n: Int| -> String { variable_name(r, *n)? }),
+            ]),
+        },
+        Builtin {
+            names: &["ordstr"],
+            summary: "The monomial order, as it could be declared.",
+            example: "ring r = 0,(x,y,z),(dp(2),lp);\nordstr(r);",
+            definition: Function(&[form!(|_, r: Ring| -> String { render::order_name(r) })]),
+        },
+        Builtin {
+            names: &["short"],
+            summary: "Whether the basering prints `x2y` rather than `x^2*y`. It can be 1 only if every variable is one letter.",
+            example: "ring r = 0,(x,y),dp;\nshort = 0;\n2x2y;",
+            definition: Variable {
+                kind: Type::Int,
+                get: |interpreter| {
+                    Ok(interpreter
+                        .current_ring()
+                        .is_some_and(|ring| ring.is_short())
+                        .into())
+                },
+                set: Some(|interpreter, value| {
+                    if let Some(ring) = interpreter.current_ring() {
+                        ring.set_short(value.narrow_to_int()? != 0);
+                    }
+                    Ok(())
+                }),
+            },
+        },
+    ],
+};
+
+/// The index of the variable with this number, counted from 1.
+pub(super) fn variable_offset(ring: &Ring, number: i64) -> Result<usize> {
+    let count = ring.names().len();
+    match usize::try_from(number) {
+        Ok(number) if (1..=count).contains(&number) => Ok(number - 1),
+        _ => bail!("there is no variable number {number}: the ring has {count}"),
+    }
+}
+
+fn variable_name(ring: &Ring, number: i64) -> Result<String> {
+    Ok(ring.names()[variable_offset(ring, number)?].clone())
+}
+
+fn ring_argument(call: &mut Call, argument: &Expr) -> Result<Rc<Ring>> {
+    match call.interpreter.evaluate(argument)? {
+        Value::Ring(ring) => Ok(ring),
+        other => Err(Error::new(format!(
+            "expected a ring, not {}",
+            other.type_of().with_article()
+        ))
+        .at(argument.span)),
+    }
+}
+
+/// The ring that an argument gives, with the name that it goes by.
+pub(super) fn named_ring(call: &mut Call, argument: &Expr) -> Result<Basering> {
+    let ring = ring_argument(call, argument)?;
+    let interpreter = &mut *call.interpreter;
+    let name = interpreter
+        .variable_names(argument)?
+        .and_then(|names| names.first().copied());
+    Ok(
+        match (
+            name.and_then(|name| interpreter.find(name)),
+            &interpreter.basering,
+        ) {
+            (Some(slot), _) => Basering {
+                ring,
+                name: slot.name,
+                level: interpreter.scope[slot].level,
+            },
+            (None, Some(current)) if Rc::ptr_eq(&current.ring, &ring) => current.clone(),
+            (None, _) => Basering {
+                ring,
+                name: Symbol::new("_"),
+                level: 0,
+            },
+        },
+    )
+}
+
+fn setring(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let [ring] = arguments else {
+        return Err(usage("setring ring;"));
+    };
+    let basering = named_ring(call, ring)?;
+    call.interpreter.set_basering(basering);
+    Ok(Value::None)
+}
+
+/// The ring that `ring` gives, and the value that `object` has there.
+pub(super) fn object_of_ring(
+    call: &mut Call,
+    ring: &Expr,
+    object: &Expr,
+) -> Result<(Rc<Ring>, Value)> {
+    let source = named_ring(call, ring)?;
+    let ring = source.ring.clone();
+    let current = call.interpreter.basering.replace(source);
+    let value = call.interpreter.evaluate(object);
+    call.interpreter.basering = current;
+    Ok((ring, value?))
+}
+
+/// Where the source's variable with this index and name goes in the target.
+type Placement = fn(&Ring, usize, &str) -> Option<usize>;
+
+fn transfer(call: &mut Call, arguments: &[Expr], place: Placement) -> Result<Value> {
+    let [ring, object] = arguments else {
+        bail!("expected a ring and the name of one of its objects, as in `imap(r, f)`");
+    };
+    let target = call.ring()?;
+    let (source, value) = object_of_ring(call, ring, object)?;
+    let places: Vec<_> = source
+        .names()
+        .iter()
+        .enumerate()
+        .map(|(index, name)| place(&target, index, name))
+        .collect();
+    import(&value, &source, &target, &places).at(object.span)
+}
+
+fn import(
+    value: &Value,
+    source: &Rc<Ring>,
+    target: &Rc<Ring>,
+    places: &[Option<usize>],
+) -> Result<Value> {
+    if !value.is_usable_in(Some(source)) {
+        bail!("this {} does not belong to that ring", value.type_of());
+    }
+    let poly = |f: &Poly| {
+        target
+            .algebra
+            .import(&source.algebra, f, places)
+            .map_err(Error::from)
+    };
+    let each = |items: &[Value]| {
+        items
+            .iter()
+            .map(|item| import(item, source, target, places))
+            .collect::<Result<Vec<_>>>()
+    };
+    Ok(match value {
+        Value::Number(number) => {
+            let image = poly(&source.algebra.constant(number.inner.clone()))?;
+            target
+                .constant_of(&image)
+                .map_or(Value::None, |number| target.number(number))
+        }
+        Value::Poly(f) => target.poly(poly(f)?),
+        Value::Ideal(ideal) => target
+            .ideal(
+                ideal
+                    .generators()
+                    .iter()
+                    .map(poly)
+                    .collect::<Result<Vec<_>>>()?,
+            )
+            .into(),
+        Value::List(list) => List::new(each(list)?)?.into(),
+        Value::Sequence(values) => Value::sequence(each(values)?),
+        _ if value.ring().is_none() => value.clone(),
+        _ => bail!(
+            "{} cannot be copied to another ring",
+            value.type_of().with_article()
+        ),
+    })
+}

@@ -1,0 +1,107 @@
+//! The command line.
+
+mod arguments;
+mod output;
+mod scripts;
+mod systems;
+
+use std::io::{self, IsTerminal};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+use clap::{ColorChoice, Parser};
+use polysol_core::Context;
+
+use crate::console::Console;
+use crate::error::{Error, Result};
+use crate::interp::Interpreter;
+use crate::limits;
+use arguments::{Arguments, Command, Settings};
+
+/// Runs polysol on the arguments of this process, and returns its exit status.
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    // Deep recursion in a script needs more stack than a main thread has.
+    let worker = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
+    match worker
+        .spawn(move || dispatch(&arguments))
+        .map(|worker| worker.join())
+    {
+        Ok(Ok(status)) => ExitCode::from(status),
+        Ok(Err(panic)) => std::panic::resume_unwind(panic),
+        Err(error) => {
+            Console::new(false, true).report(&Error::io("cannot start", &error));
+            ExitCode::from(3)
+        }
+    }
+}
+
+fn dispatch(arguments: &Arguments) -> u8 {
+    let settings = &arguments.settings;
+    let mut console = Console::new(use_colour(settings.color), !settings.no_warn);
+    let context = Context::new()
+        .with_seed(settings.seed)
+        .with_certify(settings.certify)
+        .with_deadline(deadline(settings.timeout));
+    let outcome = match (start_threads(settings), &arguments.command) {
+        (Err(error), _) => Err(error),
+        (_, Some(Command::Solve(solve))) => systems::solve(solve, &mut console, &context),
+        (_, Some(Command::Gb(gb))) => systems::basis(gb, &mut console, &context),
+        (_, None) => return scripts::run(arguments, Interpreter::new(console, context)),
+    };
+    exit_status(outcome, &console)
+}
+
+/// Reports a failure, and gives the status to exit with.
+fn exit_status(outcome: Result<()>, console: &Console) -> u8 {
+    outcome
+        .inspect_err(|error| console.report(error))
+        .map_or_else(|error| error.exit_status(), |()| 0)
+}
+
+/// The moment when `timeout` from now has passed.
+pub(crate) fn deadline(timeout: Option<Duration>) -> Option<Instant> {
+    Instant::now().checked_add(timeout?)
+}
+
+fn use_colour(choice: ColorChoice) -> bool {
+    let colour = match choice {
+        ColorChoice::Always => true,
+        ColorChoice::Never => false,
+        ColorChoice::Auto => {
+            io::stderr().is_terminal()
+                && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        }
+    };
+    colored::control::set_override(colour);
+    colour
+}
+
+/// Without `--threads`, rayon starts its pool when a computation first needs it.
+fn start_threads(settings: &Settings) -> Result<()> {
+    let Some(count) = settings.threads else {
+        return Ok(());
+    };
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(count.into())
+        .use_current_thread();
+    pool.build_global()
+        .map_err(|error| Error::limit(format!("cannot start {count} threads: {error}")))
+}
+
+/// Lets Ctrl-C stop the computations of `context`. If nothing heeds it, as while input is awaited,
+/// the process ends after `patience`.
+pub(crate) fn catch_interrupts(context: &Context, patience: Option<Duration>) {
+    let canceller = context.canceller();
+    // If no handler can be set, Ctrl-C keeps its usual effect.
+    let _ = ctrlc::set_handler(move || {
+        canceller.cancel();
+        if let Some(patience) = patience {
+            std::thread::sleep(patience);
+            std::process::exit(130);
+        }
+    });
+}
+
+/// How long a run without a prompt has to wind up after Ctrl-C.
+const PATIENCE: Duration = Duration::from_secs(1);

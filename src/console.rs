@@ -1,0 +1,176 @@
+//! What the user sees: results on stdout; errors, warnings and notes on stderr.
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use codespan_reporting::diagnostic::{Diagnostic, Label, Severity};
+use codespan_reporting::files::{self, Files};
+use codespan_reporting::term::{self, termcolor::Buffer};
+use colored::Colorize;
+use polysol_core::Certainty;
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::source::{Sources, Span};
+
+/// The characters of a long line that are shown on each side of an error.
+const MARGIN: usize = 60;
+
+pub(crate) struct Console {
+    pub sources: Sources,
+    /// Whether stderr takes colour.
+    colour: bool,
+    warnings: bool,
+}
+
+impl Console {
+    pub fn new(colour: bool, warnings: bool) -> Console {
+        Console {
+            sources: Sources::default(),
+            colour,
+            warnings,
+        }
+    }
+
+    /// A console with the same settings that has read nothing.
+    pub fn fresh(&self) -> Console {
+        Console::new(self.colour, self.warnings)
+    }
+
+    /// Prints `text` and a line end.
+    pub fn print(&self, text: &str) -> Result<()> {
+        let mut stdout = io::stdout().lock();
+        writeln!(stdout, "{text}").map_err(|error| Error::io("cannot write the output", &error))
+    }
+
+    pub fn report(&self, error: &Error) {
+        match error.kind {
+            ErrorKind::Quit => {}
+            ErrorKind::Interrupted => self.show(Severity::Error, &error.message, None, &[]),
+            _ => self.show(Severity::Error, &error.message, error.span, &error.notes),
+        }
+    }
+
+    pub fn warn(&self, message: &str, span: Span) {
+        if self.warnings {
+            self.show(Severity::Warning, message, Some(span), &[]);
+        }
+    }
+
+    pub fn note(&self, message: &str) {
+        let label = if self.colour {
+            "note".green().bold()
+        } else {
+            "note".normal()
+        };
+        // With stderr gone there is nowhere left to complain.
+        let _ = writeln!(io::stderr(), "{label}: {message}");
+    }
+
+    /// Says so if a result is not proved.
+    pub fn note_certainty(&self, certainty: Certainty) {
+        if certainty != Certainty::Proved {
+            self.note(
+                "this result is probable, not proved: it was confirmed modulo fresh primes \
+                 (--certify or option(certify) proves it)",
+            );
+        }
+    }
+
+    fn show(&self, severity: Severity, message: &str, span: Option<Span>, notes: &[String]) {
+        let line = span.and_then(|span| Line::around(span, &self.sources));
+        let labels = line
+            .iter()
+            .map(|line| Label::primary((), line.marked.clone()));
+        let diagnostic = Diagnostic::new(severity)
+            .with_message(message)
+            .with_labels_iter(labels)
+            .with_notes(notes.to_vec());
+        let mut buffer = if self.colour {
+            Buffer::ansi()
+        } else {
+            Buffer::no_color()
+        };
+        let config = term::Config::default();
+        let text = match term::emit_to_write_style(
+            &mut buffer,
+            &config,
+            &line.unwrap_or_default(),
+            &diagnostic,
+        ) {
+            Ok(()) => String::from_utf8_lossy(buffer.as_slice()),
+            Err(_) => message.into(),
+        };
+        let _ = writeln!(io::stderr(), "{}", text.trim_end());
+    }
+}
+
+/// The line where a span starts, cut down to the part around it: a line may hold a million terms.
+#[derive(Default)]
+struct Line {
+    file: String,
+    number: usize,
+    column: usize,
+    text: String,
+    marked: Range<usize>,
+}
+
+impl Line {
+    fn around(span: Span, sources: &Sources) -> Option<Line> {
+        let source = sources.containing(span)?;
+        let (before, after) = source.text.split_at_checked(span.start() - source.offset)?;
+        let left = before.rsplit('\n').next()?;
+        let right = after.split('\n').next()?;
+        let mut text = match left.char_indices().nth_back(MARGIN) {
+            Some((cut, _)) => format!("…{}", &left[cut..]),
+            None => left.to_string(),
+        };
+        let start = text.len();
+        match right.char_indices().nth(2 * MARGIN) {
+            Some((cut, _)) => text.extend([&right[..cut], "…"]),
+            None => text.push_str(right),
+        }
+        let mut end = (start + span.end().saturating_sub(span.start())).min(text.len());
+        while !text.is_char_boundary(end) {
+            end += 1;
+        }
+        Some(Line {
+            file: source.name.clone(),
+            number: source.line_of(span),
+            column: left.chars().count() + 1,
+            text,
+            marked: start..end,
+        })
+    }
+}
+
+type Lookup<T> = std::result::Result<T, files::Error>;
+
+impl<'a> Files<'a> for Line {
+    type FileId = ();
+    type Name = &'a str;
+    type Source = &'a str;
+
+    fn name(&'a self, (): ()) -> Lookup<&'a str> {
+        Ok(&self.file)
+    }
+
+    fn source(&'a self, (): ()) -> Lookup<&'a str> {
+        Ok(&self.text)
+    }
+
+    fn line_index(&'a self, (): (), _: usize) -> Lookup<usize> {
+        Ok(0)
+    }
+
+    fn line_number(&'a self, (): (), _: usize) -> Lookup<usize> {
+        Ok(self.number)
+    }
+
+    fn column_number(&'a self, (): (), _: usize, _: usize) -> Lookup<usize> {
+        Ok(self.column)
+    }
+
+    fn line_range(&'a self, (): (), _: usize) -> Lookup<Range<usize>> {
+        Ok(0..self.text.len())
+    }
+}

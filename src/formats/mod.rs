@@ -1,0 +1,151 @@
+//! Systems of equations in files: plain, msolve's format and PHCpack's. The format is recognised
+//! from the content, and every equation goes through the language's one grammar.
+
+mod header;
+mod polynomial;
+mod split;
+mod variables;
+
+use std::io::{self, Write};
+
+use polysol_core::Context;
+use polysol_core::field::{AnyField, Field};
+use polysol_core::ideal::Ideal;
+use polysol_core::poly::MonomialOrder;
+
+use crate::console::Console;
+use crate::error::{At, Error, Result, bail};
+use crate::render::write_poly;
+use crate::source::{Source, Span};
+use crate::syntax::lexer::{self, Dialect, Token};
+use crate::syntax::symbol::Symbol;
+use crate::syntax::tokens::Placed;
+use crate::value::{Poly, PolyRing};
+use crate::{limits, syntax};
+use header::Format;
+use polynomial::Evaluator;
+
+/// What the command line says about a system.
+pub(crate) struct Overrides<'a> {
+    pub variables: Option<&'a [String]>,
+    pub characteristic: Option<u64>,
+    /// Makes the order for a number of variables.
+    pub order: fn(usize) -> MonomialOrder,
+}
+
+pub(crate) fn read_system(
+    source: &Source,
+    overrides: &Overrides,
+    console: &Console,
+    context: &Context,
+) -> Result<Ideal<AnyField>> {
+    let header = header::recognise(source)?;
+    if let Some(title) = header.title {
+        console.note(&format!("`{}` is read as a title", source.excerpt(title)));
+    }
+    let given: Option<Vec<Symbol>> = overrides
+        .variables
+        .map(|names| names.iter().map(|name| lexer::name(name.trim())).collect());
+    let (declared, characteristic) = match &header.format {
+        Format::Msolve {
+            variables,
+            characteristic,
+            ..
+        } => (given.or(Some(variables.clone())), *characteristic),
+        _ => (given, 0),
+    };
+    let field = match (overrides.characteristic, &header.format) {
+        (
+            None,
+            Format::Msolve {
+                characteristic_at, ..
+            },
+        ) => AnyField::with_characteristic(characteristic).at(*characteristic_at)?,
+        (chosen, _) => AnyField::with_characteristic(chosen.unwrap_or(0))?,
+    };
+
+    let tokens = tokens(source, header.body, declared.as_deref())?;
+    let (equations, separator) = match header.format {
+        Format::Plain => (
+            split::plain_equations(source, split::unwrap_list(&tokens))?,
+            "comma",
+        ),
+        Format::Msolve { .. } => (split::at_separators(split::unwrap_list(&tokens)), "comma"),
+        Format::Phc { .. } => (split::at_separators(&tokens), "semicolon"),
+    };
+    if equations.is_empty() {
+        bail!("{} holds no equations", source.name);
+    }
+    let reading = variables::read(source, &equations, declared, &header.format, console)?;
+    if reading.variables.len() > limits::VARIABLES {
+        return Err(Error::limit(format!(
+            "a system has at most {} variables",
+            limits::VARIABLES
+        )));
+    }
+
+    let names = reading.variables.iter().map(Symbol::to_string).collect();
+    let ring = PolyRing::new(field, names, (overrides.order)(reading.variables.len()))?;
+    let evaluator = Evaluator {
+        ring: &ring,
+        words: &reading.words,
+        context,
+    };
+    let mut generators = Vec::with_capacity(equations.len());
+    for equation in equations {
+        let (left, right) =
+            syntax::parse_equation(source, &split::refine(source, equation, separator)?)?;
+        let left = evaluator.polynomial(&left)?;
+        generators.push(match right {
+            Some(right) => ring.sub(&left, &evaluator.polynomial(&right)?),
+            None => left,
+        });
+    }
+    Ok(Ideal::new(ring, generators))
+}
+
+fn tokens<'s>(
+    source: &'s Source,
+    body: Span,
+    declared: Option<&[Symbol]>,
+) -> Result<Vec<Placed<'s>>> {
+    let text = source.slice(body);
+    let mut dialect = Dialect {
+        equations: true,
+        ..Dialect::default()
+    };
+    match declared {
+        Some(names) => names.iter().for_each(|name| dialect.notice(&name.text())),
+        None => {
+            for lexeme in lexer::lex(text, 0, dialect) {
+                if let Ok(Token::Word(word)) = lexeme.token {
+                    dialect.notice(word);
+                }
+            }
+        }
+    }
+    syntax::checked(source, lexer::lex(text, body.start(), dialect))
+}
+
+/// Writes polynomials as an msolve file, one at a time.
+pub(crate) fn write_msolve(
+    out: &mut dyn Write,
+    ring: &PolyRing,
+    variables: &[String],
+    polys: impl Iterator<Item = impl AsRef<Poly>>,
+) -> io::Result<()> {
+    write!(
+        out,
+        "{}\n{}\n",
+        variables.join(","),
+        ring.field().characteristic()
+    )?;
+    let mut text = String::new();
+    for (index, f) in polys.enumerate() {
+        text.clear();
+        text.push_str(if index == 0 { "" } else { ",\n" });
+        write_poly(&mut text, ring, f.as_ref(), false);
+        out.write_all(text.as_bytes())?;
+    }
+    out.write_all(if text.is_empty() { b"0\n" } else { b"\n" })
+}

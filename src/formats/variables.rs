@@ -1,0 +1,184 @@
+//! Finds the variables of a system, and decides where a word such as `xy` is a product.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::header::Format;
+use super::split::{is_function, leading_name};
+use crate::console::Console;
+use crate::error::{Error, Result, bail};
+use crate::render::joined;
+use crate::source::{Source, Span};
+use crate::syntax::monomial::short_factors;
+use crate::syntax::symbol::Symbol;
+use crate::syntax::tokens::Placed;
+
+/// Each word as a product of powers of variables, which are given by their indices.
+pub(super) type Words = FxHashMap<Symbol, Vec<(usize, u64)>>;
+
+pub(super) struct Reading {
+    pub variables: Vec<Symbol>,
+    pub words: Words,
+}
+
+/// The distinct words in order, each with its first place.
+fn distinct_words(equations: &[&[Placed]]) -> Vec<(Symbol, Span)> {
+    let mut seen = FxHashSet::default();
+    let mut words = Vec::new();
+    for equation in equations {
+        for (index, placed) in equation.iter().enumerate() {
+            if let Some((name, length)) = leading_name(&equation[index..])
+                && seen.insert(name)
+            {
+                words.push((name, Span::new(placed.0, equation[index + length - 1].2)));
+            }
+        }
+    }
+    words
+}
+
+pub(super) fn read(
+    source: &Source,
+    equations: &[&[Placed]],
+    declared: Option<Vec<Symbol>>,
+    format: &Format,
+    console: &Console,
+) -> Result<Reading> {
+    let mut found = distinct_words(equations);
+    // `sin(x)` has an error of its own, later.
+    let is_applied = |span: Span| {
+        source
+            .slice(Span::new(span.end(), span.end() + 1))
+            .starts_with(['(', '['])
+    };
+    found.retain(|&(name, span)| !(is_function(&name.text()) && is_applied(span)));
+    let variables = match (declared, format) {
+        (Some(declared), _) => declared,
+        (
+            None,
+            Format::Phc {
+                variable_count,
+                counts_at,
+            },
+        ) => phc_variables(&found, *variable_count, *counts_at)?,
+        (None, _) => plain_variables(&found)?,
+    };
+    if variables.is_empty() {
+        bail!("{} has no variables", source.name);
+    }
+    let indices: FxHashMap<Symbol, usize> = variables.iter().copied().zip(0..).collect();
+    let mut words = Words::default();
+    let mut products = Vec::new();
+    for (word, span) in found {
+        let factors = match indices.get(&word) {
+            Some(&index) => vec![(index, 1)],
+            None => {
+                let factors = short_factors(&word.text(), |letter| {
+                    indices.get(&Symbol::new(letter)).copied()
+                });
+                let unknown = || {
+                    Error::new(format!(
+                        "`{word}` is not one of the variables {}",
+                        joined(variables.iter().take(20), ", ")
+                    ))
+                };
+                let factors = factors.ok_or_else(|| unknown().at(span))?;
+                let power = |&(index, n): &(usize, u64)| {
+                    if n == 1 {
+                        variables[index].to_string()
+                    } else {
+                        format!("{}^{n}", variables[index])
+                    }
+                };
+                products.push(format!(
+                    "`{word}` as `{}`",
+                    joined(factors.iter().map(power), "*")
+                ));
+                factors
+            }
+        };
+        words.insert(word, factors);
+    }
+    if !products.is_empty() {
+        let more = if products.len() > 3 {
+            ", and so on"
+        } else {
+            ""
+        };
+        console.note(&format!(
+            "read {}{more} (--vars names the variables)",
+            joined(products.iter().take(3), ", ")
+        ));
+    }
+    Ok(Reading { variables, words })
+}
+
+/// The variables in order of first appearance. A word is a product if each of its letters also
+/// stands alone.
+fn plain_variables(found: &[(Symbol, Span)]) -> Result<Vec<Symbol>> {
+    let words: FxHashSet<Symbol> = found.iter().map(|word| word.0).collect();
+    let mut seen = FxHashSet::default();
+    let mut variables = Vec::new();
+    for &(word, span) in found {
+        let text = word.text();
+        let stands_alone = |letter: &str| {
+            Some(Symbol::new(letter))
+                .filter(|letter| words.contains(letter))
+                .map(Symbol::index)
+        };
+        let parts = match short_factors(&text, stands_alone) {
+            Some(factors) if factors.len() == 1 && text.chars().count() > 1 => {
+                let letter = Symbol::from_index(factors[0].0);
+                return Err(Error::new(format!(
+                    "`{word}` may be a variable of its own or a power of `{letter}`"
+                ))
+                .at(span)
+                .note("write a power with `^`, or name the variables with --vars"));
+            }
+            Some(factors) => factors
+                .iter()
+                .map(|factor| Symbol::from_index(factor.0))
+                .collect(),
+            None => vec![word],
+        };
+        let lower = Symbol::new(&text.to_lowercase());
+        if lower != word && words.contains(&lower) {
+            return Err(Error::new(format!("both `{word}` and `{lower}` occur"))
+                .at(span)
+                .note(
+                    "spell a variable one way; if these are two, name the variables with --vars",
+                ));
+        }
+        variables.extend(parts.into_iter().filter(|&part| seen.insert(part)));
+    }
+    Ok(variables)
+}
+
+fn phc_variables(
+    found: &[(Symbol, Span)],
+    announced: usize,
+    counts_at: Span,
+) -> Result<Vec<Symbol>> {
+    if found.len() > announced
+        && let Some((unit, span)) = found
+            .iter()
+            .find(|word| ["i", "I"].contains(&&*word.0.text()))
+    {
+        return Err(Error::new(format!(
+            "complex coefficients are not supported, and `{unit}` is PHCpack's imaginary unit"
+        ))
+        .at(*span)
+        .note(format!(
+            "write the system as plain equations, and add {unit}^2 = -1"
+        )));
+    }
+    if found.len() != announced {
+        let names = joined(found.iter().take(20).map(|word| word.0), ", ");
+        return Err(Error::new(format!(
+            "the file announces {announced} variables, but has {}: {names}",
+            found.len()
+        ))
+        .at(counts_at)
+        .note("a second number on this line gives the number of variables"));
+    }
+    Ok(found.iter().map(|word| word.0).collect())
+}

@@ -1,0 +1,295 @@
+//! Declarations and assignments.
+
+use std::rc::Rc;
+
+use super::Interpreter;
+use crate::builtins::Definition;
+use crate::error::{At, Error, Result, bail};
+use crate::source::Span;
+use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
+use crate::syntax::symbol::Symbol;
+use crate::value::{List, Type, Value};
+
+/// A variable, or an entry of one such as `L[2][1]`.
+#[derive(Clone)]
+struct Place {
+    name: Symbol,
+    /// The indices inside each pair of square brackets.
+    path: Vec<Vec<i64>>,
+    span: Span,
+}
+
+fn count_mismatch(names: usize, values: usize) -> Error {
+    Error::new(format!(
+        "{names} names on the left need as many values, not {values}"
+    ))
+}
+
+impl Interpreter {
+    /// Binds a new name. Declaring one again only warns.
+    pub(super) fn declare(&mut self, name: Symbol, value: Value, span: Span) {
+        let ring = self.basering.as_ref().map(|basering| &basering.ring);
+        if let Some(old) = self.scope.declare(name, value, ring) {
+            if self.options.is_set("redefine") {
+                self.warn(format!("redefining `{name}`"), span);
+            }
+            self.discard(old);
+        }
+    }
+
+    pub(super) fn declare_all(&mut self, declaration: &Declaration) -> Result<()> {
+        let kind = self.type_named(declaration.type_name)?;
+        if kind == Type::Ring {
+            return self.declare_rings(declaration);
+        }
+        let mut names = Vec::with_capacity(declaration.names.len());
+        for expression in &declaration.names {
+            match expression.as_name() {
+                Some(name) => names.push((name, expression.span)),
+                None => names.extend(
+                    self.declared_names(expression)?
+                        .into_iter()
+                        .map(|n| (n, expression.span)),
+                ),
+            }
+        }
+        let values = declaration
+            .values
+            .as_deref()
+            .map(|v| self.evaluate_list(v))
+            .transpose()?;
+        let ring = self.current_ring();
+        let values = match values {
+            None => vec![Value::default_of(kind, ring)?; names.len()],
+            Some(values) if names.len() == 1 => vec![Value::assemble(kind, values, ring)?],
+            Some(values) if names.len() == values.len() => {
+                let assemble = |value| Value::assemble(kind, vec![value], ring);
+                values.into_iter().map(assemble).collect::<Result<_>>()?
+            }
+            Some(values) => return Err(count_mismatch(names.len(), values.len())),
+        };
+        for ((name, span), value) in names.into_iter().zip(values) {
+            self.declare(name, value, span);
+        }
+        Ok(())
+    }
+
+    pub(super) fn type_named(&self, name: Symbol) -> Result<Type> {
+        Type::named(&name.text())
+    }
+
+    pub(super) fn step(&mut self, target: &Expr, op: Op) -> Result<()> {
+        let value = self.evaluate(target)?;
+        let value = self.operate(op, value, Value::Int(1), target.span)?;
+        self.store_one(target, value)
+    }
+
+    pub(super) fn assign(&mut self, targets: &[Expr], expressions: &[Expr]) -> Result<()> {
+        if let [target] = targets
+            && let Some(name) = target.as_name()
+        {
+            if self.append_in_place(name, expressions)? {
+                return Ok(());
+            }
+            let value = self.evaluate_group(expressions)?;
+            return self.store_one(target, value);
+        }
+        let mut places = Vec::new();
+        for target in targets {
+            places.extend(self.places(target)?);
+        }
+        let values = self.evaluate_list(expressions)?;
+        if let [place] = &places[..] {
+            return self.store(place, values);
+        }
+        if places.len() != values.len() {
+            return Err(count_mismatch(places.len(), values.len()));
+        }
+        for (index, (place, mut value)) in places.iter().zip(values).enumerate() {
+            // As in Singular, a variable on the right is read only when its turn comes.
+            if expressions.len() == places.len() && is_plain_variable(&expressions[index]) {
+                value = self.evaluate(&expressions[index])?;
+            }
+            self.store(place, vec![value])?;
+        }
+        Ok(())
+    }
+
+    /// Runs `I = I, f` and `L = L + M` without copying the variable, if that is their form.
+    fn append_in_place(&mut self, name: Symbol, expressions: &[Expr]) -> Result<bool> {
+        let Some(slot) = self.find(name) else {
+            return Ok(false);
+        };
+        let is_target = |expression: &Expr| expression.as_name() == Some(name);
+        let old = &self.scope[slot].value;
+        let kind = old.type_of();
+        let ring = self.current_ring().cloned();
+        let (old, additions) = match (kind, expressions) {
+            (Type::Ideal | Type::IntVec | Type::String, [first, rest @ ..])
+                if is_target(first) && !rest.is_empty() =>
+            {
+                (old.clone(), self.evaluate_list(rest)?)
+            }
+            (
+                Type::List | Type::String | Type::Ideal,
+                [
+                    Expr {
+                        kind: ExprKind::Chain(first, links),
+                        span,
+                        ..
+                    },
+                ],
+            ) if is_target(first) && links.iter().all(|link| link.0 == Op::Add) => {
+                let mut old = old.clone();
+                let mut additions = Vec::new();
+                for (_, operand) in links {
+                    additions.push(self.evaluate(operand)?);
+                }
+                if !additions
+                    .iter()
+                    .all(|addition| addition.type_of().converts_to(kind))
+                {
+                    for addition in additions {
+                        old = self.operate(Op::Add, old, addition, *span)?;
+                    }
+                    return self.store_one(first, old).map(|()| true);
+                }
+                (old, additions)
+            }
+            _ => return Ok(false),
+        };
+        let tail = match kind {
+            Type::List => {
+                let mut tail = Value::from(List::default());
+                additions
+                    .into_iter()
+                    .try_for_each(|list| tail.append(list))?;
+                tail
+            }
+            _ => Value::assemble(kind, additions, ring.as_ref())?,
+        };
+        let slot = self.find(name).ok_or_else(|| self.undefined(name))?;
+        // Moving the old value back leaves the variable its only owner, unless it has been copied.
+        let variable = &mut self.scope[slot].value;
+        *variable = old;
+        match (expressions, variable, tail) {
+            ([_], Value::Ideal(ideal), Value::Ideal(tail)) => {
+                Rc::make_mut(ideal).add_assign(tail.generators())?
+            }
+            (_, variable, tail) => variable.append(tail)?,
+        }
+        Ok(true)
+    }
+
+    fn store_one(&mut self, target: &Expr, value: Value) -> Result<()> {
+        if let Some(slot) = target.as_name().and_then(|name| self.find(name))
+            && let (Value::Int(old), Value::Int(new)) = (&mut self.scope[slot].value, &value)
+        {
+            *old = *new;
+            return Ok(());
+        }
+        match &self.places(target)?[..] {
+            [place] => self.store(place, value.into_entries()),
+            places => Err(count_mismatch(places.len(), 1)),
+        }
+    }
+
+    fn store(&mut self, place: &Place, values: Vec<Value>) -> Result<()> {
+        let Some(slot) = self.find(place.name) else {
+            return self.store_undeclared(place, values).at(place.span);
+        };
+        let ring = self.basering.as_ref().map(|basering| &basering.ring);
+        let variable = &mut self.scope[slot].value;
+        if place.path.is_empty() {
+            let value = Value::assemble(variable.type_of(), values, ring)?;
+            let old = std::mem::replace(variable, value);
+            self.discard(old);
+            return Ok(());
+        }
+        // An empty value may be put in a list, where it leaves a gap.
+        let value = match values[..] {
+            [Value::None] => Value::None,
+            _ => Value::assemble(Type::Any, values, ring)?,
+        };
+        variable.set_entry(&place.path, value, ring)
+    }
+
+    fn store_undeclared(&mut self, place: &Place, values: Vec<Value>) -> Result<()> {
+        let name = place.name;
+        match self.builtins.get(name).map(|builtin| &builtin.definition) {
+            Some(Definition::Variable {
+                kind,
+                set: Some(set),
+                ..
+            }) if place.path.is_empty() => {
+                let value = Value::assemble(*kind, values, self.current_ring())?;
+                set(self, value)
+            }
+            Some(Definition::Variable { .. }) => bail!("`{name}` cannot be changed"),
+            _ if self
+                .current_ring()
+                .is_some_and(|ring| ring.variable_index(name).is_some()) =>
+            {
+                Err(Error::new(format!(
+                    "`{name}` is a variable of the ring, and cannot be changed"
+                ))
+                .note(format!("`subst(f, {name}, …)` puts a value in its place")))
+            }
+            _ => {
+                let kind = values.first().map_or(Type::Any, Value::type_of);
+                Err(self.undefined(name).note(format!(
+                    "a new name needs a type, as in `{kind} {name} = …;`"
+                )))
+            }
+        }
+    }
+
+    /// The places that the left side of an assignment stands for: a range gives several.
+    fn places(&mut self, target: &Expr) -> Result<Vec<Place>> {
+        let span = target.span;
+        let mut places = Vec::new();
+        match &target.kind {
+            ExprKind::Group(items) => {
+                for item in items {
+                    places.extend(self.places(item)?);
+                }
+            }
+            ExprKind::Index(base, indices) => {
+                let bases = self.places(base)?;
+                let positions = Value::positions(&self.evaluate_list(indices)?).at(span)?;
+                for base in bases {
+                    for position in &positions {
+                        let mut place = base.clone();
+                        place.path.push(position.clone());
+                        places.push(place);
+                    }
+                }
+            }
+            ExprKind::Name(_) | ExprKind::Call(..) | ExprKind::Backtick(_) => {
+                let place = |name| Place {
+                    name,
+                    path: Vec::new(),
+                    span,
+                };
+                places.extend(self.declared_names(target)?.into_iter().map(place));
+            }
+            _ => {
+                return Err(Error::new("only a variable can stand on the left of `=`")
+                    .at(span)
+                    .note("write the equation `a = b` as the polynomial `a - b`, in an ideal"));
+            }
+        }
+        Ok(places)
+    }
+}
+
+/// Whether `expression` reads a variable and has no other effect.
+fn is_plain_variable(expression: &Expr) -> bool {
+    match &expression.kind {
+        ExprKind::Name(_) | ExprKind::Int(_) => true,
+        ExprKind::Index(base, indices) => {
+            is_plain_variable(base) && indices.iter().all(is_plain_variable)
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,245 @@
+//! Evaluation of expressions.
+
+use std::rc::Rc;
+
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use super::Interpreter;
+use crate::builtins::{self, Call, operators};
+use crate::error::{At, Error, Result, bail};
+use crate::source::Span;
+use crate::syntax::ast::{Expr, ExprKind, Op};
+use crate::value::{Poly, Type, Value, check_length};
+
+impl Interpreter {
+    pub fn evaluate(&mut self, expression: &Expr) -> Result<Value> {
+        match &expression.kind {
+            ExprKind::Int(n) => Ok(Value::Int(i64::from(*n))),
+            ExprKind::Name(name) => self.value_of(*name),
+            ExprKind::Chain(first, links) => self.chain(first, links),
+            ExprKind::Group(items) => self.evaluate_group(items),
+            ExprKind::Call(callee, arguments) => self.call(callee, arguments, expression.span),
+            _ => self.evaluate_rare(expression),
+        }
+        .at(expression.span)
+    }
+
+    /// Apart from `evaluate`, to keep the frames on the path of a recursive procedure small.
+    #[inline(never)]
+    fn evaluate_rare(&mut self, expression: &Expr) -> Result<Value> {
+        let span = expression.span;
+        match &expression.kind {
+            ExprKind::BigInt(n) => Ok(Value::BigInt(n.clone())),
+            ExprKind::Decimal(q) => self.fraction(q.clone()),
+            ExprKind::String(text) => Ok(Value::String(text.clone())),
+            ExprKind::Suffix(name) => match self.short_monomial(*name)? {
+                Some(monomial) => Ok(monomial),
+                None => self.value_of(*name),
+            },
+            ExprKind::Backtick(text) => {
+                let name = self.spelled_name(text)?;
+                self.value_of(name)
+            }
+            ExprKind::Index(base, indices) => {
+                let base = self.evaluate(base)?;
+                base.index(&self.evaluate_list(indices)?)
+            }
+            ExprKind::Vector(_) => Err(Type::unsupported("vector")),
+            ExprKind::Negate(operand) => {
+                let operand = self.evaluate(operand)?;
+                operators::negate(&mut Call::new(self, span), operand)
+            }
+            ExprKind::Not(operand) => Ok(Value::from(!self.holds(operand)?)),
+            ExprKind::Power(base, exponent) => {
+                let exponent = self.evaluate(exponent)?;
+                if let Some(power) = self.short_power(base, &exponent, span)? {
+                    return Ok(power);
+                }
+                let base = self.evaluate(base)?;
+                self.operate(Op::Power, base, exponent, span)
+            }
+            ExprKind::Fraction(top, bottom) => self.literal_fraction(top, bottom),
+            ExprKind::Excessive(message) => Err(Error::limit(*message)),
+            ExprKind::Int(_)
+            | ExprKind::Name(_)
+            | ExprKind::Chain(..)
+            | ExprKind::Group(_)
+            | ExprKind::Call(..) => self.evaluate(expression),
+        }
+    }
+
+    /// The values of an expression list, with the lists inside it flattened.
+    pub fn evaluate_list(&mut self, expressions: &[Expr]) -> Result<Vec<Value>> {
+        let mut values = Vec::with_capacity(expressions.len());
+        for expression in expressions {
+            match self.evaluate(expression)? {
+                Value::Sequence(items) => {
+                    check_length(values.len() + items.len())?;
+                    values.extend(Rc::unwrap_or_clone(items));
+                }
+                value => values.push(value),
+            }
+        }
+        Ok(values)
+    }
+
+    pub(super) fn evaluate_group(&mut self, expressions: &[Expr]) -> Result<Value> {
+        match expressions {
+            [only] => self.evaluate(only),
+            _ => Ok(Value::sequence(self.evaluate_list(expressions)?)),
+        }
+    }
+
+    pub(super) fn holds(&mut self, condition: &Expr) -> Result<bool> {
+        truth(&self.evaluate(condition)?).at(condition.span)
+    }
+
+    #[inline]
+    pub(super) fn operate(
+        &mut self,
+        op: Op,
+        left: Value,
+        right: Value,
+        span: Span,
+    ) -> Result<Value> {
+        if let (Value::Int(a), Value::Int(b)) = (&left, &right)
+            && let Some(result) = operators::on_small_integers(op, *a, *b)
+        {
+            return Ok(Value::Int(result));
+        }
+        operators::apply(&mut Call::new(self, span), op, left, right).at(span)
+    }
+
+    fn chain(&mut self, first: &Expr, mut links: &[(Op, Expr)]) -> Result<Value> {
+        let (mut value, start) = (self.evaluate(first)?, first.span);
+        while let [(op, operand), rest @ ..] = links {
+            let span = start.to(operand.span);
+            value = match op {
+                Op::And | Op::Or => match truth(&value).at(start)? {
+                    left if left == (*op == Op::Or) => Value::from(left),
+                    _ => Value::from(self.holds(operand)?),
+                },
+                Op::Add | Op::Subtract if rest.len() > 1 && matches!(value, Value::Poly(_)) => {
+                    value = self.long_sum(value, start, &mut links)?;
+                    continue;
+                }
+                _ => {
+                    let right = self.evaluate(operand)?;
+                    self.operate(*op, value, right, span)?
+                }
+            };
+            links = rest;
+        }
+        Ok(value)
+    }
+
+    /// Adds the polynomials that `links` start with all at once: one by one would take quadratic
+    /// time. It also takes the first operand that is not a polynomial.
+    #[inline(never)]
+    fn long_sum(&mut self, first: Value, start: Span, links: &mut &[(Op, Expr)]) -> Result<Value> {
+        let ring = self.ring()?;
+        let total = |summands: Vec<Poly>| {
+            ring.poly(
+                ring.algebra
+                    .sum_of_terms(summands.into_iter().flat_map(Poly::into_terms)),
+            )
+        };
+        let mut summands = vec![first.into_poly(&ring)?];
+        while let [(op, operand), rest @ ..] = *links {
+            *links = rest;
+            let value = self.evaluate(operand)?;
+            if !value.type_of().converts_to(Type::Poly) {
+                let sum = total(summands);
+                return self.operate(*op, sum, value, start.to(operand.span));
+            }
+            let summand = value.into_poly(&ring).at(operand.span)?;
+            summands.push(if *op == Op::Add {
+                summand
+            } else {
+                ring.algebra.neg(&summand)
+            });
+        }
+        Ok(total(summands))
+    }
+
+    /// A rational number, in the basering's field if there is one.
+    fn fraction(&self, value: Rc<BigRational>) -> Result<Value> {
+        let value = Value::Rational(value);
+        match self.current_ring() {
+            Some(ring) => value.convert(Type::Number, Some(ring)),
+            None => Ok(value),
+        }
+    }
+
+    fn literal_fraction(&mut self, top: &Expr, bottom: &Expr) -> Result<Value> {
+        let mut exact = |expression| -> Result<BigRational> {
+            match self.evaluate(expression)?.to_rational() {
+                Some(value) => Ok(value),
+                None => bail!("this is not a rational number"),
+            }
+        };
+        let (numerator, denominator) = (exact(top)?, exact(bottom)?);
+        if denominator.is_zero() {
+            bail!("division by zero");
+        }
+        let quotient = numerator / denominator;
+        // Singular makes a number of `6/3`, but an int of `6 / 3`.
+        let is_spaced = bottom.span.start() > top.span.end() + 1;
+        if quotient.is_integer() && (is_spaced || self.basering.is_none()) {
+            return Ok(Value::integer(quotient.to_integer()));
+        }
+        self.fraction(Rc::new(quotient))
+    }
+
+    /// A call of a procedure or a built-in, or else an indexed name.
+    fn call(&mut self, callee: &Expr, arguments: &[Expr], span: Span) -> Result<Value> {
+        if let Some(name) = callee.as_name() {
+            match self.find(name).map(|slot| &self.scope[slot].value) {
+                Some(Value::Proc(procedure)) => {
+                    let procedure = procedure.clone();
+                    let arguments = self.evaluate_list(arguments)?;
+                    return self.call_procedure(&procedure, arguments, span);
+                }
+                _ => {
+                    if let Some(builtin) = self.builtins.function(name) {
+                        return builtins::invoke(&mut Call::new(self, span), builtin, arguments);
+                    }
+                }
+            }
+        }
+        self.call_indirectly(callee, arguments, span)
+    }
+
+    #[inline(never)]
+    fn call_indirectly(&mut self, callee: &Expr, arguments: &[Expr], span: Span) -> Result<Value> {
+        let procedure = match self.variable_names(callee)? {
+            Some(stems) => match stems[..] {
+                [name] if self.is_procedure(name) => self.value_of(name)?,
+                _ => {
+                    let names = self.with_indices(&stems, arguments, callee.span)?;
+                    let values = names.into_iter().map(|name| self.value_of(name));
+                    return Ok(Value::sequence(values.collect::<Result<_>>()?));
+                }
+            },
+            None => self.evaluate(callee)?,
+        };
+        let Value::Proc(procedure) = procedure else {
+            bail!("a value of type {} cannot be called", procedure.type_of());
+        };
+        let arguments = self.evaluate_list(arguments)?;
+        self.call_procedure(&procedure, arguments, span)
+    }
+}
+
+fn truth(value: &Value) -> Result<bool> {
+    match value {
+        Value::Int(n) => Ok(*n != 0),
+        Value::BigInt(n) => Ok(!n.is_zero()),
+        _ => Err(Error::new(format!(
+            "a condition must be an int, not {}",
+            value.type_of().with_article()
+        ))
+        .note("compare it with something, as in `f != 0`")),
+    }
+}

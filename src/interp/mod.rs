@@ -1,0 +1,163 @@
+//! The interpreter: it walks the syntax tree and holds the state of a session.
+
+mod assign;
+mod expression;
+mod names;
+mod options;
+mod procedure;
+mod ring_declaration;
+mod scope;
+mod statement;
+
+use std::rc::Rc;
+use std::time::Instant;
+
+use polysol_core::Context;
+use rustc_hash::FxHashSet;
+
+use crate::builtins::Registry;
+use crate::console::Console;
+use crate::error::{Error, ErrorKind, Result};
+use crate::source::{Source, Span};
+use crate::syntax;
+use crate::syntax::lexer::{Dialect, lex};
+use crate::syntax::symbol::Symbol;
+use crate::value::{Ring, Value};
+use options::Options;
+pub(crate) use scope::{Scope, Slot};
+use statement::{Branching, Flow};
+
+/// The current ring, and the name by which it was made so.
+#[derive(Clone)]
+pub(crate) struct Basering {
+    pub ring: Rc<Ring>,
+    pub name: Symbol,
+    /// The level of that name.
+    pub level: usize,
+}
+
+pub(crate) struct Interpreter {
+    pub console: Console,
+    pub context: Context,
+    pub scope: Scope,
+    pub basering: Option<Basering>,
+    pub options: Options,
+    /// The libraries named by `LIB` so far.
+    pub libraries: FxHashSet<&'static str>,
+    pub started: Instant,
+    /// Whether a person is reading along, so that long tables are shortened.
+    pub interactive: bool,
+    /// Set by `keepring`: the level of the call that hands its basering to its caller.
+    pub keeps_ring_at: Option<usize>,
+    pub builtins: Registry,
+    /// `#`, the list of a procedure's remaining arguments.
+    rest_name: Symbol,
+    dialect: Dialect,
+    /// The state of a top-level `if`, for an `else` that is typed later.
+    branching: Branching,
+    /// Each place warns once, however often it runs.
+    warned: FxHashSet<(usize, String)>,
+    warned_of_powers: bool,
+    /// Procedure calls and included files in progress.
+    depth: usize,
+    stack_start: usize,
+}
+
+impl Interpreter {
+    pub fn new(console: Console, context: Context) -> Interpreter {
+        Interpreter {
+            console,
+            options: Options::new(context.certify()),
+            context,
+            scope: Scope::default(),
+            basering: None,
+            libraries: FxHashSet::default(),
+            started: Instant::now(),
+            interactive: false,
+            keeps_ring_at: None,
+            builtins: Registry::new(),
+            rest_name: Symbol::new("#"),
+            dialect: Dialect::default(),
+            branching: Branching::default(),
+            warned: FxHashSet::default(),
+            warned_of_powers: false,
+            depth: 0,
+            stack_start: procedure::stack_position(),
+        }
+    }
+
+    /// Runs a script. Each failed statement goes to `on_error`, which may let the script go on.
+    pub fn run(
+        &mut self,
+        source: &Source,
+        mut on_error: impl FnMut(&Console, Error) -> Result<()>,
+    ) -> Result<()> {
+        let mut start = 0;
+        while let Some(first) = lex(&source.text[start..], start, self.dialect).next() {
+            let rest = &source.text[first.start..];
+            let end = first.start + syntax::statement_length(rest).unwrap_or(rest.len());
+            let span = Span::new(source.offset + first.start, source.offset + end);
+            start = end;
+            match self.run_statement(source, span) {
+                Ok(()) => {}
+                Err(error) if matches!(error.kind, ErrorKind::Input | ErrorKind::Limit) => {
+                    on_error(&self.console, error)?;
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// Runs a script from within a statement, and stops at its first error.
+    pub fn run_nested(&mut self, source: &Source) -> Result<()> {
+        self.nested(|interpreter| interpreter.run(source, |_, error| Err(error)))
+    }
+
+    fn run_statement(&mut self, source: &Source, span: Span) -> Result<()> {
+        self.check_interrupt().map_err(|error| error.at(span))?;
+        let statement = syntax::parse_statement(source, span, self.dialect)?;
+        // After an `if` that failed, its `else` is skipped rather than a second error.
+        let mut branching = std::mem::replace(&mut self.branching, Branching::Taken);
+        let flow = self.execute(&statement, &mut branching);
+        let certainty = self.context.take_certainty();
+        let flow = flow?;
+        self.console.note_certainty(certainty);
+        self.branching = branching;
+        match flow {
+            Flow::Next => Ok(()),
+            Flow::Return(_) => Err(Error::new("`return` outside a procedure").at(span)),
+            Flow::Break | Flow::Continue => Err(statement::outside_loop().at(span)),
+        }
+    }
+
+    pub fn current_ring(&self) -> Option<&Rc<Ring>> {
+        self.basering.as_ref().map(|basering| &basering.ring)
+    }
+
+    /// The basering, for something that cannot do without one.
+    pub fn ring(&self) -> Result<Rc<Ring>> {
+        self.current_ring().cloned().ok_or_else(Ring::missing)
+    }
+
+    /// Forgets a ring's objects when `value` was its last name.
+    pub fn discard(&mut self, value: Value) {
+        if let Value::Ring(ring) = value
+            && self.scope.release(&ring)
+        {
+            self.basering
+                .take_if(|basering| Rc::ptr_eq(&basering.ring, &ring));
+        }
+    }
+
+    pub fn warn(&mut self, message: impl Into<String>, span: Span) {
+        let message = message.into();
+        if self.warned.insert((span.start(), message.clone())) {
+            self.console.warn(&message, span);
+        }
+    }
+
+    pub fn check_interrupt(&self) -> Result<()> {
+        Ok(self.context.check()?)
+    }
+}

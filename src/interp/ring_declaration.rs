@@ -1,0 +1,203 @@
+//! `ring r = field, variables, order;`. The three parts are parsed as expressions, and read here.
+
+use std::rc::Rc;
+
+use polysol_core::field::AnyField;
+
+use super::{Basering, Interpreter};
+use crate::error::{At, Error, Result, bail};
+use crate::limits;
+use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
+use crate::syntax::symbol::Symbol;
+use crate::value::{OrderBlock, OrderKind, Ring, Value};
+
+const EXAMPLE: &str =
+    "a ring is a characteristic, variables and an order, as in `ring r = 0,(x,y),dp;`";
+
+fn is_named(expression: &Expr, name: &str) -> bool {
+    expression.as_name().is_some_and(|own| &*own.text() == name)
+}
+
+fn degrevlex(field: AnyField, names: &[Symbol]) -> Result<Rc<Ring>> {
+    Ring::new(
+        field,
+        names,
+        vec![OrderBlock::unweighted(OrderKind::DegRevLex, names.len())],
+    )
+}
+
+impl Interpreter {
+    pub(super) fn declare_rings(&mut self, declaration: &Declaration) -> Result<()> {
+        for target in &declaration.names {
+            let name = self.declared_name(target)?;
+            let ring = self.build_ring(declaration.values.as_deref().unwrap_or_default())?;
+            self.declare(name, Value::Ring(ring.clone()), target.span);
+            self.set_basering(Basering {
+                ring,
+                name,
+                level: self.scope.level(),
+            });
+        }
+        Ok(())
+    }
+
+    pub fn set_basering(&mut self, basering: Basering) {
+        self.options.follow(&basering.ring);
+        for name in basering.ring.names() {
+            self.dialect.notice(name);
+        }
+        self.basering = Some(basering);
+    }
+
+    fn build_ring(&mut self, parts: &[Expr]) -> Result<Rc<Ring>> {
+        match parts {
+            [] => degrevlex(
+                AnyField::with_characteristic(32003)?,
+                &["x", "y", "z"].map(Symbol::new),
+            ),
+            [field, variables, order] => {
+                let field = self.coefficient_field(field).at(field.span)?;
+                let names = self.ring_variables(variables.entries())?;
+                let blocks = self
+                    .order_blocks(order.entries(), names.len())
+                    .at(order.span)?;
+                Ring::new(field, &names, blocks).at(variables.span.to(order.span))
+            }
+            [
+                Expr {
+                    kind: ExprKind::Index(field, variables),
+                    ..
+                },
+            ] if field.as_name().is_none_or(|name| self.find(name).is_none())
+                && !matches!(field.kind, ExprKind::Index(..) | ExprKind::Call(..)) =>
+            {
+                let field = self.coefficient_field(field).at(field.span)?;
+                degrevlex(field, &self.ring_variables(variables)?)
+            }
+            [ring] => match self.evaluate(ring)? {
+                Value::Ring(ring) => Ok(ring),
+                other => Err(Error::new(format!(
+                    "expected a ring, not {}",
+                    other.type_of().with_article()
+                ))
+                .note(EXAMPLE)),
+            },
+            _ => Err(
+                Error::new(format!("a ring has three parts, not {}", parts.len())).note(EXAMPLE),
+            ),
+        }
+    }
+
+    fn coefficient_field(&mut self, description: &Expr) -> Result<AnyField> {
+        let entries = description.entries();
+        let first = entries.first().unwrap_or(description).ungrouped();
+        for unsupported in ["real", "complex", "integer", "ZZ"] {
+            if is_named(first, unsupported) {
+                let error = Error::new(format!("`{unsupported}` coefficients are not supported"));
+                return Err(error.note("use characteristic 0: decimals are exact there, and `solve` finds the real and complex solutions"));
+            }
+        }
+        if entries.len() > 1 {
+            bail!("fields with parameters are not supported");
+        }
+        let characteristic = match &first.kind {
+            _ if is_named(first, "QQ") => return Ok(AnyField::rationals()),
+            ExprKind::Chain(head, links)
+                if is_named(head, "ZZ") && matches!(links[..], [(Op::Divide, _)]) =>
+            {
+                &links[0].1
+            }
+            _ => first,
+        };
+        let characteristic = self.evaluate(characteristic)?.narrow_to_int();
+        let characteristic = characteristic.ok().and_then(|p| u64::try_from(p).ok());
+        let Some(characteristic) = characteristic else {
+            bail!("the characteristic must be 0 or a prime below 2^31");
+        };
+        Ok(AnyField::with_characteristic(characteristic)?)
+    }
+
+    fn ring_variables(&mut self, entries: &[Expr]) -> Result<Vec<Symbol>> {
+        let mut names = Vec::new();
+        for entry in entries {
+            match &entry.kind {
+                ExprKind::Group(inner) => names.extend(self.ring_variables(inner)?),
+                ExprKind::Call(callee, _) if is_named(callee, "var") => {
+                    let ring = self.ring()?;
+                    for variable in self.evaluate(entry)?.into_entries() {
+                        let index = ring.index_of_variable(&variable.into_poly(&ring)?);
+                        names.extend(index.map(|index| Symbol::new(&ring.names()[index])));
+                    }
+                }
+                _ => names.extend(self.declared_names(entry)?),
+            }
+            if names.len() > limits::VARIABLES {
+                return Err(Error::limit(format!(
+                    "a ring has at most {} variables",
+                    limits::VARIABLES
+                ))
+                .at(entry.span));
+            }
+        }
+        Ok(names)
+    }
+
+    /// A block without a size has one variable, and the last block takes those that are left.
+    fn order_blocks(&mut self, entries: &[Expr], variable_count: usize) -> Result<Vec<OrderBlock>> {
+        let blocks = entries
+            .iter()
+            .map(|entry| self.order_block(entry).at(entry.span));
+        let mut blocks = blocks.collect::<Result<Vec<_>>>()?;
+        let ordered: usize = blocks.iter().map(|block| block.variable_count).sum();
+        if let Some(last) = blocks
+            .iter_mut()
+            .rfind(|block| block.kind.orders_variables())
+            && !last.kind.is_weighted()
+        {
+            last.variable_count += variable_count.saturating_sub(ordered);
+        }
+        blocks.retain(|block| block.variable_count > 0 || !block.kind.orders_variables());
+        Ok(blocks)
+    }
+
+    fn order_block(&mut self, entry: &Expr) -> Result<OrderBlock> {
+        let (name, arguments) = match &entry.kind {
+            ExprKind::Call(name, arguments) => (name.as_name(), &arguments[..]),
+            _ => (entry.as_name(), &[][..]),
+        };
+        let name = name.map(Symbol::text).unwrap_or_default();
+        let Some(kind) = OrderKind::named(&name) else {
+            let message = match &*name {
+                "ls" | "ds" | "Ds" | "ws" | "Ws" | "rs" => {
+                    format!("the local order `{name}` is not supported")
+                }
+                "rp" | "a" | "M" => format!("the order `{name}` is not supported"),
+                _ => "this is not a monomial order".to_string(),
+            };
+            return Err(Error::new(message).note(
+                "the orders are lp, dp, Dp, wp(…) and Wp(…), and blocks such as (dp(2),lp)",
+            ));
+        };
+        let numbers = Value::integers(&self.evaluate_list(arguments)?);
+        let numbers: Option<Vec<u32>> =
+            numbers.and_then(|all| all.into_iter().map(|n| n.try_into().ok()).collect());
+        match numbers.as_deref() {
+            Some(weights @ [_, ..]) if kind.is_weighted() => Ok(OrderBlock {
+                kind,
+                variable_count: weights.len(),
+                weights: weights.to_vec(),
+            }),
+            _ if kind.is_weighted() => {
+                bail!("`{name}` needs a positive weight for each variable, as in `{name}(2,3)`")
+            }
+            Some([]) => Ok(OrderBlock::unweighted(
+                kind,
+                usize::from(kind.orders_variables()),
+            )),
+            Some(&[size]) if kind.orders_variables() && size as usize <= limits::VARIABLES => {
+                Ok(OrderBlock::unweighted(kind, size as usize))
+            }
+            _ => bail!("expected the number of variables in the block, as in `dp(2)`"),
+        }
+    }
+}

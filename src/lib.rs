@@ -1,0 +1,20 @@
+//! The polysol shell: Singular's language and a command line over [`polysol_core`], which holds
+//! the mathematics and is the crate to use from other Rust programs.
+//!
+//! Text goes one way: `syntax` parses it, `interp` runs it, `builtins` call the core, and `render`
+//! prints the values.
+
+mod builtins;
+mod cli;
+mod console;
+mod error;
+mod formats;
+mod interp;
+mod limits;
+mod render;
+mod repl;
+mod source;
+mod syntax;
+mod value;
+
+pub use cli::run;

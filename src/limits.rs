@@ -1,0 +1,31 @@
+//! The sizes beyond which input is refused. docs/language.md lists them for users.
+
+/// Levels of brackets and operators in an expression, of blocks, and of lists in lists.
+pub(crate) const NESTING: usize = 2_000;
+
+/// Procedure calls and included files that are in progress at once.
+pub(crate) const RECURSION: usize = 20_000;
+
+/// Entries of a list, ideal, intvec or range.
+pub(crate) const LENGTH: usize = 10_000_000;
+
+/// Bytes of a string.
+pub(crate) const STRING_BYTES: usize = 1 << 30;
+
+/// Bits of an integer that comes from a product or a power.
+pub(crate) const INTEGER_BITS: u64 = 1 << 26;
+
+/// Variables of a ring.
+pub(crate) const VARIABLES: usize = 32_767;
+
+/// The `n` of a decimal such as `1.5e-n`.
+pub(crate) const DECIMAL_EXPONENT: u32 = 100_000;
+
+/// Significant digits of a solution.
+pub(crate) const DIGITS: u32 = 100_000;
+
+/// The interpreter's stack. Only the part in use takes memory.
+pub(crate) const STACK_BYTES: usize = 256 << 20;
+
+/// The stack that must be free at a procedure call: enough for `NESTING` levels and the core.
+pub(crate) const STACK_RESERVE: usize = 32 << 20;

@@ -1,0 +1,114 @@
+//! Values as text, in Singular's three forms: as a statement shows them, as `print` does, and as
+//! `string` does.
+
+mod poly;
+mod ring;
+
+use std::fmt::{Display, Write};
+
+use polysol_core::field::Field;
+
+use crate::value::{List, Poly, Ring, Value};
+pub(crate) use poly::write_poly;
+pub(crate) use ring::{field_name, order_name};
+
+pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        // Writing to a `String` cannot fail.
+        let _ = write!(text, "{}{item}", if index == 0 { "" } else { separator });
+    }
+    text
+}
+
+pub(crate) fn poly(ring: &Ring, f: &Poly) -> String {
+    let mut text = String::new();
+    write_poly(&mut text, &ring.algebra, f, ring.is_short());
+    text
+}
+
+/// The result of `string(value)`: one line, without labels.
+pub(crate) fn string(value: &Value) -> String {
+    match value {
+        Value::None => String::new(),
+        Value::Int(n) => n.to_string(),
+        Value::BigInt(n) => n.to_string(),
+        Value::Rational(q) => q.to_string(),
+        Value::Number(number) => {
+            let mut text = String::new();
+            number.ring.field().write(&mut text, number);
+            text
+        }
+        Value::Poly(f) => poly(&f.ring, f),
+        Value::Ideal(ideal) => joined(ideal.generators().iter().map(|f| poly(&ideal.ring, f)), ","),
+        Value::Ring(ring) => ring::summary(ring),
+        Value::String(text) => text.to_string(),
+        Value::List(list) => joined(list.iter().map(string).filter(|text| !text.is_empty()), ","),
+        Value::IntVec(entries) => joined(entries.iter(), ","),
+        Value::Proc(procedure) => format!("proc {}", procedure.name),
+        Value::Sequence(values) => joined(values.iter().map(string), ","),
+    }
+}
+
+/// What the statement `value;` shows. `label` names the lines of an ideal, and `brief` lets a long
+/// table be shortened.
+pub(crate) fn display(value: &Value, label: &str, brief: bool) -> String {
+    match value {
+        Value::Ideal(ideal) => {
+            let line = |(f, index)| format!("{label}[{index}]={}", poly(&ideal.ring, f));
+            joined(ideal.generators().iter().zip(1usize..).map(line), "\n")
+        }
+        Value::Ring(ring) => ring::description(ring),
+        Value::List(list) => {
+            let mut lines = Vec::new();
+            list_lines(list, "", brief, &mut lines);
+            lines.join("\n")
+        }
+        Value::Proc(procedure) => format!(
+            "// libname  : \n// procname : {}\n// type     : singular",
+            procedure.name
+        ),
+        _ => string(value),
+    }
+}
+
+fn list_lines(list: &List, indent: &str, brief: bool, lines: &mut Vec<String>) {
+    if list.is_empty() {
+        lines.push(format!("{indent}empty list"));
+    }
+    let deeper = format!("{indent}   ");
+    for (item, index) in list.iter().zip(1usize..) {
+        if matches!(item, Value::None) {
+            continue;
+        }
+        lines.push(format!("{indent}[{index}]:"));
+        match item {
+            Value::List(inner) => list_lines(inner, &deeper, brief, lines),
+            // Singular indents only the first line of these.
+            Value::String(_) | Value::Ring(_) => {
+                lines.push(format!("{deeper}{}", display(item, "_", brief)))
+            }
+            _ => lines.extend(
+                display(item, "_", brief)
+                    .lines()
+                    .map(|line| format!("{deeper}{line}")),
+            ),
+        }
+    }
+}
+
+/// What `print(value)` shows.
+pub(crate) fn print(value: &Value) -> String {
+    match value {
+        Value::Ideal(ideal) => joined(
+            ideal.generators().iter().map(|f| poly(&ideal.ring, f)),
+            ",\n",
+        ),
+        Value::IntVec(entries) => joined(entries.iter(), ",\n") + " ",
+        Value::Ring(ring) => format!(
+            "polynomial ring, over a field, global ordering\n{}",
+            ring::description(ring)
+        ),
+        _ => display(value, "_", false),
+    }
+}

@@ -1,0 +1,47 @@
+//! Polynomials as text.
+
+use std::fmt::Write;
+
+use polysol_core::field::Field;
+
+use crate::value::{Poly, PolyRing};
+
+/// Appends `f`, as `2x2y` if `short` and else as `2*x^2*y`.
+pub(crate) fn write_poly(text: &mut String, ring: &PolyRing, f: &Poly, short: bool) {
+    if f.is_zero() {
+        text.push('0');
+    }
+    let mut coefficient_text = String::new();
+    for (index, (monomial, coefficient)) in f.terms().iter().enumerate() {
+        coefficient_text.clear();
+        ring.field().write(&mut coefficient_text, coefficient);
+        let magnitude = coefficient_text.trim_start_matches('-');
+        if magnitude.len() < coefficient_text.len() {
+            text.push('-');
+        } else if index > 0 {
+            text.push('+');
+        }
+        let mut after_factor = magnitude != "1" || monomial.is_one();
+        if after_factor {
+            text.push_str(magnitude);
+        }
+        for (name, &exponent) in ring.names().iter().zip(monomial.exponents()) {
+            if exponent == 0 {
+                continue;
+            }
+            if std::mem::replace(&mut after_factor, true) && !short {
+                text.push('*');
+            }
+            text.push_str(name);
+            if exponent > 1 && !short {
+                text.push('^');
+            }
+            match exponent {
+                1 => {}
+                2..=9 => text.push(char::from(b'0' + exponent as u8)),
+                // Writing to a `String` cannot fail.
+                _ => drop(write!(text, "{exponent}")),
+            }
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! From text to syntax trees: a logos lexer, a pass over its tokens, and a LALRPOP grammar.
+//!
+//! A script is parsed one top-level statement at a time, so that what precedes a syntax error
+//! runs, and the prompt can tell when a statement is complete.
+
+pub(crate) mod ast;
+pub(crate) mod lexer;
+pub(crate) mod monomial;
+pub(crate) mod symbol;
+pub(crate) mod tokens;
+
+use lalrpop_util::{ParseError, lalrpop_mod};
+
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::source::{Source, Span};
+use ast::{Expr, Stmt};
+use lexer::{Dialect, LexError, Lexeme, Token, lex};
+use tokens::Placed;
+
+lalrpop_mod!(
+    #[allow(clippy::all, clippy::pedantic)]
+    grammar,
+    "/language.rs"
+);
+
+/// The length of the first complete statement of `text`.
+pub(crate) fn statement_length(text: &str) -> Option<usize> {
+    tokens::statement_end(lex(text, 0, Dialect::default()))
+}
+
+/// Whether `text` holds only blanks and comments.
+pub(crate) fn is_blank(text: &str) -> bool {
+    lex(text, 0, Dialect::default()).next().is_none()
+}
+
+/// Whether `text` does not stop in the middle of a statement.
+pub(crate) fn is_complete(mut text: &str) -> bool {
+    while let Some(length) = statement_length(text) {
+        text = &text[length..];
+    }
+    is_blank(text)
+}
+
+/// Parses the one statement at `span`.
+pub(crate) fn parse_statement(source: &Source, span: Span, mut dialect: Dialect) -> Result<Stmt> {
+    let text = source.slice(span);
+    for lexeme in lex(text, 0, dialect) {
+        if let Ok(Token::Word(word)) = lexeme.token {
+            dialect.notice(word);
+        }
+    }
+    let raw = checked(source, lex(text, span.start(), dialect))?;
+    let tokens = tokens::refine(&raw);
+    let parsed = grammar::StatementParser::new().parse(tokens.iter().copied().map(Ok));
+    parsed.map_err(|error| explain(error, source, &tokens))
+}
+
+/// Parses `lhs` or `lhs = rhs` from tokens in which names and implied products are marked.
+pub(crate) fn parse_equation(source: &Source, tokens: &[Placed]) -> Result<(Expr, Option<Expr>)> {
+    let parsed = grammar::EquationParser::new().parse(tokens.iter().copied().map(Ok));
+    parsed.map_err(|error| explain(error, source, tokens))
+}
+
+/// Collects tokens, and refuses unreadable text and blocks that are nested too deeply.
+pub(crate) fn checked<'s>(
+    source: &Source,
+    lexemes: impl Iterator<Item = Lexeme<'s>>,
+) -> Result<Vec<Placed<'s>>> {
+    let mut depth = 0usize;
+    let check = |Lexeme { token, start, end }| {
+        let span = Span::new(start, end);
+        match token {
+            Ok(Token::OpenBrace) => depth += 1,
+            Ok(Token::CloseBrace) => depth = depth.saturating_sub(1),
+            Ok(_) => {}
+            Err(error) => return Err(unreadable(error, source, span)),
+        }
+        match token {
+            Ok(token) if depth <= limits::NESTING => Ok((start, token, end)),
+            _ => Err(Error::limit("these blocks are nested too deeply").at(span)),
+        }
+    };
+    lexemes.map(check).collect()
+}
+
+fn unreadable(error: LexError, source: &Source, span: Span) -> Error {
+    let first = source.slice(span).chars().next().unwrap_or(' ');
+    let message = match error {
+        LexError::OpenString => "this string has no closing `\"`".to_string(),
+        LexError::OpenComment => "this comment has no closing `*/`".to_string(),
+        LexError::StrayCharacter => format!("unexpected character `{}`", first.escape_debug()),
+    };
+    Error::new(message).at(Span::new(span.start(), span.start() + first.len_utf8()))
+}
+
+/// The innermost bracket that is still open after `tokens`.
+fn open_bracket(tokens: &[Placed]) -> Option<Span> {
+    let mut open = Vec::new();
+    for &(start, token, end) in tokens {
+        match token {
+            Token::OpenParen | Token::OpenBracket | Token::OpenBrace => {
+                open.push(Span::new(start, end))
+            }
+            Token::CloseParen | Token::CloseBracket | Token::CloseBrace => drop(open.pop()),
+            _ => {}
+        }
+    }
+    open.pop()
+}
+
+/// Names the likely cause of a syntax error.
+fn explain(error: ParseError<usize, Token, Error>, source: &Source, tokens: &[Placed]) -> Error {
+    let (found, expected) = match error {
+        ParseError::User { error } => return error,
+        ParseError::UnrecognizedToken { token, expected } => (Some(token), expected),
+        ParseError::ExtraToken { token } => (Some(token), Vec::new()),
+        ParseError::UnrecognizedEof { expected, .. } => (None, expected),
+        ParseError::InvalidToken { .. } => (None, Vec::new()),
+    };
+    let expects = |terminal: &str| expected.iter().any(|e| e.trim_matches('"') == terminal);
+    let read = &tokens[..tokens.partition_point(|t| found.is_none_or(|found| t.0 < found.0))];
+    let last = read.last().map_or(Span::new(0, 0), |t| Span::new(t.0, t.2));
+    let unclosed =
+        |open: Span| Error::new(format!("this `{}` is never closed", source.slice(open))).at(open);
+    let missing_semicolon =
+        || Error::new(format!("missing `;` after `{}`", source.excerpt(last))).at(last);
+    let Some((start, token, end)) = found else {
+        return match open_bracket(read) {
+            Some(open) => unclosed(open),
+            None if expects(";") => missing_semicolon(),
+            None => {
+                Error::new(format!("something must follow `{}`", source.excerpt(last))).at(last)
+            }
+        };
+    };
+    let span = Span::new(start, end);
+    let on_new_line = !read.is_empty() && source.slice(Span::new(last.end(), start)).contains('\n');
+    let starts_operand = matches!(
+        token,
+        Token::Name(_) | Token::Integer(_) | Token::Decimal(_)
+    );
+    let unexpected = format!("unexpected `{}`", source.excerpt(span));
+    match (token, open_bracket(read)) {
+        (Token::Semicolon, Some(open)) if expects(")") || expects("]") => unclosed(open),
+        (Token::CloseParen | Token::CloseBracket | Token::CloseBrace, None)
+            if !expects("Integer") || read.is_empty() =>
+        {
+            Error::new(format!("this `{}` closes nothing", source.slice(span))).at(span)
+        }
+        (Token::Type(_) | Token::CloseBrace, _) if expects(";") => missing_semicolon(),
+        _ if on_new_line && expects(";") => missing_semicolon(),
+        (Token::Assign, _) if expects("==") => Error::new(unexpected)
+            .at(span)
+            .note("compare with `==`; in an ideal, write the equation `a = b` as `a - b`"),
+        _ if starts_operand && expects("*") => Error::new(unexpected)
+            .at(span)
+            .note("an operator, `,` or `;` is missing before it"),
+        _ if expects("Integer") => {
+            Error::new(format!("{unexpected}: expected an expression")).at(span)
+        }
+        _ if (1..=3).contains(&expected.len()) => {
+            let names: Vec<String> = expected
+                .iter()
+                .map(|e| e.replace('"', "`").to_lowercase())
+                .collect();
+            Error::new(format!("{unexpected}: expected {}", names.join(" or "))).at(span)
+        }
+        _ => Error::new(unexpected).at(span),
+    }
+}

@@ -1,0 +1,55 @@
+//! Interned names, so that the interpreter finds a variable by indexing rather than hashing.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Symbol(u32);
+
+#[derive(Default)]
+struct Interner {
+    symbols: FxHashMap<Rc<str>, Symbol>,
+    texts: Vec<Rc<str>>,
+}
+
+thread_local! {
+    static INTERNER: RefCell<Interner> = RefCell::default();
+}
+
+impl Symbol {
+    pub fn new(text: &str) -> Symbol {
+        INTERNER.with_borrow_mut(|interner| {
+            if let Some(&symbol) = interner.symbols.get(text) {
+                return symbol;
+            }
+            let symbol = Symbol(interner.texts.len() as u32);
+            let text: Rc<str> = text.into();
+            interner.texts.push(text.clone());
+            interner.symbols.insert(text, symbol);
+            symbol
+        })
+    }
+
+    pub fn text(self) -> Rc<str> {
+        INTERNER.with_borrow(|interner| interner.texts[self.index()].clone())
+    }
+
+    /// A small number that no other symbol has.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    /// The symbol whose [`Symbol::index`] is `index`.
+    pub fn from_index(index: usize) -> Symbol {
+        Symbol(index as u32)
+    }
+}
+
+impl fmt::Display for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text())
+    }
+}

@@ -1,0 +1,110 @@
+//! An ideal as the language sees it: a row of generators, of which there is always at least one.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use polysol_core::field::AnyField;
+use polysol_core::groebner::Basis;
+use rustc_hash::FxHashSet;
+
+use super::{Poly, Ring, check_length};
+use crate::error::Result;
+
+type CoreIdeal = polysol_core::ideal::Ideal<AnyField>;
+
+#[derive(Clone)]
+pub(crate) struct Ideal {
+    pub ring: Rc<Ring>,
+    algebra: CoreIdeal,
+    /// Whether the generators are known to be a Gröbner basis.
+    pub is_standard: bool,
+    /// The monic generators, kept from one `+` to the next so that it need not compare them again.
+    distinct: Option<FxHashSet<Poly>>,
+}
+
+impl Deref for Ideal {
+    type Target = CoreIdeal;
+
+    fn deref(&self) -> &CoreIdeal {
+        &self.algebra
+    }
+}
+
+impl Ideal {
+    pub fn new(ring: &Rc<Ring>, mut algebra: CoreIdeal) -> Ideal {
+        if algebra.generators().is_empty() {
+            algebra.generators_mut().push(Poly::zero());
+        }
+        Ideal {
+            ring: ring.clone(),
+            algebra,
+            is_standard: false,
+            distinct: None,
+        }
+    }
+
+    /// An ideal whose generators are a Gröbner basis.
+    pub fn standard(ring: &Rc<Ring>, algebra: CoreIdeal) -> Ideal {
+        Ideal {
+            is_standard: true,
+            ..Ideal::new(ring, algebra)
+        }
+    }
+
+    pub fn from_basis(ring: &Rc<Ring>, basis: Basis<AnyField>) -> Ideal {
+        Ideal::standard(ring, CoreIdeal::from_basis(basis))
+    }
+
+    pub fn nonzero(&self) -> impl Iterator<Item = &Poly> {
+        self.generators().iter().filter(|f| !f.is_zero())
+    }
+
+    /// The ideal of the images of the generators, each in its place.
+    pub fn map(&self, image: impl FnMut(&Poly) -> Result<Poly>) -> Result<Ideal> {
+        let images: Result<Vec<_>> = self.generators().iter().map(image).collect();
+        Ok(self.ring.ideal(images?))
+    }
+
+    /// The generators, for editing. What was known about them is forgotten.
+    pub fn edit(&mut self) -> &mut Vec<Poly> {
+        self.is_standard = false;
+        self.distinct = None;
+        self.algebra.generators_mut()
+    }
+
+    /// The sum of ideals as Singular forms it: without zeros or multiples of earlier generators,
+    /// and just 1 if a generator is a constant.
+    pub fn add_assign(&mut self, other: &[Poly]) -> Result<()> {
+        check_length(self.generators().len() + other.len())?;
+        let ring = self.ring.clone();
+        let is_new = |seen: &mut FxHashSet<Poly>, f: &Poly| {
+            !f.is_zero() && seen.insert(ring.algebra.monic(f))
+        };
+        let known = self.distinct.take().filter(|seen| !seen.is_empty());
+        let generators = self.edit();
+        let mut seen = known.unwrap_or_else(|| {
+            let mut seen = FxHashSet::default();
+            generators.retain(|f| is_new(&mut seen, f));
+            seen
+        });
+        generators.extend(other.iter().filter(|f| is_new(&mut seen, f)).cloned());
+        if generators.is_empty() {
+            generators.push(Poly::zero());
+        }
+        let one = ring.algebra.one();
+        if seen.contains(&one) {
+            *generators = vec![one];
+            seen.clear();
+        }
+        self.distinct = Some(seen);
+        Ok(())
+    }
+
+    /// The sum of this ideal and the polynomials.
+    pub fn plus(&self, other: &[Poly]) -> Result<Ideal> {
+        let mut sum = self.clone();
+        sum.add_assign(other)?;
+        sum.distinct = None;
+        Ok(sum)
+    }
+}

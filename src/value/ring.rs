@@ -1,0 +1,219 @@
+//! A ring as the language sees it: the core's ring, and the way it was declared.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use polysol_core::field::{AnyField, Field, Number};
+use polysol_core::poly::{Block, Monomial, MonomialOrder};
+use rustc_hash::FxHashMap;
+
+use super::{Ideal, InRing, Poly, PolyRing, Value};
+use crate::error::{Error, Result};
+use crate::syntax::symbol::Symbol;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OrderKind {
+    Lex,
+    DegRevLex,
+    DegLex,
+    WeightedRevLex,
+    WeightedLex,
+    /// `c` and `C` order the components of a vector, and no variables.
+    ComponentsDescending,
+    ComponentsAscending,
+}
+
+impl OrderKind {
+    const NAMES: [(OrderKind, &str); 7] = [
+        (OrderKind::Lex, "lp"),
+        (OrderKind::DegRevLex, "dp"),
+        (OrderKind::DegLex, "Dp"),
+        (OrderKind::WeightedRevLex, "wp"),
+        (OrderKind::WeightedLex, "Wp"),
+        (OrderKind::ComponentsDescending, "c"),
+        (OrderKind::ComponentsAscending, "C"),
+    ];
+
+    pub fn named(name: &str) -> Option<OrderKind> {
+        OrderKind::NAMES
+            .iter()
+            .find(|entry| entry.1 == name)
+            .map(|entry| entry.0)
+    }
+
+    pub fn name(self) -> &'static str {
+        OrderKind::NAMES
+            .iter()
+            .find(|entry| entry.0 == self)
+            .map_or("", |entry| entry.1)
+    }
+
+    pub fn is_weighted(self) -> bool {
+        matches!(self, OrderKind::WeightedRevLex | OrderKind::WeightedLex)
+    }
+
+    pub fn orders_variables(self) -> bool {
+        !matches!(
+            self,
+            OrderKind::ComponentsDescending | OrderKind::ComponentsAscending
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct OrderBlock {
+    pub kind: OrderKind,
+    pub variable_count: usize,
+    /// Empty unless the kind is weighted.
+    pub weights: Vec<u32>,
+}
+
+impl OrderBlock {
+    pub fn unweighted(kind: OrderKind, variable_count: usize) -> OrderBlock {
+        OrderBlock {
+            kind,
+            variable_count,
+            weights: Vec::new(),
+        }
+    }
+
+    fn to_core(&self) -> Option<Block> {
+        Some(match self.kind {
+            OrderKind::Lex => Block::Lex(self.variable_count),
+            OrderKind::DegRevLex => Block::DegRevLex(self.variable_count),
+            OrderKind::DegLex => Block::DegLex(self.variable_count),
+            OrderKind::WeightedRevLex => Block::WeightedRevLex(self.weights.clone()),
+            OrderKind::WeightedLex => Block::WeightedLex(self.weights.clone()),
+            OrderKind::ComponentsDescending | OrderKind::ComponentsAscending => return None,
+        })
+    }
+}
+
+/// Two rings are the same only if they are one object: each owns its variables.
+pub(crate) struct Ring {
+    pub algebra: PolyRing,
+    pub blocks: Vec<OrderBlock>,
+    variables: FxHashMap<Symbol, usize>,
+    /// Whether monomials are printed as `x2y`.
+    short: Cell<bool>,
+}
+
+impl Ring {
+    pub fn new(field: AnyField, names: &[Symbol], mut blocks: Vec<OrderBlock>) -> Result<Rc<Ring>> {
+        if blocks.iter().all(|block| block.kind.orders_variables()) {
+            blocks.push(OrderBlock::unweighted(OrderKind::ComponentsAscending, 0));
+        }
+        let order = MonomialOrder::new(blocks.iter().filter_map(OrderBlock::to_core).collect())?;
+        let algebra = PolyRing::new(field, names.iter().map(Symbol::to_string).collect(), order)?;
+        let variables = names.iter().copied().zip(0..).collect();
+        let ring = Ring {
+            algebra,
+            blocks,
+            variables,
+            short: Cell::new(false),
+        };
+        ring.set_short(true);
+        Ok(Rc::new(ring))
+    }
+
+    /// The error for something that needs a basering.
+    pub fn missing() -> Error {
+        Error::new("no ring is active").note("declare one first, such as `ring r = 0,(x,y),dp;`")
+    }
+
+    pub fn field(&self) -> &AnyField {
+        self.algebra.field()
+    }
+
+    pub fn characteristic(&self) -> u64 {
+        self.field().characteristic()
+    }
+
+    pub fn names(&self) -> &[String] {
+        self.algebra.names()
+    }
+
+    pub fn variable_blocks(&self) -> impl Iterator<Item = &OrderBlock> {
+        self.blocks
+            .iter()
+            .filter(|block| block.kind.orders_variables())
+    }
+
+    pub fn variable_index(&self, name: Symbol) -> Option<usize> {
+        self.variables.get(&name).copied()
+    }
+
+    pub fn is_short(&self) -> bool {
+        self.short.get()
+    }
+
+    /// Short output is possible only if every name is one letter.
+    pub fn set_short(&self, wanted: bool) {
+        self.short
+            .set(wanted && self.names().iter().all(|name| name.chars().count() == 1));
+    }
+
+    /// The number that `f` is, if it is constant.
+    pub fn constant_of(&self, f: &Poly) -> Option<Number> {
+        let constant = || {
+            f.leading_coefficient()
+                .cloned()
+                .unwrap_or_else(|| self.field().zero())
+        };
+        f.is_constant().then(constant)
+    }
+
+    /// The index of the variable that `f` is.
+    pub fn index_of_variable(&self, f: &Poly) -> Option<usize> {
+        match f.terms() {
+            [(monomial, coefficient)]
+                if monomial.degree() == 1 && self.field().is_one(coefficient) =>
+            {
+                monomial
+                    .exponents()
+                    .iter()
+                    .position(|&exponent| exponent == 1)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn number(self: &Rc<Ring>, inner: Number) -> Value {
+        Value::Number(Rc::new(InRing {
+            ring: self.clone(),
+            inner,
+        }))
+    }
+
+    pub fn poly(self: &Rc<Ring>, inner: Poly) -> Value {
+        Value::Poly(Rc::new(InRing {
+            ring: self.clone(),
+            inner,
+        }))
+    }
+
+    pub fn ideal(self: &Rc<Ring>, generators: impl IntoIterator<Item = Poly>) -> Ideal {
+        let generators = generators.into_iter().collect();
+        Ideal::new(
+            self,
+            polysol_core::ideal::Ideal::new(self.algebra.clone(), generators),
+        )
+    }
+
+    pub fn variable(self: &Rc<Ring>, index: usize) -> Value {
+        self.poly(self.algebra.variable(index))
+    }
+
+    /// The product of powers of variables, given by their indices.
+    pub fn monomial(self: &Rc<Ring>, factors: &[(usize, u64)]) -> Result<Value> {
+        let mut exponents = vec![0u32; self.names().len()];
+        for &(index, exponent) in factors {
+            exponents[index] =
+                exponents[index].saturating_add(exponent.try_into().unwrap_or(u32::MAX));
+        }
+        Ok(self.poly(
+            self.algebra
+                .term(Monomial::new(exponents)?, self.field().one()),
+        ))
+    }
+}

@@ -1,0 +1,110 @@
+//! The types of the language, and which of them convert to which without being asked.
+
+use std::fmt;
+
+use crate::error::{Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Type {
+    None,
+    Int,
+    BigInt,
+    /// A fraction made while there is no ring. To the user it is a `number`.
+    Rational,
+    Number,
+    Poly,
+    Ideal,
+    Ring,
+    String,
+    List,
+    IntVec,
+    Proc,
+    Solutions,
+    /// An expression list, such as the value of `1, 2` or of `I[1..2]`.
+    Sequence,
+    /// `def`: in a declaration or a signature, a value of any type.
+    Any,
+    /// In a signature, any number of further arguments.
+    Rest,
+}
+
+impl Type {
+    /// The type that a declaration names.
+    pub fn named(name: &str) -> Result<Type> {
+        Ok(match name {
+            "int" => Type::Int,
+            "bigint" => Type::BigInt,
+            "number" => Type::Number,
+            "poly" => Type::Poly,
+            "ideal" => Type::Ideal,
+            "ring" => Type::Ring,
+            "string" => Type::String,
+            "list" => Type::List,
+            "intvec" => Type::IntVec,
+            "proc" => Type::Proc,
+            "solutions" => Type::Solutions,
+            "def" => Type::Any,
+            _ => return Err(Type::unsupported(name)),
+        })
+    }
+
+    /// The error for one of Singular's other types.
+    pub fn unsupported(name: &str) -> Error {
+        Error::new(format!("Singular's type `{name}` is not supported"))
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Type::None => "none",
+            Type::Int => "int",
+            Type::BigInt => "bigint",
+            Type::Rational | Type::Number => "number",
+            Type::Poly => "poly",
+            Type::Ideal => "ideal",
+            Type::Ring => "ring",
+            Type::String => "string",
+            Type::List => "list",
+            Type::IntVec => "intvec",
+            Type::Proc => "proc",
+            Type::Solutions => "solutions",
+            Type::Sequence => "expression list",
+            Type::Any => "def",
+            Type::Rest => "…",
+        }
+    }
+
+    /// The name for use in a sentence: "an ideal".
+    pub fn with_article(self) -> String {
+        match self {
+            Type::None => "an empty value".to_string(),
+            Type::Solutions => "a set of solutions".to_string(),
+            _ if self.name().starts_with(['e', 'i']) => format!("an {self}"),
+            _ => format!("a {self}"),
+        }
+    }
+
+    /// The types that one implicit conversion leads to. `Value::widen` carries these steps out.
+    pub(super) fn wider(self) -> &'static [Type] {
+        match self {
+            Type::Int => &[Type::BigInt, Type::IntVec],
+            Type::BigInt => &[Type::Rational],
+            Type::Rational => &[Type::Number],
+            Type::Number => &[Type::Poly],
+            Type::Poly => &[Type::Ideal],
+            _ => &[],
+        }
+    }
+
+    /// Whether a value of this type is accepted where `target` is expected.
+    pub fn converts_to(self, target: Type) -> bool {
+        self == target
+            || matches!(target, Type::Any | Type::Rest)
+            || self.wider().iter().any(|step| step.converts_to(target))
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
