@@ -13,9 +13,12 @@ pub mod ideal;
 mod lifting;
 mod linalg;
 pub mod poly;
+mod roots;
+pub mod solve;
 #[cfg(test)]
 mod testing;
 mod univariate;
+mod zerodim;
 
 pub use context::{Canceller, Certainty, Context, Progress};
 pub use error::{Error, Result};

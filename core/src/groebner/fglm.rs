@@ -64,12 +64,11 @@ pub(super) fn convert<F: Field>(
                 let selector: Vec<_> = (0..count)
                     .map(|v| field.integer((v == variable).into()))
                     .collect();
-                variables.apply(&field, &selector)
+                variables.apply(&field, &selector, context)?
             }
             Some((parent, variable)) => {
                 let matrix = quotient.matrix(variable, context)?;
-                context.charge(matrix.cost(&field, &forms[parent]))?;
-                matrix.apply(&field, &forms[parent])
+                matrix.apply(&field, &forms[parent], context)?
             }
         };
         if let Some(tail) = span.insert(form.clone(), context)? {

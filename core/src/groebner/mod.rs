@@ -4,6 +4,7 @@ mod basis;
 mod buchberger;
 mod f4;
 mod fglm;
+mod form_matrix;
 mod modular;
 mod pairs;
 mod proof;
@@ -16,6 +17,7 @@ pub(crate) mod traced;
 
 pub use basis::Basis;
 pub(crate) use f4::System;
-pub(crate) use quotient::{FormMatrix, Quotient};
+pub(crate) use form_matrix::FormMatrix;
+pub(crate) use quotient::Quotient;
 pub(crate) use staircase::Staircase;
-pub(crate) use strategy::{change_order, reduced_basis, small_basis};
+pub(crate) use strategy::{EXACT_WORK, change_order, reduced_basis, small_basis};

@@ -59,8 +59,7 @@ pub(super) fn is_conversion_of<F: Field>(
                 let parent =
                     &forms[&monomial.with_exponent(variable, monomial.exponents()[variable] - 1)];
                 let matrix = quotient.matrix(variable, context)?;
-                context.charge(matrix.cost(field, parent))?;
-                matrix.apply(field, parent)
+                matrix.apply(field, parent, context)?
             }
         };
         forms.insert(monomial, form);

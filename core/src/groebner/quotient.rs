@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Basis, Staircase};
+use super::{Basis, FormMatrix, Staircase};
 use crate::field::Field;
 use crate::poly::{Monomial, MonomialOrder};
 use crate::{Context, Error, Result};
@@ -57,58 +57,6 @@ pub(crate) trait NormalForms<F: Field> {
         standard: &StandardMonomials,
         context: &Context,
     ) -> Result<Vec<Vec<F::Elem>>>;
-}
-
-/// The normal forms of a list of monomials. For the multiples of the standard monomials by one
-/// variable it is a multiplication matrix, of which most rows are usually unit vectors.
-#[derive(Debug)]
-pub(crate) struct FormMatrix<F: Field> {
-    dimension: usize,
-    /// `(i, j)` where row `i` is the unit vector `j`.
-    units: Vec<(usize, usize)>,
-    /// The index and the entries of each other row.
-    dense: Vec<(usize, Vec<F::Elem>)>,
-}
-
-impl<F: Field> FormMatrix<F> {
-    /// `Σ vector[i] · row i`: for a multiplication matrix, the coordinates of a product.
-    pub(crate) fn apply(&self, field: &F, vector: &[F::Elem]) -> Vec<F::Elem> {
-        let mut product = vec![field.zero(); self.dimension];
-        self.units
-            .iter()
-            .for_each(|&(i, j)| product[j] = vector[i].clone());
-        let (factors, rows): (Vec<_>, Vec<_>) = self
-            .dense
-            .iter()
-            .map(|(i, row)| (vector[*i].clone(), &row[..]))
-            .unzip();
-        field.add_combination(&mut product, &factors, &rows);
-        product
-    }
-
-    /// The values of a linear functional on the rows: for a multiplication matrix, the
-    /// functional that multiplies first.
-    pub(crate) fn pull_back(&self, field: &F, functional: &[F::Elem]) -> Vec<F::Elem> {
-        let mut values = vec![field.zero(); self.units.len() + self.dense.len()];
-        self.units
-            .iter()
-            .for_each(|&(i, j)| values[i] = functional[j].clone());
-        let rows: Vec<_> = self.dense.iter().map(|row| &row.1[..]).collect();
-        for ((i, _), value) in self.dense.iter().zip(field.dot_products(&rows, functional)) {
-            values[*i] = value;
-        }
-        values
-    }
-
-    /// The work of one product with a vector whose entries are like these, for `Context::charge`.
-    pub(crate) fn cost(&self, field: &F, vector: &[F::Elem]) -> u64 {
-        let size = vector
-            .iter()
-            .map(|entry| field.size(entry))
-            .max()
-            .unwrap_or(1);
-        (self.dense.len() * self.dimension) as u64 * size * 4
-    }
 }
 
 /// The algebra `K[x]/I`. Matrices are computed when they are first needed.

@@ -11,7 +11,7 @@ use crate::{Certainty, Context, Result};
 
 /// The work spent on an exact answer or a proof before settling for a probable one: some tens
 /// of milliseconds. An input is "small" if this is enough.
-const EXACT_WORK: u64 = 400_000;
+pub(crate) const EXACT_WORK: u64 = 400_000;
 
 /// The work spent on Buchberger's algorithm under an order that is not graded, in case the
 /// generators are nearly a basis already.
@@ -100,8 +100,7 @@ fn basis_by_degrees<F: Field>(
             None if context.certify() => proof::proved_basis(ring, generators, context),
             None => modular::lifted_basis(ring, &System::new(ring, generators)?, context),
         },
-        #[allow(unreachable_patterns)]
-        _ => exact_basis(ring, generators, context),
+        FieldKind::General => exact_basis(ring, generators, context),
     }
 }
 
@@ -160,7 +159,6 @@ pub(crate) fn change_order<F: Field>(
             }
             Ok(basis)
         }
-        #[allow(unreachable_patterns)]
-        _ => fglm::convert_exactly(source, target, context),
+        FieldKind::General => fglm::convert_exactly(source, target, context),
     }
 }

@@ -125,6 +125,7 @@ mod tests {
     use super::*;
     use crate::arith::big::{Integer, Pow, Rational};
     use crate::testing::random;
+    use crate::univariate::IntPoly;
 
     /// Its shape is where the numbers are not zero, so primes that divide one are unlucky.
     #[derive(Hash)]
@@ -179,12 +180,10 @@ mod tests {
             &Context::new(),
         )
         .unwrap();
-        assert_eq!(
-            rows.iter()
-                .map(|row| row.fractions().collect())
-                .collect::<Vec<Vec<_>>>(),
-            numbers
-        );
+        for (row, numbers) in rows.into_iter().zip(numbers) {
+            let lifted = (IntPoly::new(row.numerators), row.denominator);
+            assert_eq!(lifted, IntPoly::clear_denominators(&numbers));
+        }
     }
 
     #[test]

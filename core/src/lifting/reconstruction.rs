@@ -13,25 +13,6 @@ pub(crate) struct LiftedRow {
     pub denominator: Natural,
 }
 
-impl LiftedRow {
-    pub(crate) fn fractions(&self) -> impl DoubleEndedIterator<Item = Rational> {
-        self.numerators
-            .iter()
-            .map(|n| Rational::from_integers(n.clone(), (&self.denominator).into()))
-    }
-
-    pub(crate) fn from_fractions(fractions: &[Rational]) -> Self {
-        let denominator = big::common_denominator(fractions);
-        let scaled = |q: &Rational| {
-            big::numerator(q) * Integer::from((&denominator).div_exact(q.denominator_ref()))
-        };
-        Self {
-            numerators: fractions.iter().map(scaled).collect(),
-            denominator,
-        }
-    }
-}
-
 /// A candidate must leave this many bits of the modulus unused, besides agreeing with the witness.
 const MARGIN_BITS: u64 = 20;
 

@@ -134,6 +134,19 @@ impl IntPoly {
         Self::new(self.0.iter().map(|c| balanced(c, modulus)))
     }
 
+    pub(crate) fn evaluate(&self, point: &Rational) -> Rational {
+        let (top, bottom) = (
+            big::numerator(point),
+            Integer::from(point.denominator_ref()),
+        );
+        let (mut sum, mut power) = (Integer::ZERO, Integer::ONE);
+        for coefficient in self.0.iter().rev() {
+            power *= &bottom;
+            sum = sum * &top + coefficient * &power;
+        }
+        Rational::from_integers(sum, power)
+    }
+
     pub(crate) fn evaluate_modulo(&self, point: &Integer, modulus: &Integer) -> Integer {
         let step = |sum: Integer, c: &Integer| (sum * point + c).mod_op(modulus);
         self.0.iter().rfold(Integer::ZERO, step)

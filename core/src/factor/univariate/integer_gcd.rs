@@ -5,7 +5,7 @@ use crate::univariate::{IntPoly, UniRing};
 use crate::{Context, Result};
 
 /// The primitive gcd of a non-zero `f` and any `g`, then the quotients of `f` and `g` by it.
-pub(super) fn gcd(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<[IntPoly; 3]> {
+pub(crate) fn gcd(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<[IntPoly; 3]> {
     let (mut divisors, mut cofactors) = (LuckyRemainders::new(), LuckyRemainders::new());
     for field in prime_fields(&mut context.random(&(f.leading(), g.leading()))) {
         let (ring, image) = (UniRing(&field), f.image(&field));

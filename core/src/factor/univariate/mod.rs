@@ -2,9 +2,9 @@
 
 mod cantor_zassenhaus;
 mod hensel;
-mod integer_gcd;
+pub(crate) mod integer_gcd;
 mod lll;
-mod rational_roots;
+pub(crate) mod rational_roots;
 #[cfg(test)]
 mod tests;
 mod van_hoeij;

@@ -11,7 +11,7 @@ use crate::univariate::{IntPoly, UniRing, balanced};
 use crate::{Context, Result};
 
 /// The distinct rational roots of a polynomial that is not constant.
-pub(super) fn roots(mut f: IntPoly, context: &Context) -> Result<Vec<Rational>> {
+pub(crate) fn roots(mut f: IntPoly, context: &Context) -> Result<Vec<Rational>> {
     let mut fields = prime_fields(&mut context.random(&f));
     let mut next_image = |f: &IntPoly| {
         let field = fields.find(|field| field.modulus().of_integer(f.leading()) != 0);

@@ -1,0 +1,87 @@
+//! Matrices of normal forms, stored without their unit rows.
+
+use std::sync::Arc;
+
+use crate::field::Field;
+use crate::{Context, Result};
+
+/// The normal forms of a list of monomials. For the multiples of the standard monomials by one
+/// variable it is a multiplication matrix, of which most rows are usually unit vectors.
+#[derive(Debug)]
+pub(crate) struct FormMatrix<F: Field> {
+    pub(super) dimension: usize,
+    /// `(i, j)` where row `i` is the unit vector `j`.
+    pub(super) units: Vec<(usize, usize)>,
+    /// The index and the entries of each other row.
+    pub(super) dense: Vec<(usize, Vec<F::Elem>)>,
+}
+
+impl<F: Field> FormMatrix<F> {
+    /// A linear combination of multiplication matrices.
+    pub(crate) fn combination(field: &F, dimension: usize, parts: &[(F::Elem, Arc<Self>)]) -> Self {
+        let mut rows = vec![vec![field.zero(); dimension]; dimension];
+        for (factor, matrix) in parts {
+            for &(i, j) in &matrix.units {
+                rows[i][j] = field.add(&rows[i][j], factor);
+            }
+            for (i, row) in &matrix.dense {
+                field.add_combination(&mut rows[*i], std::slice::from_ref(factor), &[row]);
+            }
+        }
+        Self {
+            dimension,
+            units: Vec::new(),
+            dense: rows.into_iter().enumerate().collect(),
+        }
+    }
+
+    /// `Σ vector[i] · row i`: for a multiplication matrix, the coordinates of a product.
+    pub(crate) fn apply(
+        &self,
+        field: &F,
+        vector: &[F::Elem],
+        context: &Context,
+    ) -> Result<Vec<F::Elem>> {
+        self.charge(field, vector, context)?;
+        let mut product = vec![field.zero(); self.dimension];
+        self.units
+            .iter()
+            .for_each(|&(i, j)| product[j] = vector[i].clone());
+        let (factors, rows): (Vec<_>, Vec<_>) = self
+            .dense
+            .iter()
+            .map(|(i, row)| (vector[*i].clone(), &row[..]))
+            .unzip();
+        field.add_combination(&mut product, &factors, &rows);
+        Ok(product)
+    }
+
+    /// The values of a linear functional on the rows: for a multiplication matrix, the
+    /// functional that multiplies first.
+    pub(crate) fn pull_back(
+        &self,
+        field: &F,
+        functional: &[F::Elem],
+        context: &Context,
+    ) -> Result<Vec<F::Elem>> {
+        self.charge(field, functional, context)?;
+        let mut values = vec![field.zero(); self.units.len() + self.dense.len()];
+        self.units
+            .iter()
+            .for_each(|&(i, j)| values[i] = functional[j].clone());
+        let rows: Vec<_> = self.dense.iter().map(|row| &row.1[..]).collect();
+        for ((i, _), value) in self.dense.iter().zip(field.dot_products(&rows, functional)) {
+            values[*i] = value;
+        }
+        Ok(values)
+    }
+
+    fn charge(&self, field: &F, vector: &[F::Elem], context: &Context) -> Result<()> {
+        let size = vector
+            .iter()
+            .map(|entry| field.size(entry))
+            .max()
+            .unwrap_or(1);
+        context.charge((self.dense.len() * self.dimension) as u64 * size * 4)
+    }
+}

@@ -1,0 +1,99 @@
+//! What a solver returns.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use crate::Certainty;
+use crate::field::Field;
+use crate::poly::Poly;
+
+/// The zeros of an ideal.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Solutions<F: Field> {
+    /// The dimension; `None` if there is no solution.
+    pub dimension: Option<usize>,
+    /// As many variables as the dimension, by index, that can be chosen freely on a component.
+    pub free_variables: Vec<usize>,
+    /// The number of points with multiplicity; `None` if there are infinitely many.
+    pub degree: Option<BigInt>,
+    /// The number of distinct points over the algebraic closure; `None` if infinitely many.
+    pub count: Option<BigInt>,
+    /// The number of distinct real points; `None` if the field is not real or the points are
+    /// infinitely many.
+    pub real_count: Option<usize>,
+    /// The selected points: the real ones first, each group in the order of the coordinates.
+    pub points: Vec<Point>,
+    /// Over a finite field, the points that do not lie in it.
+    pub classes: Vec<Class<F>>,
+    /// Whether all this was proved.
+    pub certainty: Certainty,
+}
+
+impl<F: Field> Solutions<F> {
+    /// No solution for `None`, and otherwise infinitely many.
+    pub(crate) fn without_points(free_variables: Option<Vec<usize>>, is_real_field: bool) -> Self {
+        let is_empty = free_variables.is_none();
+        Self {
+            dimension: free_variables.as_ref().map(Vec::len),
+            free_variables: free_variables.unwrap_or_default(),
+            degree: is_empty.then_some(BigInt::ZERO),
+            count: is_empty.then_some(BigInt::ZERO),
+            real_count: (is_empty && is_real_field).then_some(0),
+            points: Vec::new(),
+            classes: Vec::new(),
+            certainty: Certainty::Proved,
+        }
+    }
+
+    /// Finitely many solutions, none of them listed yet.
+    pub(crate) fn finite(degree: BigInt, count: BigInt) -> Self {
+        Self {
+            dimension: Some(0),
+            degree: Some(degree),
+            count: Some(count),
+            ..Self::without_points(None, false)
+        }
+    }
+}
+
+/// One solution.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Point {
+    /// The dimension of the local algebra.
+    pub multiplicity: u64,
+    /// Whether every coordinate is real. This is decided exactly.
+    pub is_real: bool,
+    /// One for each variable.
+    pub coordinates: Vec<Coordinate>,
+}
+
+/// A complex number in decimal notation, such as `-3.146264370` or `1.267650600e30`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Coordinate {
+    /// The real part. Both parts are `0` exactly if the number is; one part alone is `0` also
+    /// when it is negligible beside the other.
+    pub re: String,
+    /// The imaginary part.
+    pub im: String,
+    /// The true value lies within this distance: a power of ten such as `1e-9`, or `0`.
+    pub radius: String,
+    /// The value, if it is known to be a fraction or a residue.
+    pub rational: Option<BigRational>,
+    /// A closed form such as `-1/3`, if a short one was found.
+    pub exact: Option<String>,
+}
+
+/// Points that are conjugate over the coefficient field.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Class<F: Field> {
+    /// How many points there are.
+    pub size: usize,
+    /// The multiplicity of each.
+    pub multiplicity: u64,
+    /// Generators of their prime ideal, in the ring of the system.
+    pub equations: Vec<Poly<F>>,
+}

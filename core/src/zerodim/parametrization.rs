@@ -1,0 +1,337 @@
+//! The rational univariate representation over Q: exact for small systems, and otherwise lifted
+//! from primes without ever lifting a Gröbner basis.
+
+use rand::Rng;
+
+use super::rur::{Rur, candidate_forms};
+use super::traces::{point_count, trace_functional};
+use super::verification::{bezout_bound, verify_simple_points};
+use crate::arith::big::{Natural, Rational};
+use crate::field::{Field, PrimeField, Rationals};
+use crate::groebner::traced::{self, ModularBasis, Task};
+use crate::groebner::{Basis, EXACT_WORK, Quotient, Staircase, System, small_basis};
+use crate::ideal::Ideal;
+use crate::lifting::{Image, LiftedRow, Primes};
+use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::univariate::{IntPoly, UniPoly, UniRing};
+use crate::{Certainty, Context, Error, Result};
+
+/// A polynomial over Q, as an integer one and its divisor.
+pub(crate) type Fraction = (IntPoly, Natural);
+
+/// The points are `numerators[i] / denominator` at the roots of `polynomial`.
+pub(crate) struct Parametrization {
+    /// The coefficients of a linear form whose value at each point is its root.
+    pub form: Vec<i64>,
+    /// Primitive and square-free.
+    pub polynomial: IntPoly,
+    /// At each root, the multiplicity times the derivative of the monic `polynomial`.
+    pub denominator: Fraction,
+    pub numerators: Vec<Fraction>,
+    /// The number of points with multiplicity.
+    pub degree: usize,
+}
+
+/// What the complex zeros of an ideal over Q are.
+pub(crate) enum Variety {
+    Finite(Parametrization),
+    /// None or infinitely many, as these leading monomials show.
+    Other(Staircase),
+}
+
+impl Variety {
+    pub(crate) fn of<F: Field>(ideal: &Ideal<F>, context: &Context) -> Result<Self> {
+        let count = ideal.ring().variable_count();
+        let ring = Ring::anonymous(Rationals, MonomialOrder::degrevlex(count));
+        let places: Vec<_> = (0..count).map(Some).collect();
+        let import = |f: &Poly<F>| ring.import(ideal.ring(), f, &places);
+        let generators: Vec<_> = ideal
+            .generators()
+            .iter()
+            .map(import)
+            .collect::<Result<_>>()?;
+        let exact = match small_basis(&ring, &generators, context)? {
+            None if context.certify() => {
+                Some(Ideal::new(ring.clone(), generators.clone()).basis(context)?)
+            }
+            small => small,
+        };
+        if let Some(basis) = &exact {
+            if !has_finitely_many_points(basis.staircase()) {
+                return Ok(Self::Other(basis.staircase().clone()));
+            }
+            if let Some(found) =
+                context.attempt(EXACT_WORK, |context| Parametrization::exact(basis, context))?
+            {
+                return Ok(Self::Finite(found));
+            }
+        }
+        let (variety, _) = context.weigh(|context| Self::modular(&ring, &generators, context))?;
+        if let Self::Finite(found) = &variety {
+            // As many simple points as there can be are all of them.
+            let most = match &exact {
+                Some(basis) => basis.staircase().count(context)?,
+                None => bezout_bound(&ring, &generators),
+            };
+            let work = if context.certify() {
+                1 << 40
+            } else {
+                4 * EXACT_WORK
+            };
+            if most == Some(found.polynomial.degree().into())
+                && context.attempt(work, |context| {
+                    verify_simple_points(found, &ring, &generators, context)
+                })? == Some(true)
+            {
+                return Ok(variety);
+            }
+        }
+        match exact.filter(|_| context.certify()) {
+            Some(basis) => Parametrization::exact(&basis, context).map(Self::Finite),
+            None => {
+                context.rely_on(Certainty::Probable);
+                Ok(variety)
+            }
+        }
+    }
+
+    /// Whatever one prime suggests is confirmed by another, or begun again.
+    fn modular(
+        ring: &Ring<Rationals>,
+        generators: &[Poly<Rationals>],
+        context: &Context,
+    ) -> Result<Self> {
+        let system = System::new(ring, generators)?;
+        let mut primes = Primes::new(context.random(&system));
+        loop {
+            let mut probe = ModularBasis::probe(&system, &mut primes, context)?;
+            let staircase = probe.staircase().clone();
+            let mut second_probe = || ModularBasis::probe(&system, &mut primes, context);
+            if !has_finitely_many_points(&staircase) {
+                if *second_probe()?.staircase() == staircase {
+                    return Ok(Self::Other(staircase));
+                }
+                continue;
+            }
+            let (form, sizes) = choose_form(
+                &mut probe.quotient(context)?,
+                ring.variable_count(),
+                context,
+            )?;
+            drop(probe);
+            if !sizes.are_simple() && !sizes.fit(&mut second_probe()?, context)? {
+                continue;
+            }
+            match traced::lift(&with_form_last(ring, generators, &form)?, sizes, context) {
+                Ok(((), rows)) => {
+                    return Ok(Self::Finite(Parametrization::from_rows(form, sizes, rows)));
+                }
+                Err(Error::UnluckyPrime) => {}
+                Err(error) => return Err(error),
+            }
+        }
+    }
+}
+
+fn has_finitely_many_points(staircase: &Staircase) -> bool {
+    staircase.is_finite() && !staircase.is_unit()
+}
+
+impl Parametrization {
+    fn exact(basis: &Basis<Rationals>, context: &Context) -> Result<Self> {
+        // Listing and tracing the standard monomials alone takes their number squared.
+        let degree = basis
+            .staircase()
+            .count(context)?
+            .and_then(|count| u32::try_from(count).ok());
+        context.charge(u64::from(degree.unwrap_or(u32::MAX)).pow(2))?;
+        let mut quotient = Quotient::of(basis, context)?;
+        let forms = candidate_forms(
+            basis.ring().variable_count(),
+            context.random(&basis.polys()),
+        );
+        let (form, rur) = Rur::by_traces(&mut quotient, forms, context)?;
+        let fraction = |f: &UniPoly<Rationals>| IntPoly::clear_denominators(f.coefficients());
+        Ok(Self {
+            form,
+            polynomial: fraction(&rur.polynomial).0,
+            denominator: fraction(&rur.denominator),
+            numerators: rur.numerators.iter().map(fraction).collect(),
+            degree: quotient.dimension(),
+        })
+    }
+
+    fn from_rows(form: Vec<i64>, sizes: Sizes, rows: Vec<LiftedRow>) -> Self {
+        let mut rows: Vec<Fraction> = rows
+            .into_iter()
+            .map(|row| (IntPoly::new(row.numerators), row.denominator))
+            .collect();
+        let mut numerators = rows.split_off(if sizes.are_simple() { 1 } else { 2 });
+        numerators.truncate(form.len());
+        let (polynomial, leading) = rows.remove(0);
+        let denominator = rows
+            .pop()
+            .unwrap_or_else(|| (polynomial.derivative(), leading));
+        Self {
+            form,
+            polynomial,
+            denominator,
+            numerators,
+            degree: sizes.degree,
+        }
+    }
+
+    /// The coordinates and the multiplicity at a rational root.
+    pub(crate) fn rational_point(&self, root: &Rational) -> (Vec<Rational>, Rational) {
+        let value = |(f, divisor): (&IntPoly, &Natural)| f.evaluate(root) / Rational::from(divisor);
+        let denominator = value((&self.denominator.0, &self.denominator.1));
+        let slope = value((
+            &self.polynomial.derivative(),
+            self.polynomial.leading().unsigned_abs_ref(),
+        ));
+        (
+            self.numerators
+                .iter()
+                .map(|(g, divisor)| value((g, divisor)) / &denominator)
+                .collect(),
+            denominator / slope,
+        )
+    }
+}
+
+/// The numbers of points, with multiplicity and distinct.
+#[derive(Clone, Copy)]
+struct Sizes {
+    degree: usize,
+    count: usize,
+}
+
+impl Sizes {
+    fn are_simple(self) -> bool {
+        self.count == self.degree
+    }
+
+    fn fit(self, basis: &mut ModularBasis, context: &Context) -> Result<bool> {
+        if basis.staircase().count(context)? != Some(self.degree.into()) {
+            return Ok(false);
+        }
+        let mut quotient = basis.quotient(context)?;
+        let traces = trace_functional(&mut quotient, context)?;
+        Ok(point_count(&mut quotient, &traces, context)? == self.count)
+    }
+}
+
+/// The representation by the last variable, for an ideal of these sizes.
+impl Task for Sizes {
+    type Shape = ();
+
+    fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<((), Image)> {
+        let mut quotient = basis.quotient(context)?;
+        let (field, variables) = (*quotient.field(), quotient.standard().variable_count);
+        if quotient.dimension() != self.degree {
+            return Err(Error::UnluckyPrime);
+        }
+        let form: Vec<_> = (1..=variables).map(|v| i64::from(v == variables)).collect();
+        let rur = if self.are_simple() {
+            Rur::of_simple_points(
+                &mut quotient,
+                &form,
+                &mut context.random(&field.modulus()),
+                context,
+            )?
+        } else {
+            let traces = trace_functional(&mut quotient, context)?;
+            Some(Rur::from_sequences(
+                &mut quotient,
+                &form,
+                traces,
+                self.count,
+                context,
+            )?)
+        };
+        let rur = rur
+            .filter(|rur| rur.polynomial.degree() == self.count)
+            .ok_or(Error::UnluckyPrime)?;
+        let mut image = vec![rur.polynomial.coefficients().to_vec()];
+        let lower = (!self.are_simple())
+            .then_some(&rur.denominator)
+            .into_iter()
+            .chain(&rur.numerators);
+        image.extend(lower.map(|g| UniRing(&field).padded(g, self.count)));
+        Ok(((), image))
+    }
+}
+
+/// A small form that separates the points modulo a prime.
+fn choose_form(
+    quotient: &mut Quotient<PrimeField>,
+    variables: usize,
+    context: &Context,
+) -> Result<(Vec<i64>, Sizes)> {
+    let (degree, mut random) = (
+        quotient.dimension(),
+        context.random(&quotient.field().modulus()),
+    );
+    let generic: Vec<_> = (0..variables)
+        .map(|_| random.random_range(1..1 << 30))
+        .collect();
+    // The forms depend on the seed alone, so that the order of the points does too.
+    let forms = || candidate_forms(variables, context.random(&degree));
+    let mut separates =
+        |form: &[i64]| Ok(Rur::of_simple_points(quotient, form, &mut random, context)?.is_some());
+    let mut next_form = forms();
+    let mut form = next_form();
+    if !separates(&form)? {
+        if !separates(&generic)? {
+            let (form, rur) = Rur::by_traces(quotient, forms(), context)?;
+            return Ok((
+                form,
+                Sizes {
+                    degree,
+                    count: rur.polynomial.degree(),
+                },
+            ));
+        }
+        form = next_form();
+        while !separates(&form)? {
+            form = next_form();
+        }
+    }
+    Ok((
+        form,
+        Sizes {
+            degree,
+            count: degree,
+        },
+    ))
+}
+
+/// The system with the form as its last variable, whose matrix under `dp` is then mostly
+/// unit rows, and the rest already in the basis.
+fn with_form_last(
+    ring: &Ring<Rationals>,
+    generators: &[Poly<Rationals>],
+    form: &[i64],
+) -> Result<System> {
+    if form
+        .iter()
+        .rev()
+        .enumerate()
+        .all(|(v, &c)| c == i64::from(v == 0))
+    {
+        return System::new(ring, generators);
+    }
+    let extended = Ring::anonymous(Rationals, MonomialOrder::degrevlex(form.len() + 1));
+    let terms = form
+        .iter()
+        .chain(&[-1])
+        .enumerate()
+        .map(|(v, &c)| extended.scale(&extended.variable(v), &c.into()));
+    let definition = extended.sum_of_terms(terms.flat_map(Poly::into_terms));
+    let generators: Vec<_> = generators
+        .iter()
+        .map(|f| extended.adopt(f))
+        .chain([definition])
+        .collect();
+    System::new(&extended, &generators)
+}

@@ -1,0 +1,156 @@
+//! Rouillier's rational univariate representation, from the sequences `ℓ(v·t^k)` of a linear
+//! functional `ℓ` and a linear form `t`.
+
+use rand::Rng;
+
+use super::traces::{point_count, trace_functional};
+use crate::context::Random;
+use crate::field::{Field, PrimeField};
+use crate::groebner::{FormMatrix, Quotient};
+use crate::univariate::{UniPoly, UniRing};
+use crate::{Context, Result};
+
+/// The points are `numerators[i] / denominator` at the roots of the monic `polynomial`, which
+/// are the values of the form. The multiplicity is `denominator / polynomial'` there.
+pub(super) struct Rur<F: Field> {
+    pub polynomial: UniPoly<F>,
+    pub denominator: UniPoly<F>,
+    pub numerators: Vec<UniPoly<F>>,
+}
+
+impl<F: Field> Rur<F> {
+    /// The generating functions of `ℓ(t^k)` and of each `ℓ(x·t^k)`, whose common recurrence has
+    /// at most this degree. For the trace and a separating form they are the representation.
+    pub(super) fn from_sequences(
+        quotient: &mut Quotient<F>,
+        form: &[i64],
+        mut functional: Vec<F::Elem>,
+        degree: usize,
+        context: &Context,
+    ) -> Result<Self> {
+        let field = &quotient.field().clone();
+        let (matrix, variables) = (
+            form_matrix(quotient, form, context)?,
+            quotient.variables(context)?,
+        );
+        let (mut powers, mut multiples) = (Vec::new(), vec![Vec::new(); form.len()]);
+        for k in 0..2 * degree {
+            powers.push(functional[0].clone());
+            if k < degree {
+                let values = variables.pull_back(field, &functional, context)?;
+                multiples
+                    .iter_mut()
+                    .zip(values)
+                    .for_each(|(sequence, value)| sequence.push(value));
+            }
+            functional = matrix.pull_back(field, &functional, context)?;
+        }
+        let ring = UniRing(field);
+        let polynomial = ring.shortest_recurrence(&powers, context)?;
+        let numerator = |sequence: &Vec<F::Elem>| ring.series_numerator(sequence, &polynomial);
+        Ok(Self {
+            denominator: numerator(&powers),
+            numerators: multiples.iter().map(numerator).collect(),
+            polynomial,
+        })
+    }
+
+    /// The representation of any quotient of positive dimension, with the first of the forms
+    /// that separates the points. The characteristic is 0 or exceeds the dimension.
+    pub(super) fn by_traces(
+        quotient: &mut Quotient<F>,
+        mut next_form: impl FnMut() -> Vec<i64>,
+        context: &Context,
+    ) -> Result<(Vec<i64>, Self)> {
+        let traces = trace_functional(quotient, context)?;
+        let count = point_count(quotient, &traces, context)?;
+        loop {
+            let form = next_form();
+            let rur = Self::from_sequences(quotient, &form, traces.clone(), count, context)?;
+            // The traces of the form's powers have one simple pole for each of its values.
+            if rur.polynomial.degree() == count {
+                return Ok((form, rur));
+            }
+        }
+    }
+}
+
+impl Rur<PrimeField> {
+    /// Wiedemann's method, which needs only the matrix of the form. It succeeds, with high
+    /// probability, exactly if the points are simple and the form separates them; success proves both.
+    pub(super) fn of_simple_points(
+        quotient: &mut Quotient<PrimeField>,
+        form: &[i64],
+        random: &mut Random,
+        context: &Context,
+    ) -> Result<Option<Self>> {
+        let (field, degree) = (*quotient.field(), quotient.dimension());
+        let functional = (0..degree)
+            .map(|_| random.random_range(0..field.modulus().prime()))
+            .collect();
+        let Self {
+            polynomial,
+            denominator,
+            numerators,
+        } = Self::from_sequences(quotient, form, functional, degree, context)?;
+        if polynomial.degree() < degree {
+            return Ok(None);
+        }
+        // Exchanging the functional's denominator for the derivative gives what the trace would,
+        // whose coefficients are small over Q.
+        let ring = UniRing(&field);
+        let derivative = ring.derivative(&polynomial);
+        let (_, inverse) = ring.half_bezout(&denominator, &polynomial, context)?;
+        let factor = ring.mul_mod(&derivative, &inverse, &polynomial)?;
+        if ring.euclid(&derivative, &polynomial, context)?.degree() > 0 {
+            return Ok(None);
+        }
+        let numerators = numerators
+            .iter()
+            .map(|g| ring.mul_mod(g, &factor, &polynomial))
+            .collect::<Result<_>>()?;
+        Ok(Some(Self {
+            polynomial,
+            denominator: derivative,
+            numerators,
+        }))
+    }
+}
+
+fn form_matrix<F: Field>(
+    quotient: &mut Quotient<F>,
+    form: &[i64],
+    context: &Context,
+) -> Result<std::sync::Arc<FormMatrix<F>>> {
+    let field = quotient.field().clone();
+    let mut parts = Vec::new();
+    for (variable, &coefficient) in form.iter().enumerate().filter(|(_, c)| **c != 0) {
+        parts.push((
+            field.integer(coefficient),
+            quotient.matrix(variable, context)?,
+        ));
+    }
+    Ok(match &parts[..] {
+        [(coefficient, matrix)] if field.is_one(coefficient) => matrix.clone(),
+        _ => FormMatrix::combination(&field, quotient.dimension(), &parts).into(),
+    })
+}
+
+/// Candidates for a separating form, by increasing size of the representation that they give:
+/// each variable from the last, then random forms with ever larger coefficients.
+pub(super) fn candidate_forms(variables: usize, mut random: Random) -> impl FnMut() -> Vec<i64> {
+    let (mut tried, mut bound) = (0, variables as i64);
+    move || {
+        tried += 1;
+        if tried <= variables {
+            return (0..variables)
+                .map(|v| i64::from(v == variables - tried))
+                .collect();
+        }
+        let form = (0..variables)
+            .map(|_| random.random_range(-bound..=bound))
+            .collect();
+        bound = (2 * bound).min(1 << 40);
+        form
+    }
+}
