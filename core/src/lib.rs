@@ -6,6 +6,7 @@
 mod arith;
 mod context;
 mod error;
+mod extension;
 pub mod factor;
 pub mod field;
 pub mod groebner;

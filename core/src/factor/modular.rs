@@ -62,6 +62,12 @@ impl<K: Clone + Eq + Hash> Remainders<K> {
         self.modulus *= Natural::from(p.prime());
     }
 
+    /// The integers of least absolute value with these residues.
+    pub(super) fn integers(self) -> impl Iterator<Item = (K, Integer)> {
+        let (modulus, entries) = (Integer::from(self.modulus), self.entries.into_iter());
+        entries.map(move |(key, value)| (key, balanced(&value.into(), &modulus)))
+    }
+
     /// The fractions with these residues, in the order in which their keys came, if all are
     /// markedly shorter than the modulus. It looks only once the modulus has grown by a quarter.
     pub(super) fn fractions(&mut self) -> Option<Vec<(K, Rational)>> {

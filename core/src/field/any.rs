@@ -1,8 +1,11 @@
 //! A field chosen at run time.
 
+use super::big_prime::BigPrimeField;
+use super::structure::Structure;
 use super::{Dynamic, Field, FieldKind, PrimeField, Rationals, Sealed};
 use crate::arith::Modulus;
 use crate::arith::big::{IsPrime, Rational};
+use crate::extension::{Extension, FunctionField, GaloisField};
 use crate::{Error, Result};
 
 /// Any of the supported fields.
@@ -74,10 +77,17 @@ macro_rules! members {
     };
 }
 
-members!(Rationals(Rationals), Prime(PrimeField));
+members!(
+    Rationals(Rationals),
+    Prime(PrimeField),
+    BigPrime(BigPrimeField),
+    Galois(GaloisField),
+    Algebraic(Extension),
+    Functions(FunctionField)
+);
 
-/// The largest prime below 2^31.
-const LARGEST_PRIME: u64 = (1 << 31) - 1;
+/// The largest prime below 2^63.
+const LARGEST_PRIME: u64 = (1 << 63) - 25;
 
 impl AnyField {
     /// Q.
@@ -85,7 +95,16 @@ impl AnyField {
         Self(Choice::Rationals(Rationals))
     }
 
-    /// Q for 0, and Z/p for a prime below 2^31. The error for another number names the nearest
+    pub(crate) fn structure(&self) -> Structure<'_> {
+        match &self.0 {
+            Choice::Rationals(_) | Choice::Prime(_) | Choice::BigPrime(_) => Structure::Prime,
+            Choice::Galois(field) => Structure::Galois(field),
+            Choice::Algebraic(field) => Structure::Algebraic(field),
+            Choice::Functions(field) => Structure::Functions(field),
+        }
+    }
+
+    /// Q for 0, and Z/p for a prime below 2^63. The error for another number names the nearest
     /// primes.
     pub fn with_characteristic(characteristic: u64) -> Result<Self> {
         if characteristic == 0 {
@@ -97,6 +116,9 @@ impl AnyField {
             )));
         }
         if characteristic.is_prime() {
+            if characteristic >= 1 << 31 {
+                return Ok(BigPrimeField(characteristic).to_any());
+            }
             let modulus = Modulus::new(characteristic as u32);
             return Ok(Self(Choice::Prime(PrimeField::new(modulus))));
         }
@@ -142,6 +164,10 @@ impl Field for AnyField {
 
     fn is_zero(&self, a: &Number) -> bool {
         with_member!(self, f => f.is_zero(f.open(a)))
+    }
+
+    fn is_one(&self, a: &Number) -> bool {
+        with_member!(self, f => f.is_one(f.open(a)))
     }
 
     fn add(&self, a: &Number, b: &Number) -> Number {

@@ -4,6 +4,7 @@
 //! field may carry run-time data, such as a prime or a minimal polynomial.
 
 mod any;
+mod big_prime;
 mod prime;
 mod rationals;
 pub(crate) mod structure;

@@ -106,6 +106,11 @@ impl<F: Field> Ring<F> {
         if let [(monomial, coefficient)] = short.terms() {
             return self.mul_term(long, monomial, coefficient);
         }
+        if short.terms().len() > 1
+            && let Some(product) = self.packed_product(short, long, context)?
+        {
+            return Ok(product);
+        }
         let field = self.field();
         let mut sums = FxHashMap::<Monomial, F::Elem>::default();
         for (m, a) in short.terms() {

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod division;
 mod geobucket;
+mod kronecker;
 mod monomial;
 mod order;
 pub(crate) mod packing;

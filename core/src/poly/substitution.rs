@@ -83,24 +83,19 @@ impl<F: Field> Ring<F> {
 
     /// Brings a polynomial of `source` into this ring. Its variable `i` becomes the variable
     /// `places[i]`, or 0 if that is `None`. Coefficients of another field go through the
-    /// fraction or least residue that they are.
+    /// fraction or least residue that they are, and parameters go to those of the same name.
     pub fn import<G: Field>(
         &self,
         source: &Ring<G>,
         f: &Poly<G>,
         places: &[Option<usize>],
     ) -> Result<Poly<F>> {
+        let (from, to) = (source.field().to_any(), self.field().to_any());
         let mut terms = Vec::with_capacity(f.terms().len());
         for (monomial, coefficient) in f.terms() {
             if let Some(monomial) = self.rename(monomial, places)? {
-                let value = source.field().lift(coefficient);
-                let value = value.ok_or_else(|| {
-                    Error::Invalid("a coefficient has no image in this field".into())
-                })?;
-                terms.push((
-                    monomial,
-                    self.field().embed(&value).ok_or(Error::DivisionByZero)?,
-                ));
+                let value = to.import(&from, &source.field().number(coefficient.clone()))?;
+                terms.push((monomial, self.field().element(value)));
             }
         }
         Ok(self.sum_of_terms(terms))

@@ -30,6 +30,10 @@ impl<F: Field> UniPoly<F> {
     pub(crate) fn coefficients(&self) -> &[F::Elem] {
         &self.0
     }
+
+    pub(crate) fn into_coefficients(self) -> Vec<F::Elem> {
+        self.0
+    }
 }
 
 /// The arithmetic of [`UniPoly`] over one field.

@@ -124,6 +124,20 @@ impl IntPoly {
         Ok(is_exact.then(|| Self::new(quotient.into_iter().rev())))
     }
 
+    /// The remainder of a multiple of this polynomial by a non-zero divisor, and the multiplier.
+    pub(crate) fn pseudo_remainder(&self, divisor: &Self) -> (Self, Integer) {
+        let steps = self.0.len().saturating_sub(divisor.degree());
+        let scale = divisor.leading().pow(steps as u64);
+        let mut rest = self.scale(&scale).0;
+        for shift in (0..steps).rev() {
+            let digit = rest.pop().unwrap_or_default().div_exact(divisor.leading());
+            for (target, c) in rest[shift..].iter_mut().zip(&divisor.0) {
+                *target -= c * &digit;
+            }
+        }
+        (Self::new(rest), scale)
+    }
+
     /// With coefficients in `0..modulus`.
     pub(crate) fn modulo(&self, modulus: &Integer) -> Self {
         Self::new(self.0.iter().map(|c| c.mod_op(modulus)))

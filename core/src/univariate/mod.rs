@@ -2,6 +2,7 @@
 
 mod dense;
 mod integer;
+mod interpolation;
 mod modular;
 mod recurrence;
 

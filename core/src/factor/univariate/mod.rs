@@ -7,10 +7,13 @@ mod lll;
 pub(crate) mod rational_roots;
 #[cfg(test)]
 mod tests;
+mod trager;
 mod van_hoeij;
 mod zassenhaus;
 
+use super::{multivariate, sparsely};
 use crate::arith::big::Rational;
+use crate::field::structure::Structure;
 use crate::field::{Field, FieldKind, PrimeField, Rationals, structure};
 use crate::univariate::{IntPoly, UniPoly, UniRing};
 use crate::{Context, Result};
@@ -50,7 +53,12 @@ pub(crate) fn gcd<F: Field>(
             let [f, g] = [f, g].map(|h| UniRing(residues).recast(field, h));
             Ok(ring.recast(residues, &UniRing(residues).euclid(&f, &g, context)?))
         }
-        FieldKind::General => ring.euclid(f, g, context),
+        FieldKind::General if structure::order(field).is_some() => ring.euclid(f, g, context),
+        FieldKind::General => {
+            let gcd =
+                |ring: &_, h: &[_]| Ok(vec![(multivariate::gcd(ring, &h[0], &h[1], context)?, 1)]);
+            Ok(sparsely(field, &[f, g], gcd)?.swap_remove(0).0)
+        }
     }
 }
 
@@ -66,41 +74,12 @@ pub(crate) fn squarefree<F: Field>(
         let monic = |(part, power): &(IntPoly, u32)| (from_integers(field, part), *power);
         return Ok(parts.iter().map(monic).collect());
     }
-    let (mut parts, rest) = separable_parts(field, f, context)?;
-    if rest.degree() > 0 {
-        let p = field.characteristic() as usize;
-        let roots = rest.coefficients().iter().step_by(p);
-        let root = UniRing(field).poly(roots.filter_map(|c| structure::pth_root(field, c)));
-        let deeper = squarefree(field, &root, context)?.into_iter();
-        parts.extend(deeper.map(|(part, power)| (part, power * p as u32)));
-    }
-    parts.sort_by_key(|part| part.1);
-    Ok(parts)
-}
-
-/// Musser's algorithm: the separable factors whose multiplicity is not zero in the field, and
-/// the monic rest, whose derivative vanishes.
-fn separable_parts<F: Field>(
-    field: &F,
-    f: &UniPoly<F>,
-    context: &Context,
-) -> Result<(Powers<F>, UniPoly<F>)> {
-    let (ring, mut parts) = (UniRing(field), Vec::new());
     if f.degree() == 0 {
-        return Ok((parts, ring.one()));
+        return Ok(Vec::new());
     }
-    let mut rest = gcd(field, f, &ring.derivative(f), context)?;
-    let mut distinct = ring.quotient(&ring.monic(f), &rest)?;
-    let mut power = 1;
-    while distinct.degree() > 0 {
-        let repeated = gcd(field, &distinct, &rest, context)?;
-        if repeated.degree() < distinct.degree() {
-            parts.push((ring.quotient(&distinct, &repeated)?, power));
-        }
-        rest = ring.quotient(&rest, &repeated)?;
-        (distinct, power) = (repeated, power + 1);
-    }
-    Ok((parts, rest))
+    sparsely(field, &[f], |ring, f| {
+        multivariate::squarefree(ring, &f[0], context)
+    })
 }
 
 /// The monic irreducible factors, by degree and then by coefficients. A constant has none.
@@ -109,11 +88,12 @@ pub(crate) fn factorize<F: Field>(
     f: &UniPoly<F>,
     context: &Context,
 ) -> Result<Powers<F>> {
-    let mut factors = Vec::new();
-    for (part, power) in squarefree(field, f, context)? {
-        let irreducibles = split(field, &part, context)?;
-        factors.extend(irreducibles.into_iter().map(|factor| (factor, power)));
+    if f.degree() == 0 {
+        return Ok(Vec::new());
     }
+    let mut factors = sparsely(field, &[f], |ring, f| {
+        multivariate::factorize(ring, &f[0], context)
+    })?;
     factors.sort_by_cached_key(|(factor, _)| {
         let keys = factor
             .coefficients()
@@ -134,7 +114,7 @@ pub(super) fn sort_key<F: Field>(field: &F, a: &F::Elem) -> (String, Option<Rati
     (text, value)
 }
 
-/// The irreducible factors of a monic square-free polynomial that is not constant.
+/// The irreducible factors of a monic separable polynomial that is not constant.
 pub(super) fn split<F: Field>(
     field: &F,
     f: &UniPoly<F>,
@@ -155,7 +135,24 @@ pub(super) fn split<F: Field>(
             let recast = |g| UniRing(field).recast(residues, g);
             Ok(factors.iter().map(recast).collect())
         }
-        FieldKind::General => cantor_zassenhaus::factor(field, f, context),
+        FieldKind::General => {
+            let any = &field.to_any();
+            let f = UniRing(any).recast(field, f);
+            let factors = match any.structure() {
+                _ if structure::order(any).is_some() => {
+                    cantor_zassenhaus::factor(any, &f, context)?
+                }
+                Structure::Algebraic(top) => trager::factor(top, &f, context)?,
+                _ => factorize(any, &f, context)?
+                    .into_iter()
+                    .map(|g| g.0)
+                    .collect(),
+            };
+            Ok(factors
+                .iter()
+                .map(|g| UniRing(field).recast(any, g))
+                .collect())
+        }
     }
 }
 

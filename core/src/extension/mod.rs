@@ -1,0 +1,15 @@
+//! Fields built on others: algebraic extensions, Galois fields and rational functions.
+
+mod algebraic;
+mod functions;
+mod galois;
+mod notation;
+mod parameters;
+mod parametrization;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use algebraic::Extension;
+pub(crate) use functions::FunctionField;
+pub(crate) use galois::GaloisField;
+pub(crate) use parametrization::Parametrization;
