@@ -89,9 +89,11 @@ impl<'a, F: Field> Point<'a, F> {
 /// The images of a polynomial on a plane, as some variables run through the powers of a point.
 struct Walk<F: Field> {
     zeros: Bivariate<F>,
-    /// For each row and column of the image, the values of its terms and their ratios.
-    cells: Vec<([usize; 2], Vec<F::Elem>, Vec<F::Elem>)>,
+    cells: Vec<Cell<F>>,
 }
+
+/// A row and column of the image, the values of its terms, and their ratios.
+type Cell<F> = ([usize; 2], Vec<<F as Field>::Elem>, Vec<<F as Field>::Elem>);
 
 impl<F: Field> Walk<F> {
     fn new(
