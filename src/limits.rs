@@ -21,9 +21,6 @@ pub(crate) const VARIABLES: usize = 32_767;
 /// The `n` of a decimal such as `1.5e-n`.
 pub(crate) const DECIMAL_EXPONENT: u32 = 100_000;
 
-/// Significant digits of a solution.
-pub(crate) const DIGITS: u32 = 100_000;
-
 /// The interpreter's stack. Only the part in use takes memory.
 pub(crate) const STACK_BYTES: usize = 256 << 20;
 

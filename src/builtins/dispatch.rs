@@ -73,40 +73,44 @@ impl Form {
     }
 }
 
+impl Builtin {
+    fn forms(&self) -> &[Form] {
+        match self.definition {
+            Definition::Function(forms) => forms,
+            _ => &[],
+        }
+    }
+
+    fn form_for(&self, arguments: &[Value]) -> Option<&Form> {
+        self.forms().iter().find(|form| form.fits(arguments))
+    }
+}
+
+/// Calls a built-in on arguments as they are written.
 pub(crate) fn invoke(call: &mut Call, builtin: &Builtin, arguments: &[Expr]) -> Result<Value> {
-    let forms = match builtin.definition {
-        Definition::Function(forms) => forms,
-        Definition::Command { run, .. } => return run(call, arguments),
-        Definition::Variable { .. } => &[],
-    };
-    let mut values = call.interpreter.evaluate_list(arguments)?;
-    if let Some(form) = forms.iter().find(|form| form.fits(&values)) {
-        return form.call(call, &mut values);
+    if let Definition::Command { run, .. } = builtin.definition {
+        return run(call, arguments);
+    }
+    let values = call.interpreter.evaluate_list(arguments)?;
+    if arguments.len() != 1 || values.len() == 1 || builtin.form_for(&values).is_some() {
+        return apply(call, builtin, values);
     }
     // A function of one argument applies to each entry of a range, as in `size(I[1..3])`.
-    let unary = |value: &Value| {
-        forms
-            .iter()
-            .find(|form| form.fits(std::slice::from_ref(value)))
-    };
-    let each: Option<Vec<&Form>> = values.iter().map(unary).collect();
-    match each.filter(|_| arguments.len() == 1) {
-        Some(each) => {
-            let results = each
-                .into_iter()
-                .zip(values)
-                .map(|(form, value)| form.call(call, &mut [value]));
-            let results = results.collect::<Result<Vec<_>>>()?;
-            Ok(Value::sequence(
-                results.into_iter().flat_map(Value::into_entries).collect(),
-            ))
-        }
-        None => {
-            let types = joined(values.iter().take(8).map(Value::type_of), ", ");
-            let error = Error::new(format!("`{}` cannot take ({types})", builtin.names[0]));
-            Err(error.note(format!("it takes\n{}", builtin.signatures().join("\n"))))
-        }
+    let mut results = Vec::with_capacity(values.len());
+    for value in values {
+        results.extend(apply(call, builtin, vec![value])?.into_entries());
     }
+    Ok(Value::sequence(results))
+}
+
+/// Calls a function on values.
+pub(crate) fn apply(call: &mut Call, builtin: &Builtin, mut values: Vec<Value>) -> Result<Value> {
+    let Some(form) = builtin.form_for(&values) else {
+        let types = joined(values.iter().take(8).map(Value::type_of), ", ");
+        let error = Error::new(format!("`{}` cannot take ({types})", builtin.names[0]));
+        return Err(error.note(format!("it takes\n{}", builtin.signatures().join("\n"))));
+    };
+    form.call(call, &mut values)
 }
 
 /// The error for a command whose arguments have the wrong shape.

@@ -13,8 +13,8 @@ pub(super) const TOPIC: Topic = Topic {
         Builtin {
             names: &["size"],
             summary: "The number of non-zero generators of an ideal, terms of a polynomial, entries of a list or \
-                      intvec, characters of a string, or distinct solutions. For a ring it is the size of the \
-                      field, and -1 if that is infinite.",
+                      intvec, characters of a string, listed solutions, coordinates of a point, or \
+                      elements of a ring's field. It is -1 for infinitely many.",
             example: "ring r = 0,(x,y),dp;\nsize(ideal(x, 0, y)), size(x+y+1), size(\"word\");",
             definition: Function(&[
                 form!(|_, n: Int| -> Int { *n != 0 }),
@@ -28,6 +28,14 @@ pub(super) const TOPIC: Topic = Topic {
                         .map_or(0, |last| last + 1)
                 }),
                 form!(|_, v: IntVec| -> Int { v.len() }),
+                form!(|_, s: Solutions| -> Int {
+                    if s.count.is_some() {
+                        s.points.len() as i64
+                    } else {
+                        -1
+                    }
+                }),
+                form!(|_, p: Point| -> Int { p.coordinates.len() }),
                 form!(|_, s: String| -> Int { s.chars().count() }),
                 form!(|_, r: Ring| -> Int {
                     if r.characteristic() == 0 {

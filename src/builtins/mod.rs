@@ -44,16 +44,18 @@ pub(crate) mod operators;
 mod polynomials;
 mod rings;
 mod session;
+mod solving;
 
 use crate::error::Result;
 use crate::interp::Interpreter;
 use crate::syntax::ast::Expr;
 use crate::syntax::symbol::Symbol;
 use crate::value::{Type, Value};
-pub(crate) use dispatch::{Call, invoke};
+pub(crate) use dispatch::{Call, apply, invoke};
 
 /// In the order of the reference page.
 const TOPICS: &[Topic] = &[
+    solving::TOPIC,
     ideals::TOPIC,
     polynomials::TOPIC,
     rings::TOPIC,

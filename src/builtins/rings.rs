@@ -63,11 +63,14 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["var"],
-            summary: "The variable with this number.",
+            summary: "The variable with this number, or one for each of several numbers.",
             example: "ring r = 0,(x,y),dp;\nvar(2);",
-            definition: Function(&[form!(|call, n: Int| -> Poly {
+            definition: Function(&[form!(|call, numbers: IntVec| -> Poly {
                 let ring = call.ring()?;
-                ring.variable(variable_offset(&ring, *n)?)
+                let variables = numbers
+                    .iter()
+                    .map(|&n| Ok(ring.variable(variable_offset(&ring, n)?)));
+                Value::sequence(variables.collect::<Result<_>>()?)
             })]),
         },
         Builtin {

@@ -4,8 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, value_parser};
-
-use crate::limits;
+use polysol_core::solve::MOST_DIGITS;
 
 /// Solves systems of polynomial equations, in Singular's language.
 ///
@@ -106,7 +105,7 @@ pub(super) struct Solve {
     pub real: bool,
     /// Significant digits of each coordinate
     #[arg(long, value_name = "N", default_value_t = 10)]
-    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(limits::DIGITS)))]
+    #[arg(value_parser = value_parser!(u32).range(1..=MOST_DIGITS as i64))]
     pub digits: u32,
     /// Write one JSON object instead of a table
     #[arg(long)]

@@ -6,6 +6,7 @@ use polysol_core::Context;
 use polysol_core::field::AnyField;
 use polysol_core::ideal::Ideal;
 use polysol_core::poly::MonomialOrder;
+use polysol_core::solve::{Options, Selection};
 
 use super::arguments::{Gb, Order, Solve, SystemFile};
 use super::output::{check_destination, write_to};
@@ -13,6 +14,7 @@ use super::{PATIENCE, catch_interrupts};
 use crate::console::Console;
 use crate::error::{Result, bail};
 use crate::formats::{Overrides, read_system, write_msolve};
+use crate::render;
 
 fn read(
     system: &SystemFile,
@@ -35,8 +37,26 @@ fn read(
 }
 
 pub(super) fn solve(command: &Solve, console: &mut Console, context: &Context) -> Result<()> {
-    let _ideal = read(&command.system, Order::Dp, console, context)?;
-    bail!("this build has no solver")
+    let ideal = read(&command.system, Order::Dp, console, context)?;
+    let mut options = Options::default();
+    options.digits = command.digits as usize;
+    if command.real {
+        options.selection = Selection::Real;
+    }
+    let solutions = polysol_core::solve::solve(&ideal, &options, context)?;
+    write_to(command.system.output.as_deref(), |out| {
+        if command.json {
+            writeln!(out, "{}", render::json::solutions(&solutions, ideal.ring()))
+        } else {
+            writeln!(
+                out,
+                "{}",
+                render::solutions::table(&solutions, ideal.ring(), false)
+            )
+        }
+    })?;
+    console.note_certainty(solutions.certainty);
+    Ok(())
 }
 
 pub(super) fn basis(command: &Gb, console: &mut Console, context: &Context) -> Result<()> {

@@ -10,7 +10,7 @@ use crate::syntax::tokens::Placed;
 /// How many lines of prose may stand above a system.
 const TITLE_LINES: usize = 5;
 
-const DIALECT: Dialect = Dialect {
+pub(super) const DIALECT: Dialect = Dialect {
     equations: true,
     variable_e: [false; 2],
 };

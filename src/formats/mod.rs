@@ -16,10 +16,9 @@ use polysol_core::poly::MonomialOrder;
 use crate::console::Console;
 use crate::error::{At, Error, Result, bail};
 use crate::render::write_poly;
-use crate::source::{Source, Span};
-use crate::syntax::lexer::{self, Dialect, Token};
+use crate::source::Source;
+use crate::syntax::lexer;
 use crate::syntax::symbol::Symbol;
-use crate::syntax::tokens::Placed;
 use crate::value::{Poly, PolyRing};
 use crate::{limits, syntax};
 use header::Format;
@@ -64,19 +63,25 @@ pub(crate) fn read_system(
         (chosen, _) => AnyField::with_characteristic(chosen.unwrap_or(0))?,
     };
 
-    let tokens = tokens(source, header.body, declared.as_deref())?;
+    let mut dialect = syntax::survey(source, header.body, header::DIALECT)?;
+    for name in declared.iter().flatten() {
+        dialect.notice(&name.text());
+    }
+    // Tokens are made again for each pass: kept, they would take far more memory than the result.
+    let tokens = |span| syntax::placed_tokens(source, span, dialect);
     let (equations, separator) = match header.format {
         Format::Plain => (
-            split::plain_equations(source, split::unwrap_list(&tokens))?,
+            split::plain_equations(source, &Vec::from_iter(tokens(header.body)))?,
             "comma",
         ),
-        Format::Msolve { .. } => (split::at_separators(split::unwrap_list(&tokens)), "comma"),
-        Format::Phc { .. } => (split::at_separators(&tokens), "semicolon"),
+        Format::Msolve { .. } => (split::at_separators(tokens(header.body)), "comma"),
+        Format::Phc { .. } => (split::at_separators(tokens(header.body)), "semicolon"),
     };
     if equations.is_empty() {
         bail!("{} holds no equations", source.name);
     }
-    let reading = variables::read(source, &equations, declared, &header.format, console)?;
+    let words = variables::distinct_words(equations.iter().map(|&span| tokens(span).collect()));
+    let reading = variables::read(source, words, declared, &header.format, console)?;
     if reading.variables.len() > limits::VARIABLES {
         return Err(Error::limit(format!(
             "a system has at most {} variables",
@@ -93,8 +98,10 @@ pub(crate) fn read_system(
     };
     let mut generators = Vec::with_capacity(equations.len());
     for equation in equations {
-        let (left, right) =
-            syntax::parse_equation(source, &split::refine(source, equation, separator)?)?;
+        let (left, right) = {
+            let raw = Vec::from_iter(tokens(equation));
+            syntax::parse_equation(source, || split::refine(source, &raw, separator))?
+        };
         let left = evaluator.polynomial(&left)?;
         generators.push(match right {
             Some(right) => ring.sub(&left, &evaluator.polynomial(&right)?),
@@ -102,29 +109,6 @@ pub(crate) fn read_system(
         });
     }
     Ok(Ideal::new(ring, generators))
-}
-
-fn tokens<'s>(
-    source: &'s Source,
-    body: Span,
-    declared: Option<&[Symbol]>,
-) -> Result<Vec<Placed<'s>>> {
-    let text = source.slice(body);
-    let mut dialect = Dialect {
-        equations: true,
-        ..Dialect::default()
-    };
-    match declared {
-        Some(names) => names.iter().for_each(|name| dialect.notice(&name.text())),
-        None => {
-            for lexeme in lexer::lex(text, 0, dialect) {
-                if let Ok(Token::Word(word)) = lexeme.token {
-                    dialect.notice(word);
-                }
-            }
-        }
-    }
-    syntax::checked(source, lexer::lex(text, body.start(), dialect))
 }
 
 /// Writes polynomials as an msolve file, one at a time.

@@ -52,7 +52,7 @@ fn nesting_change(token: Token) -> isize {
 }
 
 /// The inside of a list as SymPy, Maple or Mathematica write it, or else all of `tokens`.
-pub(super) fn unwrap_list<'t, 's>(tokens: &'t [Placed<'s>]) -> &'t [Placed<'s>] {
+fn unwrap_list<'t, 's>(tokens: &'t [Placed<'s>]) -> &'t [Placed<'s>] {
     use Token::*;
     let list = match tokens {
         [(_, Word(_), _), (_, Colon, _), (_, Assign, _), list @ ..]
@@ -71,26 +71,33 @@ pub(super) fn unwrap_list<'t, 's>(tokens: &'t [Placed<'s>]) -> &'t [Placed<'s>] 
 }
 
 /// The non-empty stretches between commas and semicolons.
-pub(super) fn at_separators<'t, 's>(tokens: &'t [Placed<'s>]) -> Vec<&'t [Placed<'s>]> {
-    let pieces = tokens.split(|placed| is_separator(placed.1));
-    pieces.filter(|piece| !piece.is_empty()).collect()
+pub(super) fn at_separators<'s>(tokens: impl Iterator<Item = Placed<'s>>) -> Vec<Span> {
+    let mut pieces = Vec::new();
+    let mut piece: Option<Span> = None;
+    for placed in tokens {
+        if is_separator(placed.1) {
+            pieces.extend(piece.take());
+        } else {
+            piece = Some(piece.unwrap_or(span_of(&placed)).to(span_of(&placed)));
+        }
+    }
+    pieces.extend(piece);
+    pieces
 }
 
 /// Splits plain equations at commas and semicolons, and at line ends unless the file ends its
 /// lines with those.
-pub(super) fn plain_equations<'t, 's>(
-    source: &Source,
-    tokens: &'t [Placed<'s>],
-) -> Result<Vec<&'t [Placed<'s>]>> {
+pub(super) fn plain_equations(source: &Source, tokens: &[Placed]) -> Result<Vec<Span>> {
+    let tokens = unwrap_list(tokens);
     let punctuated = tokens
         .windows(2)
         .any(|pair| is_separator(pair[0].1) && breaks_line(source, &pair[0], &pair[1]));
     refuse_decimal_commas(source, tokens)?;
     if punctuated {
-        return Ok(at_separators(tokens));
+        return Ok(at_separators(tokens.iter().copied()));
     }
     let mut equations = Vec::new();
-    for piece in at_separators(tokens) {
+    for piece in tokens.split(|placed| is_separator(placed.1)) {
         split_lines(source, piece, &mut equations)?;
     }
     Ok(equations)
@@ -119,11 +126,7 @@ fn refuse_decimal_commas(source: &Source, tokens: &[Placed]) -> Result<()> {
 }
 
 /// Splits at each line end where an equation can stop and another can start.
-fn split_lines<'t, 's>(
-    source: &Source,
-    tokens: &'t [Placed<'s>],
-    equations: &mut Vec<&'t [Placed<'s>]>,
-) -> Result<()> {
+fn split_lines(source: &Source, tokens: &[Placed], equations: &mut Vec<Span>) -> Result<()> {
     let (mut start, mut at, mut depth, mut has_sides) = (0, 0, 0, false);
     for line in tokens.chunk_by(|before, after| !breaks_line(source, before, after)) {
         if at > 0 && depth <= 0 && ends_operand(tokens[at - 1].1) {
@@ -140,7 +143,7 @@ fn split_lines<'t, 's>(
                 first => first == Token::Minus || starts_operand(first),
             };
             if is_new {
-                equations.push(&tokens[start..at]);
+                equations.push(Span::new(tokens[start].0, tokens[at - 1].2));
                 (start, has_sides) = (at, false);
             }
         }
@@ -151,7 +154,7 @@ fn split_lines<'t, 's>(
             .sum::<isize>();
         at += line.len();
     }
-    equations.push(&tokens[start..]);
+    equations.extend(tokens.last().map(|last| Span::new(tokens[start].0, last.2)));
     Ok(())
 }
 
@@ -196,56 +199,62 @@ pub(super) fn is_function(word: &str) -> bool {
 /// Prepares one equation for the grammar. `separator` is what must stand between two of them.
 pub(super) fn refine<'s>(
     source: &Source,
-    raw: &[Placed<'s>],
+    mut raw: &[Placed<'s>],
     separator: &str,
-) -> Result<Vec<Placed<'s>>> {
-    let mut refined: Vec<Placed> = Vec::with_capacity(raw.len());
-    let mut index = 0;
-    while let Some(placed @ &(start, token, _)) = raw.get(index) {
-        if let Some(previous) = refined.last()
-            && ends_operand(previous.1)
-            && starts_operand(token)
-        {
-            if breaks_line(source, previous, placed) {
-                let span = span_of(previous);
+) -> impl Iterator<Item = Result<Placed<'s>>> {
+    let mut previous = None;
+    let pairs = std::iter::from_fn(move || {
+        let &(start, token, _) = raw.first()?;
+        let sign = sign_before(source, previous, raw, separator).transpose();
+        let (token, length) =
+            leading_name(raw).map_or((token, 1), |(name, n)| (Token::Name(name), n));
+        previous = Some((start, token, raw[length - 1].2));
+        raw = &raw[length..];
+        Some([
+            sign.map(|sign| sign.map(|sign| (start, sign, start))),
+            previous.map(Ok),
+        ])
+    });
+    pairs.flatten().flatten()
+}
+
+/// The sign that is left unwritten before the first of `tokens`, as in `2x` or `x²`.
+fn sign_before(
+    source: &Source,
+    previous: Option<Placed>,
+    tokens: &[Placed],
+    separator: &str,
+) -> Result<Option<Token<'static>>> {
+    use Token::*;
+    let next = &tokens[0];
+    match (previous, tokens) {
+        (_, [(_, Superscript(_), _), ..]) => Ok(Some(Caret)),
+        (_, [(_, Word(word), _), (_, OpenParen | OpenBracket, _), ..]) if is_function(word) => {
+            Err(Error::new(format!("`{word}(…)` is not a polynomial"))
+                .at(span_of(next))
+                .note(
+                    "give its value a variable of its own, and add the equation that it satisfies",
+                ))
+        }
+        (Some(previous), _) if ends_operand(previous.1) && starts_operand(next.1) => {
+            if breaks_line(source, &previous, next) {
+                let span = span_of(&previous);
                 let message = format!(
                     "a {separator} or an operator is missing after `{}`",
                     source.excerpt(span)
                 );
                 return Err(Error::new(message).at(span));
             }
-            if matches!(token, Token::Integer(_) | Token::Decimal(_))
-                && previous.1 != Token::CloseParen
-            {
-                let span = span_of(placed);
+            if matches!(next.1, Integer(_) | Decimal(_)) && previous.1 != CloseParen {
+                let span = span_of(next);
                 return Err(Error::new(format!(
                     "an operator is missing before `{}`",
                     source.excerpt(span)
                 ))
                 .at(span));
             }
-            refined.push((start, Token::Implied, start));
+            Ok(Some(Implied))
         }
-        if let Token::Word(word) = token
-            && matches!(
-                raw.get(index + 1),
-                Some((_, Token::OpenParen | Token::OpenBracket, _))
-            )
-            && is_function(word)
-        {
-            return Err(Error::new(format!("`{word}(…)` is not a polynomial"))
-                .at(span_of(placed))
-                .note(
-                    "give its value a variable of its own, and add the equation that it satisfies",
-                ));
-        }
-        if matches!(token, Token::Superscript(_)) {
-            refined.push((start, Token::Caret, start));
-        }
-        let (token, length) =
-            leading_name(&raw[index..]).map_or((token, 1), |(name, n)| (Token::Name(name), n));
-        index += length;
-        refined.push((start, token, raw[index - 1].2));
+        _ => Ok(None),
     }
-    Ok(refined)
 }

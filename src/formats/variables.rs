@@ -21,7 +21,9 @@ pub(super) struct Reading {
 }
 
 /// The distinct words in order, each with its first place.
-fn distinct_words(equations: &[&[Placed]]) -> Vec<(Symbol, Span)> {
+pub(super) fn distinct_words<'s>(
+    equations: impl Iterator<Item = Vec<Placed<'s>>>,
+) -> Vec<(Symbol, Span)> {
     let mut seen = FxHashSet::default();
     let mut words = Vec::new();
     for equation in equations {
@@ -38,12 +40,11 @@ fn distinct_words(equations: &[&[Placed]]) -> Vec<(Symbol, Span)> {
 
 pub(super) fn read(
     source: &Source,
-    equations: &[&[Placed]],
+    mut found: Vec<(Symbol, Span)>,
     declared: Option<Vec<Symbol>>,
     format: &Format,
     console: &Console,
 ) -> Result<Reading> {
-    let mut found = distinct_words(equations);
     // `sin(x)` has an error of its own, later.
     let is_applied = |span: Span| {
         source
@@ -51,6 +52,7 @@ pub(super) fn read(
             .starts_with(['(', '['])
     };
     found.retain(|&(name, span)| !(is_function(&name.text()) && is_applied(span)));
+    let mut readings = Vec::new();
     let variables = match (declared, format) {
         (Some(declared), _) => declared,
         (
@@ -60,14 +62,26 @@ pub(super) fn read(
                 counts_at,
             },
         ) => phc_variables(&found, *variable_count, *counts_at)?,
-        (None, _) => plain_variables(&found)?,
+        (None, _) => {
+            let variables = plain_variables(&found)?;
+            let could_be_product = |name: &&Symbol| {
+                let text = name.text();
+                (2..=3).contains(&text.chars().count()) && text.chars().all(char::is_alphabetic)
+            };
+            readings.extend(
+                variables
+                    .iter()
+                    .filter(could_be_product)
+                    .map(|name| format!("`{name}` as one variable")),
+            );
+            variables
+        }
     };
     if variables.is_empty() {
         bail!("{} has no variables", source.name);
     }
     let indices: FxHashMap<Symbol, usize> = variables.iter().copied().zip(0..).collect();
     let mut words = Words::default();
-    let mut products = Vec::new();
     for (word, span) in found {
         let factors = match indices.get(&word) {
             Some(&index) => vec![(index, 1)],
@@ -89,7 +103,7 @@ pub(super) fn read(
                         format!("{}^{n}", variables[index])
                     }
                 };
-                products.push(format!(
+                readings.push(format!(
                     "`{word}` as `{}`",
                     joined(factors.iter().map(power), "*")
                 ));
@@ -98,15 +112,15 @@ pub(super) fn read(
         };
         words.insert(word, factors);
     }
-    if !products.is_empty() {
-        let more = if products.len() > 3 {
+    if !readings.is_empty() {
+        let more = if readings.len() > 3 {
             ", and so on"
         } else {
             ""
         };
         console.note(&format!(
             "read {}{more} (--vars names the variables)",
-            joined(products.iter().take(3), ", ")
+            joined(readings.iter().take(3), ", ")
         ));
     }
     Ok(Reading { variables, words })

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Interpreter;
-use crate::builtins::Definition;
+use crate::builtins::{self, Call, Definition};
 use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
 use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
@@ -88,7 +88,9 @@ impl Interpreter {
         if let [target] = targets
             && let Some(name) = target.as_name()
         {
-            if self.append_in_place(name, expressions)? {
+            if self.append_in_place(name, expressions)?
+                || self.insert_in_place(name, expressions)?
+            {
                 return Ok(());
             }
             let value = self.evaluate_group(expressions)?;
@@ -177,6 +179,43 @@ impl Interpreter {
                 Rc::make_mut(ideal).add_assign(tail.generators())?
             }
             (_, variable, tail) => variable.append(tail)?,
+        }
+        Ok(true)
+    }
+
+    /// Runs `L = insert(L, item, after)` without copying the list, if that is its form.
+    fn insert_in_place(&mut self, name: Symbol, expressions: &[Expr]) -> Result<bool> {
+        let [
+            Expr {
+                kind: ExprKind::Call(callee, arguments),
+                span,
+                ..
+            },
+        ] = expressions
+        else {
+            return Ok(false);
+        };
+        let (Some(function), [list, rest @ ..]) = (callee.as_name(), &arguments[..]) else {
+            return Ok(false);
+        };
+        if list.as_name() != Some(name)
+            || &*function.text() != "insert"
+            || self.is_procedure(function)
+        {
+            return Ok(false);
+        }
+        let (old, rest) = (self.evaluate(list)?, self.evaluate_list(rest)?);
+        if let (Some(slot), Value::List(_), [item, Value::Int(after @ 0..)]) =
+            (self.find(name), &old, &rest[..])
+        {
+            self.scope[slot].value = old;
+            if let Value::List(list) = &mut self.scope[slot].value {
+                Rc::make_mut(list).insert(*after as usize, vec![item.clone()])?;
+            }
+        } else if let Some(insert) = self.builtins.function(function) {
+            let values = [old].into_iter().chain(rest).collect();
+            let value = builtins::apply(&mut Call::new(self, *span), insert, values).at(*span)?;
+            self.store_one(list, value)?;
         }
         Ok(true)
     }

@@ -1,8 +1,10 @@
 //! Values as text, in Singular's three forms: as a statement shows them, as `print` does, and as
 //! `string` does.
 
+pub(crate) mod json;
 mod poly;
 mod ring;
+pub(crate) mod solutions;
 
 use std::fmt::{Display, Write};
 
@@ -46,6 +48,9 @@ pub(crate) fn string(value: &Value) -> String {
         Value::List(list) => joined(list.iter().map(string).filter(|text| !text.is_empty()), ","),
         Value::IntVec(entries) => joined(entries.iter(), ","),
         Value::Proc(procedure) => format!("proc {}", procedure.name),
+        Value::Solutions(found) => solutions::table(found, &found.ring.algebra, false),
+        Value::Point(point) => joined(point.coordinates.iter().map(solutions::coordinate), ","),
+        Value::Coordinate(value) => solutions::coordinate(value),
         Value::Sequence(values) => joined(values.iter().map(string), ","),
     }
 }
@@ -59,6 +64,8 @@ pub(crate) fn display(value: &Value, label: &str, brief: bool) -> String {
             joined(ideal.generators().iter().zip(1usize..).map(line), "\n")
         }
         Value::Ring(ring) => ring::description(ring),
+        Value::Solutions(found) => solutions::table(found, &found.ring.algebra, brief),
+        Value::Point(point) => solutions::point(point, point.ring.names()),
         Value::List(list) => {
             let mut lines = Vec::new();
             list_lines(list, "", brief, &mut lines);

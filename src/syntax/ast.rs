@@ -269,22 +269,11 @@ impl ExprKind {
         )
     }
 
-    /// The exact value of a decimal such as `1.9e-6`.
     pub fn decimal(text: &str) -> ExprKind {
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let exponent = exponent.replace('−', "-").parse::<i32>().ok();
-        let Some(exponent) = exponent.filter(|e| e.unsigned_abs() <= limits::DECIMAL_EXPONENT)
-        else {
-            return ExprKind::Excessive("this number's exponent is too large");
-        };
-        let shift = i64::from(exponent) - fraction.len() as i64;
-        let scale = BigInt::from(10).pow(shift.unsigned_abs() as u32);
-        let digits = parse_digits(&format!("{whole}{fraction}"));
-        ExprKind::Decimal(Rc::new(match shift {
-            0.. => BigRational::from(digits * scale),
-            _ => BigRational::new(digits, scale),
-        }))
+        match decimal_value(text) {
+            Some(value) => ExprKind::Decimal(Rc::new(value)),
+            None => ExprKind::Excessive("this number's exponent is too large"),
+        }
     }
 
     fn for_each_child(&self, mut visit: impl FnMut(&Expr)) {
@@ -308,6 +297,24 @@ impl ExprKind {
             _ => {}
         }
     }
+}
+
+/// The exact value of a decimal such as `1.9e-6`, unless its exponent is too large.
+pub(crate) fn decimal_value(text: &str) -> Option<BigRational> {
+    if let Some(magnitude) = text.strip_prefix('-') {
+        return decimal_value(magnitude).map(|value| -value);
+    }
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let exponent = exponent.replace('−', "-").parse::<i32>().ok();
+    let exponent = exponent.filter(|e| e.unsigned_abs() <= limits::DECIMAL_EXPONENT)?;
+    let shift = i64::from(exponent) - fraction.len() as i64;
+    let scale = BigInt::from(10).pow(shift.unsigned_abs() as u32);
+    let digits = parse_digits(&format!("{whole}{fraction}"));
+    Some(match shift {
+        0.. => BigRational::from(digits * scale),
+        _ => BigRational::new(digits, scale),
+    })
 }
 
 /// Halves long numbers, since reading one digit after another takes quadratic time.

@@ -43,45 +43,49 @@ pub(crate) fn is_complete(mut text: &str) -> bool {
 }
 
 /// Parses the one statement at `span`.
-pub(crate) fn parse_statement(source: &Source, span: Span, mut dialect: Dialect) -> Result<Stmt> {
-    let text = source.slice(span);
-    for lexeme in lex(text, 0, dialect) {
-        if let Ok(Token::Word(word)) = lexeme.token {
-            dialect.notice(word);
-        }
-    }
-    let raw = checked(source, lex(text, span.start(), dialect))?;
-    let tokens = tokens::refine(&raw);
-    let parsed = grammar::StatementParser::new().parse(tokens.iter().copied().map(Ok));
-    parsed.map_err(|error| explain(error, source, &tokens))
+pub(crate) fn parse_statement(source: &Source, span: Span, dialect: Dialect) -> Result<Stmt> {
+    let dialect = survey(source, span, dialect)?;
+    let tokens = || tokens::Refined::new(placed_tokens(source, span, dialect));
+    let parsed = grammar::StatementParser::new().parse(tokens().map(Ok));
+    parsed.map_err(|error| explain(error, source, &Vec::from_iter(tokens())))
 }
 
 /// Parses `lhs` or `lhs = rhs` from tokens in which names and implied products are marked.
-pub(crate) fn parse_equation(source: &Source, tokens: &[Placed]) -> Result<(Expr, Option<Expr>)> {
-    let parsed = grammar::EquationParser::new().parse(tokens.iter().copied().map(Ok));
-    parsed.map_err(|error| explain(error, source, tokens))
+pub(crate) fn parse_equation<'s, I: Iterator<Item = Result<Placed<'s>>>>(
+    source: &Source,
+    tokens: impl Fn() -> I,
+) -> Result<(Expr, Option<Expr>)> {
+    let parsed = grammar::EquationParser::new().parse(tokens());
+    parsed.map_err(|error| explain(error, source, &Vec::from_iter(tokens().flatten())))
 }
 
-/// Collects tokens, and refuses unreadable text and blocks that are nested too deeply.
-pub(crate) fn checked<'s>(
-    source: &Source,
-    lexemes: impl Iterator<Item = Lexeme<'s>>,
-) -> Result<Vec<Placed<'s>>> {
+/// Refuses unreadable text and blocks that are nested too deeply, and adapts the dialect to the
+/// names that occur.
+pub(crate) fn survey(source: &Source, span: Span, mut dialect: Dialect) -> Result<Dialect> {
     let mut depth = 0usize;
-    let check = |Lexeme { token, start, end }| {
+    for Lexeme { token, start, end } in lex(source.slice(span), span.start(), dialect) {
         let span = Span::new(start, end);
-        match token {
-            Ok(Token::OpenBrace) => depth += 1,
-            Ok(Token::CloseBrace) => depth = depth.saturating_sub(1),
-            Ok(_) => {}
-            Err(error) => return Err(unreadable(error, source, span)),
+        match token.map_err(|error| unreadable(error, source, span))? {
+            Token::Word(word) => dialect.notice(word),
+            Token::OpenBrace if depth == limits::NESTING => {
+                return Err(Error::limit("these blocks are nested too deeply").at(span));
+            }
+            Token::OpenBrace => depth += 1,
+            Token::CloseBrace => depth = depth.saturating_sub(1),
+            _ => {}
         }
-        match token {
-            Ok(token) if depth <= limits::NESTING => Ok((start, token, end)),
-            _ => Err(Error::limit("these blocks are nested too deeply").at(span)),
-        }
-    };
-    lexemes.map(check).collect()
+    }
+    Ok(dialect)
+}
+
+/// The tokens of a text that has passed [`survey`].
+pub(crate) fn placed_tokens(
+    source: &Source,
+    span: Span,
+    dialect: Dialect,
+) -> impl Iterator<Item = Placed<'_>> {
+    let lexemes = lex(source.slice(span), span.start(), dialect);
+    lexemes.filter_map(|lexeme| Some((lexeme.start, lexeme.token.ok()?, lexeme.end)))
 }
 
 fn unreadable(error: LexError, source: &Source, span: Span) -> Error {
@@ -150,7 +154,7 @@ fn explain(error: ParseError<usize, Token, Error>, source: &Source, tokens: &[Pl
         }
         (Token::Type(_) | Token::CloseBrace, _) if expects(";") => missing_semicolon(),
         _ if on_new_line && expects(";") => missing_semicolon(),
-        (Token::Assign, _) if expects("==") => Error::new(unexpected)
+        (Token::Assign, _) if !expects("Integer") => Error::new(unexpected)
             .at(span)
             .note("compare with `==`; in an ideal, write the equation `a = b` as `a - b`"),
         _ if starts_operand && expects("*") => Error::new(unexpected)

@@ -58,67 +58,94 @@ fn keyword(word: &str) -> Option<Token<'static>> {
 /// A token between its two offsets, as the parser takes it.
 pub(crate) type Placed<'s> = (usize, Token<'s>, usize);
 
-/// Prepares the tokens of one statement for the grammar.
-pub(super) fn refine<'s>(raw: &[Placed<'s>]) -> Vec<Placed<'s>> {
-    let mut refined: Vec<Placed> = Vec::with_capacity(raw.len());
-    // For each open `(`, whether it groups an expression rather than starts arguments.
-    let mut groups = Vec::new();
-    let mut after_group = false;
-    let mut in_backticks = false;
-    let mut index = 0;
-    while let Some(&(start, token, mut end)) = raw.get(index) {
-        index += 1;
-        let ahead = |n: usize| raw.get(index + n).map(|placed| placed.1);
-        let previous = refined.last().map(|placed| placed.1);
-        let touches = refined.last().is_some_and(|placed| placed.2 == start);
+/// Prepares the tokens of one statement for the grammar, as they are needed: a statement may have
+/// millions.
+pub(super) struct Refined<'s, I> {
+    raw: I,
+    /// The next two raw tokens.
+    ahead: [Option<Placed<'s>>; 2],
+    previous: Option<Placed<'s>>,
+    /// A token that waits while the sign implied before it is given out.
+    waiting: Option<Placed<'s>>,
+    /// For each open `(`, whether it groups an expression rather than starts arguments.
+    groups: Vec<bool>,
+    after_group: bool,
+    in_backticks: bool,
+}
+
+impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
+    pub fn new(mut raw: I) -> Self {
+        let ahead = [raw.next(), raw.next()];
+        Refined {
+            raw,
+            ahead,
+            previous: None,
+            waiting: None,
+            groups: Vec::new(),
+            after_group: false,
+            in_backticks: false,
+        }
+    }
+
+    fn advance(&mut self) -> Option<Placed<'s>> {
+        let [next, after] = self.ahead;
+        self.ahead = [after, self.raw.next()];
+        next
+    }
+
+    fn refine_next(&mut self) -> Option<Placed<'s>> {
+        let (start, token, mut end) = self.advance()?;
+        let ahead = self.ahead.map(|placed| placed.map(|placed| placed.1));
+        let previous = self.previous.map(|placed| placed.1);
         let after_number = matches!(
             previous,
             Some(Token::Integer(_) | Token::Decimal(_) | Token::Superscript(_))
         );
-        let after_factor = after_number || std::mem::take(&mut after_group);
+        let after_factor = std::mem::take(&mut self.after_group) || after_number;
+        let touches_factor = after_factor && self.previous.is_some_and(|placed| placed.2 == start);
+        let mut sign = None;
         let token = match token {
-            Token::Word(word) => match classify(word, previous, [ahead(0), ahead(1)]) {
-                None => continue,
-                Some(Token::Name(name)) if after_factor && touches => {
-                    refined.push((start, Token::Implied, start));
+            Token::Word("static") if ahead[0] == Some(Token::Word("proc")) => {
+                return self.refine_next();
+            }
+            Token::Word(word) => match classify(word, previous, ahead) {
+                Token::Name(name) if touches_factor => {
+                    sign = Some(Token::Implied);
                     if after_number {
                         Token::Suffix(name)
                     } else {
                         Token::Name(name)
                     }
                 }
-                Some(token) => token,
+                token => token,
             },
             Token::OpenParen => {
-                let implied = after_factor && touches;
-                if implied {
-                    refined.push((start, Token::Implied, start));
-                }
-                groups.push(implied || !previous.is_some_and(takes_arguments));
+                sign = touches_factor.then_some(Token::Implied);
+                self.groups
+                    .push(!previous.is_some_and(takes_arguments) || touches_factor);
                 token
             }
             Token::CloseParen => {
-                after_group = groups.pop() == Some(true);
+                self.after_group = self.groups.pop() == Some(true);
                 token
             }
             Token::Superscript(_) => {
-                refined.push((start, Token::Caret, start));
+                sign = Some(Token::Caret);
                 token
             }
             Token::Backtick => {
-                in_backticks = !in_backticks;
-                if in_backticks {
+                self.in_backticks = !self.in_backticks;
+                if self.in_backticks {
                     token
                 } else {
                     Token::ClosingBacktick
                 }
             }
             Token::Plus | Token::Minus
-                if ahead(0) == Some(token)
-                    && matches!(ahead(1), Some(Token::Semicolon | Token::CloseParen)) =>
+                if ahead[0] == Some(token)
+                    && matches!(ahead[1], Some(Token::Semicolon | Token::CloseParen)) =>
             {
-                end = raw[index].2;
-                index += 1;
+                end = self.advance()?.2;
                 if token == Token::Plus {
                     Token::Increment
                 } else {
@@ -127,9 +154,19 @@ pub(super) fn refine<'s>(raw: &[Placed<'s>]) -> Vec<Placed<'s>> {
             }
             _ => token,
         };
-        refined.push((start, token, end));
+        let placed = (start, token, end);
+        self.waiting = sign.map(|_| placed);
+        Some(sign.map_or(placed, |sign| (start, sign, start)))
     }
-    refined
+}
+
+impl<'s, I: Iterator<Item = Placed<'s>>> Iterator for Refined<'s, I> {
+    type Item = Placed<'s>;
+
+    fn next(&mut self) -> Option<Placed<'s>> {
+        self.previous = self.waiting.take().or_else(|| self.refine_next());
+        self.previous
+    }
 }
 
 fn takes_arguments(token: Token) -> bool {
@@ -140,19 +177,14 @@ fn takes_arguments(token: Token) -> bool {
     )
 }
 
-/// The token for a word, or nothing for one that has no effect here.
-fn classify(
-    word: &str,
-    previous: Option<Token>,
-    ahead: [Option<Token>; 2],
-) -> Option<Token<'static>> {
+fn classify(word: &str, previous: Option<Token>, ahead: [Option<Token>; 2]) -> Token<'static> {
     use Token::*;
     let name = lexer::name(word);
     if matches!(previous, Some(Command(command)) if &*command.text() == "help") {
-        return Some(Name(name));
+        return Name(name);
     }
     if let Some(token) = keyword(word) {
-        return Some(token);
+        return token;
     }
     let starts_statement = matches!(
         previous,
@@ -162,8 +194,7 @@ fn classify(
         Some(Word(next)) => keyword(next).is_none(),
         next => next == Some(Backtick),
     };
-    Some(match word {
-        "static" if ahead[0] == Some(Word("proc")) => return None,
+    match word {
         "example" if ahead[0] == Some(OpenBrace) => Example,
         "proc" if before_name && matches!(ahead[1], Some(OpenParen | OpenBrace | String(_))) => {
             Proc
@@ -174,7 +205,7 @@ fn classify(
             _ => Command(name),
         },
         _ => Name(name),
-    })
+    }
 }
 
 /// The length in bytes of the first whole statement among `lexemes`, if there is one.

@@ -13,8 +13,8 @@ fn offset(index: i64, length: usize, value: &Value) -> Result<usize> {
         _ => {
             let noun = if length == 1 { "entry" } else { "entries" };
             let error = Error::new(format!(
-                "index {index} is out of range: this {} has {length} {noun}",
-                value.type_of()
+                "index {index} is out of range: this is {} with {length} {noun}",
+                value.type_of().with_article()
             ));
             Err(if index == 0 {
                 error.note("indices count from 1")
@@ -101,6 +101,12 @@ impl Value {
                 ideal
                     .ring
                     .poly(generators[offset(i, generators.len(), self)?].clone())
+            }
+            (Value::Solutions(solutions), &[i]) => {
+                solutions.point(offset(i, solutions.points.len(), self)?)
+            }
+            (Value::Point(point), &[i]) => {
+                point.coordinate(offset(i, point.coordinates.len(), self)?)?
             }
             (Value::Poly(_), &[i]) => self.index(&[vec![i].into()])?,
             (Value::String(text), &[i]) => {

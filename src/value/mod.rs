@@ -9,6 +9,7 @@ mod ideal;
 mod index;
 mod list;
 mod ring;
+mod solutions;
 mod types;
 
 use std::ops::Deref;
@@ -18,6 +19,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use polysol_core::field::{AnyField, Field, Number};
+use polysol_core::solve::{Coordinate, Point};
 
 use crate::error::{Error, Result};
 use crate::limits;
@@ -25,6 +27,7 @@ use crate::syntax::ast::Procedure;
 pub(crate) use ideal::Ideal;
 pub(crate) use list::List;
 pub(crate) use ring::{OrderBlock, OrderKind, Ring};
+pub(crate) use solutions::Solutions;
 pub(crate) use types::Type;
 
 pub(crate) type Poly = polysol_core::poly::Poly<AnyField>;
@@ -45,6 +48,9 @@ pub(crate) enum Value {
     List(Rc<List>),
     IntVec(Rc<Vec<i64>>),
     Proc(Rc<Procedure>),
+    Solutions(Rc<InRing<Solutions>>),
+    Point(Rc<InRing<Point>>),
+    Coordinate(Rc<Coordinate>),
     /// Never of length one, never nested, and never stored in a variable.
     Sequence(Rc<Vec<Value>>),
 }
@@ -91,6 +97,9 @@ impl Value {
             Value::List(_) => Type::List,
             Value::IntVec(_) => Type::IntVec,
             Value::Proc(_) => Type::Proc,
+            Value::Solutions(_) => Type::Solutions,
+            Value::Point(_) => Type::Point,
+            Value::Coordinate(_) => Type::Coordinate,
             Value::Sequence(_) => Type::Sequence,
         }
     }

@@ -20,6 +20,9 @@ pub(crate) enum Type {
     IntVec,
     Proc,
     Solutions,
+    Point,
+    /// An irrational coordinate of a point.
+    Coordinate,
     /// An expression list, such as the value of `1, 2` or of `I[1..2]`.
     Sequence,
     /// `def`: in a declaration or a signature, a value of any type.
@@ -67,6 +70,8 @@ impl Type {
             Type::IntVec => "intvec",
             Type::Proc => "proc",
             Type::Solutions => "solutions",
+            Type::Point => "point",
+            Type::Coordinate => "coordinate",
             Type::Sequence => "expression list",
             Type::Any => "def",
             Type::Rest => "…",

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::Call;
 use super::Rule::{self, Binary, Difference, Order};
-use super::integers::check_power;
+use super::integers::{check_power, exponent};
 use crate::error::{Error, Result, bail};
 use crate::syntax::ast::Op::{Add, Div, Divide, Mod, Multiply, Power, Subtract};
 use crate::value::{Ideal, InRing, Poly, PolyRing, Ring, check_length};
@@ -34,8 +34,9 @@ pub(super) const RULES: &[Rule] = &[
     ),
     Binary(
         &[Power],
-        form!(|_, a: Number, n: Int| -> Number {
-            a.ring.number(number_power(&a.ring.algebra, a, *n)?)
+        form!(|_, a: Number, n: BigInt| -> Number {
+            a.ring
+                .number(number_power(&a.ring.algebra, a, exponent(n)?)?)
         }),
     ),
     Order(form!(|_, a: Number, b: Number| -> Int {
@@ -75,9 +76,13 @@ pub(super) const RULES: &[Rule] = &[
     ),
     Binary(
         &[Power],
-        form!(|call, f: Poly, n: Int| -> Poly {
-            f.ring
-                .poly(poly_power(&f.ring.algebra, f, *n, call.context())?)
+        form!(|call, f: Poly, n: BigInt| -> Poly {
+            f.ring.poly(poly_power(
+                &f.ring.algebra,
+                f,
+                exponent(n)?,
+                call.context(),
+            )?)
         }),
     ),
     Difference(form!(|_, f: Poly, g: Poly| -> Int { f.inner != g.inner })),

@@ -169,7 +169,7 @@ pub(super) fn check_power(base: &BigRational, exponent: u64) -> Result<()> {
     check_bits((bits - 1).saturating_mul(exponent))
 }
 
-fn exponent(n: &BigInt) -> Result<i64> {
+pub(super) fn exponent(n: &BigInt) -> Result<i64> {
     n.to_i64()
         .ok_or_else(|| Error::limit("this exponent is too large"))
 }

@@ -3,6 +3,7 @@
 
 mod algebra;
 mod collections;
+mod coordinates;
 mod integers;
 
 use std::cmp::Ordering;
@@ -14,7 +15,12 @@ use crate::value::{Type, Value};
 pub(crate) use algebra::poly_power;
 pub(crate) use integers::on_small_integers;
 
-const FAMILIES: &[&[Rule]] = &[integers::RULES, algebra::RULES, collections::RULES];
+const FAMILIES: &[&[Rule]] = &[
+    integers::RULES,
+    algebra::RULES,
+    collections::RULES,
+    coordinates::RULES,
+];
 
 enum Rule {
     Binary(&'static [Op], Form),
@@ -76,6 +82,7 @@ fn undefined(op: Op, operands: &[Value; 2]) -> Error {
         (Type::String, Op::Add, _) | (_, Op::Add, Type::String) => {
             error.note("`string(…)` makes text of any value")
         }
+        (Type::Coordinate, ..) | (.., Type::Coordinate) => error.note("an irrational coordinate can be printed and compared; calculate with the ideal instead"),
         (_, Op::Power, _) => error.note("an exponent must be an int"),
         _ => error,
     }

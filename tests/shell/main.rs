@@ -1,0 +1,12 @@
+//! Tests of the binary as users run it. They are modules of one program, to link only once.
+
+mod builtins;
+mod command_line;
+mod errors;
+mod formats;
+mod language;
+#[cfg(unix)]
+mod prompt;
+mod solving;
+#[path = "../support/mod.rs"]
+mod support;
