@@ -40,6 +40,12 @@ pub(super) struct Arguments {
     pub settings: Settings,
 }
 
+impl Arguments {
+    pub fn has_scripts(&self) -> bool {
+        !self.scripts.is_empty() || !self.statements.is_empty()
+    }
+}
+
 #[derive(Args)]
 #[command(next_help_heading = "General options")]
 pub(super) struct Settings {

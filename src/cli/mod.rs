@@ -9,7 +9,8 @@ use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use clap::{ColorChoice, Parser};
+use clap::error::ErrorKind::ArgumentConflict;
+use clap::{ColorChoice, CommandFactory, Parser};
 use polysol_core::Context;
 
 use crate::console::Console;
@@ -21,6 +22,10 @@ use arguments::{Arguments, Command, Settings};
 /// Runs polysol on the arguments of this process, and returns its exit status.
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
+    if arguments.command.is_some() && (arguments.has_scripts() || arguments.interactive) {
+        let message = "a command cannot be combined with scripts, `-c` or `-i`";
+        Arguments::command().error(ArgumentConflict, message).exit();
+    }
     // Deep recursion in a script needs more stack than a main thread has.
     let worker = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
     match worker
@@ -91,7 +96,7 @@ fn start_threads(settings: &Settings) -> Result<()> {
 
 /// Lets Ctrl-C stop the computations of `context`. If nothing heeds it, as while input is awaited,
 /// the process ends after `patience`.
-pub(crate) fn catch_interrupts(context: &Context, patience: Option<Duration>) {
+fn catch_interrupts(context: &Context, patience: Option<Duration>) {
     let canceller = context.canceller();
     // If no handler can be set, Ctrl-C keeps its usual effect.
     let _ = ctrlc::set_handler(move || {

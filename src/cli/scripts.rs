@@ -19,7 +19,7 @@ struct Runner {
 
 pub(super) fn run(arguments: &Arguments, interpreter: Interpreter) -> u8 {
     let settings = &arguments.settings;
-    let has_work = !arguments.scripts.is_empty() || !arguments.statements.is_empty();
+    let has_work = arguments.has_scripts();
     let reads_stdin = arguments.interactive || !has_work;
     let prompts = reads_stdin && io::stdin().is_terminal();
     catch_interrupts(&interpreter.context, (!prompts).then_some(PATIENCE));

@@ -77,6 +77,12 @@ pub(crate) fn read_system(
         Format::Msolve { .. } => (split::at_separators(tokens(header.body)), "comma"),
         Format::Phc { .. } => (split::at_separators(tokens(header.body)), "semicolon"),
     };
+    // msolve files that programs write may have all their polynomials on one line, without blanks.
+    let is_packed = matches!(&header.format, Format::Msolve { variables, .. }
+        if source.slice(header.body).trim().lines().count() == 1 && variables.len() > 1);
+    if !is_packed {
+        split::refuse_decimal_commas(source, tokens(header.body))?;
+    }
     if equations.is_empty() {
         bail!("{} holds no equations", source.name);
     }

@@ -92,7 +92,6 @@ pub(super) fn plain_equations(source: &Source, tokens: &[Placed]) -> Result<Vec<
     let punctuated = tokens
         .windows(2)
         .any(|pair| is_separator(pair[0].1) && breaks_line(source, &pair[0], &pair[1]));
-    refuse_decimal_commas(source, tokens)?;
     if punctuated {
         return Ok(at_separators(tokens.iter().copied()));
     }
@@ -104,12 +103,22 @@ pub(super) fn plain_equations(source: &Source, tokens: &[Placed]) -> Result<Vec<
 }
 
 /// Refuses `1,5`, which may be one number or the end of an equation and the start of the next.
-fn refuse_decimal_commas(source: &Source, tokens: &[Placed]) -> Result<()> {
+pub(super) fn refuse_decimal_commas<'s>(
+    source: &Source,
+    tokens: impl Iterator<Item = Placed<'s>>,
+) -> Result<()> {
     use Token::*;
-    for (index, window) in tokens.windows(3).enumerate() {
-        if let [(start, Integer(_), a), (b, Comma, c), (d, Integer(_), end)] = *window
+    let mut window = [(0, Semicolon, 0); 4];
+    for placed in tokens {
+        window = [window[1], window[2], window[3], placed];
+        if let [
+            (_, before, _),
+            (start, Integer(_), a),
+            (b, Comma, c),
+            (d, Integer(_) | Decimal(_), end),
+        ] = window
             && (a, c) == (b, d)
-            && !matches!(tokens[..index], [.., (_, Caret, _)])
+            && before != Caret
         {
             let span = Span::new(start, end);
             return Err(Error::new(format!(

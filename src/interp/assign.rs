@@ -38,7 +38,7 @@ impl Interpreter {
     }
 
     pub(super) fn declare_all(&mut self, declaration: &Declaration) -> Result<()> {
-        let kind = self.type_named(declaration.type_name)?;
+        let kind = Type::named(&declaration.type_name.text())?;
         if kind == Type::Ring {
             return self.declare_rings(declaration);
         }
@@ -72,10 +72,6 @@ impl Interpreter {
             self.declare(name, value, span);
         }
         Ok(())
-    }
-
-    pub(super) fn type_named(&self, name: Symbol) -> Result<Type> {
-        Type::named(&name.text())
     }
 
     pub(super) fn step(&mut self, target: &Expr, op: Op) -> Result<()> {

@@ -10,6 +10,7 @@ use crate::builtins::{self, Call, operators};
 use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprKind, Op};
+use crate::syntax::symbol::Symbol;
 use crate::value::{Poly, Type, Value, check_length};
 
 impl Interpreter {
@@ -31,7 +32,9 @@ impl Interpreter {
         let span = expression.span;
         match &expression.kind {
             ExprKind::BigInt(n) => Ok(Value::BigInt(n.clone())),
-            ExprKind::Decimal(q) => self.fraction(q.clone()),
+            ExprKind::Decimal(q) => self
+                .check_decimal(span)
+                .and_then(|()| self.fraction(q.clone())),
             ExprKind::String(text) => Ok(Value::String(text.clone())),
             ExprKind::Suffix(name) => match self.short_monomial(*name)? {
                 Some(monomial) => Ok(monomial),
@@ -161,6 +164,28 @@ impl Interpreter {
             });
         }
         Ok(total(summands))
+    }
+
+    /// A procedure may hold `2e-1` from before there was a ring with the variable `e`.
+    fn check_decimal(&self, span: Span) -> Result<()> {
+        let text = self
+            .console
+            .sources
+            .containing(span)
+            .map_or("", |source| source.slice(span));
+        let letter = text
+            .matches(['e', 'E'])
+            .next()
+            .filter(|_| !text.contains('.'));
+        match letter.zip(self.current_ring()) {
+            Some((letter, ring)) if ring.variable_index(Symbol::new(letter)).is_some() => {
+                Err(Error::new(format!(
+                    "`{text}` may be a number or a polynomial in `{letter}`"
+                ))
+                .note("write a number with a decimal point, and a product with `*`"))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// A rational number, in the basering's field if there is one.

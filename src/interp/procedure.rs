@@ -127,7 +127,7 @@ impl Interpreter {
                         procedure.name
                     );
                 };
-                let kind = type_name.map_or(Ok(Type::Any), |name| self.type_named(name))?;
+                let kind = type_name.map_or(Ok(Type::Any), |name| Type::named(&name.text()))?;
                 if argument.type_of() == kind {
                     argument
                 } else {

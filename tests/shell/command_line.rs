@@ -47,6 +47,7 @@ fn exit_statuses() {
     assert_eq!(status(&["nosuch.sol"]), Some(1));
     assert_eq!(status(&["gb", "-", "--eliminate", "1"]), Some(1));
     assert_eq!(status(&["--nosuch"]), Some(2));
+    assert_eq!(status(&["-c", "1;", "gb", "-"]), Some(2));
     assert_eq!(status(&["gb", "-", "--threads", "0"]), Some(2));
     assert_eq!(
         status(&["--timeout", "0.05", "--keep-going", "-c", "while (1) {} 1;"]),

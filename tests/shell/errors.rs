@@ -72,6 +72,10 @@ fn wrong_values_are_refused() {
         ("if (x) { 1; }", "condition"),
         ("break;", "loop"),
         (
+            "proc p() { 2e-1; } ring s = 0,e,dp; p();",
+            "may be a number or a polynomial",
+        ),
+        (
             "proc p(int n) { ERROR(\"boom\"); } p(1);",
             "in `p`, called at stdin:2",
         ),

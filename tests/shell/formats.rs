@@ -19,6 +19,7 @@ fn spellings_of_one_system_agree() {
         MSOLVE,
         PHC,
         BASIS,
+        "x,y\n0\nx^2+y^2-4,2*x*y-2",
         "x^2+y^2-4, xy-1",
         "x^2 + y^2 == 4;\nx y == 1;",
         "x² + y² − 4,\nx·y\u{a0}− 1,\n",
@@ -75,6 +76,8 @@ fn what_is_ambiguous_or_not_a_polynomial_is_refused() {
     for (system, message) in [
         ("", "no equations"),
         ("x = 1,5", "decimal comma"),
+        ("x,y\n0\nx-1,5,\ny", "decimal comma"),
+        ("1\n1,5E+00*x - 1;", "decimal comma"),
         ("x + X = 1", "both `X` and `x`"),
         ("x2 + x = 1", "a power of `x`"),
         ("x,y\n0\nx^2-1\ny-1", "a comma or an operator is missing"),

@@ -158,6 +158,15 @@ fn appending_leaves_copies_alone() {
 }
 
 #[test]
+fn inserting_into_a_variable_leaves_copies_alone() {
+    check(
+        "list L = 1; list M = L; L = insert(L,3,1); L = insert(L,2); string(L), string(M);",
+        "2,1,3 1",
+        None,
+    );
+}
+
+#[test]
 fn long_input_needs_no_deep_stack() {
     let terms: Vec<String> = (1..=50_000).map(|n| format!("{n}*x^{n}")).collect();
     check_in_ring(
