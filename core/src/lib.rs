@@ -5,6 +5,7 @@
 
 mod arith;
 mod context;
+pub mod decompose;
 mod error;
 mod extension;
 pub mod factor;

@@ -40,15 +40,51 @@ pub(super) fn convert<F: Field>(
     context: &Context,
 ) -> Result<(Outline, Vec<Vec<F::Elem>>)> {
     let (field, count) = (quotient.field().clone(), order.variable_count());
-    let variables = quotient.variables(context)?;
-    let mut span = Span::new(&field);
+    let (variables, one) = (quotient.variables(context)?, quotient.unit_vector(0));
+    let multiply = |variable, form: &[F::Elem]| {
+        // Under a lexicographic order this spares the matrices of all but the last variable.
+        if form == one {
+            let selector: Vec<_> = (0..count)
+                .map(|v| field.integer((v == variable).into()))
+                .collect();
+            return variables.apply(&field, &selector, context);
+        }
+        let matrix = quotient.matrix(variable, context)?;
+        matrix.apply(&field, form, context)
+    };
+    walk(order, Span::new(&field), &one, multiply, context)
+}
+
+/// The reduced basis of the polynomials that take `start` into `submodule`, in a vector space on
+/// which the variables act by `multiply`.
+pub(crate) fn relations<F: Field>(
+    ring: &Ring<F>,
+    submodule: Span<F>,
+    start: &[F::Elem],
+    multiply: impl FnMut(usize, &[F::Elem]) -> Result<Vec<F::Elem>>,
+    context: &Context,
+) -> Result<Basis<F>> {
+    let (outline, tails) = walk(ring.order(), submodule, start, multiply, context)?;
+    let tails = tails.into_iter().map(|tail| (ring.field().one(), tail));
+    Ok(outline.basis(ring, tails))
+}
+
+/// Takes the monomials in increasing order; one whose vector depends on the earlier is a corner.
+fn walk<F: Field>(
+    order: &MonomialOrder,
+    mut span: Span<F>,
+    start: &[F::Elem],
+    mut multiply: impl FnMut(usize, &[F::Elem]) -> Result<Vec<F::Elem>>,
+    context: &Context,
+) -> Result<(Outline, Vec<Vec<F::Elem>>)> {
+    let (count, given) = (order.variable_count(), span.rank());
     let mut outline = Outline {
         corners: Vec::new(),
         standard: Vec::new(),
     };
     let (mut tails, mut forms) = (Vec::new(), Vec::<Vec<F::Elem>>::new());
     // In decreasing order, each with the standard monomial and the variable that it is the product of.
-    let mut candidates = vec![(Monomial::one(count), None)];
+    let mut candidates = vec![(Monomial::one(count), None::<(usize, usize)>)];
     while let Some((monomial, origin)) = candidates.pop() {
         if outline
             .corners
@@ -58,20 +94,11 @@ pub(super) fn convert<F: Field>(
             continue;
         }
         let form = match origin {
-            None => quotient.unit_vector(0),
-            // Under a lexicographic order this spares the matrices of all but the last variable.
-            Some((0, variable)) => {
-                let selector: Vec<_> = (0..count)
-                    .map(|v| field.integer((v == variable).into()))
-                    .collect();
-                variables.apply(&field, &selector, context)?
-            }
-            Some((parent, variable)) => {
-                let matrix = quotient.matrix(variable, context)?;
-                matrix.apply(&field, &forms[parent], context)?
-            }
+            None => start.to_vec(),
+            Some((parent, variable)) => multiply(variable, &forms[parent])?,
         };
-        if let Some(tail) = span.insert(form.clone(), context)? {
+        if let Some(mut tail) = span.insert(form.clone(), context)? {
+            tail.drain(..given);
             outline.corners.push(monomial);
             tails.push(tail);
             continue;

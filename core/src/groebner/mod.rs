@@ -17,6 +17,7 @@ pub(crate) mod traced;
 
 pub use basis::Basis;
 pub(crate) use f4::System;
+pub(crate) use fglm::relations;
 pub(crate) use form_matrix::FormMatrix;
 pub(crate) use quotient::Quotient;
 pub(crate) use staircase::Staircase;

@@ -4,6 +4,7 @@ use crate::field::Field;
 use crate::{Context, Result};
 
 /// The span of independent vectors of one length, kept as an LU decomposition.
+#[derive(Clone)]
 pub(crate) struct Span<F: Field> {
     field: F,
     /// Row `i` is zero before `pivots[i]` and at the earlier pivots, and -1 at its own.
@@ -24,6 +25,10 @@ impl<F: Field> Span<F> {
             above: Vec::new(),
             origins: Vec::new(),
         }
+    }
+
+    pub(crate) fn rank(&self) -> usize {
+        self.rows.len()
     }
 
     /// Adds the vector if it is independent. Otherwise returns the `c` with

@@ -2,13 +2,14 @@
 
 mod answer;
 mod decimal;
+mod finite;
 mod numeric;
 #[cfg(test)]
 mod tests;
 
 pub use answer::{Class, Coordinate, Point, Solutions};
 
-use crate::field::{Field, FieldKind};
+use crate::field::{Field, FieldKind, structure};
 use crate::ideal::Ideal;
 use crate::zerodim::Variety;
 use crate::{Context, Error, Result};
@@ -69,7 +70,10 @@ pub fn solve<F: Field>(
                 true,
             )),
         },
-        _ => Err(Error::Invalid("solving needs the field Q".into())),
+        _ if structure::order(ideal.ring().field()).is_some() => {
+            finite::solutions(ideal, options, context)
+        }
+        _ => Err(Error::Invalid("solving needs Q or a finite field".into())),
     })?;
     context.rely_on(certainty);
     Ok(Solutions {

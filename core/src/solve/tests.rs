@@ -197,3 +197,63 @@ fn grids_of_known_points_come_back_with_their_multiplicities() {
         assert_eq!(found.collect::<Vec<(Vec<_>, _)>>(), expected, "seed {seed}");
     }
 }
+
+#[test]
+fn finite_fields_list_their_points_and_classify_the_rest() {
+    let summary = |p, names, equations| {
+        let found = solve_with(&ideal(&dp_ring(p, names), equations), 6, Selection::All);
+        let points = found.points.iter().map(|point| {
+            let coordinates: Vec<_> = point.coordinates.iter().map(|c| &*c.re).collect();
+            format!("{}x({})", point.multiplicity, coordinates.join(","))
+        });
+        let classes = (found.classes.iter()).map(|c| format!("{}x{}", c.multiplicity, c.size));
+        points.chain(classes).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(summary(7, "u", "u3-1"), "1x(-3) 1x(1) 1x(2)");
+    assert_eq!(summary(3, "uv", "u6+1, v3-u3-1"), "9x2");
+    assert_eq!(summary(2, "xy", "x2+x+1, y2+y+1"), "1x2 1x2");
+    assert_eq!(
+        summary(2, "xy", "x2+x, y4+y2"),
+        "2x(0,0) 2x(0,1) 2x(1,0) 2x(1,1)"
+    );
+    assert_eq!(
+        summary(257, "uvw", "u2+v2+w2, u+v+w, u+vw"),
+        "2x(0,0,0) 1x2"
+    );
+    assert_eq!(summary(5, "xy", "x, x+1"), "");
+}
+
+#[test]
+fn classes_over_finite_fields_lie_on_the_system_and_fill_its_degree() {
+    let context = &Context::new();
+    for seed in 0..120 {
+        let random = &mut random(seed);
+        let p = [2, 3, 7, 32003, (1 << 61) - 1][seed as usize % 5];
+        let (ring, lex) = (dp_ring(p, "xyz"), lp_ring(p, "xyz"));
+        let equation = |lead| ring.add(&poly(&ring, lead), &random_poly(&ring, 3, 2, random));
+        let system = Ideal::new(ring.clone(), ["x3", "y3", "z3"].map(equation).to_vec());
+        let found = solve_with(&system, 6, Selection::All);
+        assert_eq!(found.degree, Some(27.into()));
+        let radical = system.radical(context).unwrap();
+        assert_eq!(
+            found.count,
+            radical.vector_space_dimension(context).unwrap()
+        );
+        for class in &found.classes {
+            let basis: Vec<_> = class.equations.iter().map(|f| lex.adopt(f)).collect();
+            for f in system.generators() {
+                assert!(
+                    lex.reduce(&lex.adopt(f), &basis, context)
+                        .unwrap()
+                        .is_zero()
+                );
+            }
+        }
+        for point in &found.points {
+            let value = |c: &Coordinate| poly(&ring, &c.re);
+            let values: Vec<_> = point.coordinates.iter().map(value).collect();
+            let vanishes = |f| ring.map(f, &values, context).unwrap().is_zero();
+            assert!(system.generators().iter().all(vanishes));
+        }
+    }
+}

@@ -12,7 +12,7 @@ use crate::{Context, Result};
 
 /// The points are `numerators[i] / denominator` at the roots of the monic `polynomial`, which
 /// are the values of the form. The multiplicity is `denominator / polynomial'` there.
-pub(super) struct Rur<F: Field> {
+pub(crate) struct Rur<F: Field> {
     pub polynomial: UniPoly<F>,
     pub denominator: UniPoly<F>,
     pub numerators: Vec<UniPoly<F>>,
@@ -78,7 +78,7 @@ impl<F: Field> Rur<F> {
 impl Rur<PrimeField> {
     /// Wiedemann's method, which needs only the matrix of the form. It succeeds, with high
     /// probability, exactly if the points are simple and the form separates them; success proves both.
-    pub(super) fn of_simple_points(
+    pub(crate) fn of_simple_points(
         quotient: &mut Quotient<PrimeField>,
         form: &[i64],
         random: &mut Random,

@@ -106,7 +106,7 @@ pub(crate) fn factorize<F: Field>(
 }
 
 /// Orders the prime field by value, and the other elements after it by their text.
-pub(super) fn sort_key<F: Field>(field: &F, a: &F::Elem) -> (String, Option<Rational>) {
+pub(crate) fn sort_key<F: Field>(field: &F, a: &F::Elem) -> (String, Option<Rational>) {
     let (mut text, value) = (String::new(), field.lift(a));
     if value.is_none() {
         field.write(&mut text, a);
