@@ -23,6 +23,8 @@ use crate::arith::big::{self, Rational};
 use crate::{Error, Result};
 pub(crate) use private::{Dynamic, FieldKind, Sealed};
 
+pub(crate) type LinearMap<E> = Box<dyn Fn(&[E]) -> Vec<E> + Send + Sync>;
+
 mod private {
     /// Keeps `Field` from being implemented elsewhere, so that it can gain methods.
     pub trait Sealed {}
@@ -165,10 +167,10 @@ pub trait Field:
         pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
     }
 
-    /// [`Self::dot`] for each row.
+    /// [`Self::dot`] with each of these rows, if the field has a faster way to repeat that.
     #[doc(hidden)]
-    fn dot_products(&self, rows: &[&[Self::Elem]], vector: &[Self::Elem]) -> Vec<Self::Elem> {
-        rows.iter().map(|row| self.dot(row, vector)).collect()
+    fn linear_map(&self, _rows: &[&[Self::Elem]]) -> Option<LinearMap<Self::Elem>> {
+        None
     }
 
     /// `target += Σ factors[k] · rows[k]`, where the rows are no shorter than the target.

@@ -2,9 +2,12 @@
 
 use std::fmt::Write;
 
-use super::{Field, FieldKind, Sealed};
+use super::{Field, FieldKind, LinearMap, Sealed};
 use crate::arith::big::Rational;
-use crate::arith::{Modulus, kernels::Kernels};
+use crate::arith::{
+    Modulus,
+    kernels::{Kernels, Panels},
+};
 use crate::{Error, Result};
 
 /// Residues in `0..p`.
@@ -90,15 +93,12 @@ impl Field for PrimeField {
     }
 
     fn dot(&self, row: &[u32], vector: &[u32]) -> u32 {
-        let mut output = [0];
-        self.0.dot_products(&mut output, &[row], vector);
-        output[0]
+        self.0.dot(row, vector)
     }
 
-    fn dot_products(&self, rows: &[&[u32]], vector: &[u32]) -> Vec<u32> {
-        let mut outputs = vec![0; rows.len()];
-        self.0.dot_products(&mut outputs, rows, vector);
-        outputs
+    fn linear_map(&self, rows: &[&[u32]]) -> Option<LinearMap<u32>> {
+        let (kernels, panels) = (self.0, Panels::new(rows));
+        Some(Box::new(move |vector| kernels.apply(&panels, vector)))
     }
 
     fn add_combination(&self, target: &mut [u32], factors: &[u32], rows: &[&[u32]]) {

@@ -1,22 +1,36 @@
 //! Matrices of normal forms, stored without their unit rows.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use crate::field::Field;
+use crate::field::{Field, LinearMap};
 use crate::{Context, Result};
 
 /// The normal forms of a list of monomials. For the multiples of the standard monomials by one
 /// variable it is a multiplication matrix, of which most rows are usually unit vectors.
-#[derive(Debug)]
 pub(crate) struct FormMatrix<F: Field> {
-    pub(super) dimension: usize,
+    dimension: usize,
     /// `(i, j)` where row `i` is the unit vector `j`.
-    pub(super) units: Vec<(usize, usize)>,
+    units: Vec<(usize, usize)>,
     /// The index and the entries of each other row.
-    pub(super) dense: Vec<(usize, Vec<F::Elem>)>,
+    dense: Vec<(usize, Vec<F::Elem>)>,
+    /// The dense rows again, as the field wants them for `pull_back`.
+    prepared: OnceLock<Option<LinearMap<F::Elem>>>,
 }
 
 impl<F: Field> FormMatrix<F> {
+    pub(crate) fn new(
+        dimension: usize,
+        units: Vec<(usize, usize)>,
+        dense: Vec<(usize, Vec<F::Elem>)>,
+    ) -> Self {
+        Self {
+            dimension,
+            units,
+            dense,
+            prepared: OnceLock::new(),
+        }
+    }
+
     /// A linear combination of multiplication matrices.
     pub(crate) fn combination(field: &F, dimension: usize, parts: &[(F::Elem, Arc<Self>)]) -> Self {
         let mut rows = vec![vec![field.zero(); dimension]; dimension];
@@ -28,11 +42,11 @@ impl<F: Field> FormMatrix<F> {
                 field.add_combination(&mut rows[*i], std::slice::from_ref(factor), &[row]);
             }
         }
-        Self {
+        Self::new(
             dimension,
-            units: Vec::new(),
-            dense: rows.into_iter().enumerate().collect(),
-        }
+            Vec::new(),
+            rows.into_iter().enumerate().collect(),
+        )
     }
 
     /// `Σ vector[i] · row i`: for a multiplication matrix, the coordinates of a product.
@@ -69,8 +83,15 @@ impl<F: Field> FormMatrix<F> {
         self.units
             .iter()
             .for_each(|&(i, j)| values[i] = functional[j].clone());
-        let rows: Vec<_> = self.dense.iter().map(|row| &row.1[..]).collect();
-        for ((i, _), value) in self.dense.iter().zip(field.dot_products(&rows, functional)) {
+        let rows = self.dense.iter().map(|row| &row.1[..]);
+        let products = match self
+            .prepared
+            .get_or_init(|| field.linear_map(&rows.clone().collect::<Vec<_>>()))
+        {
+            Some(map) => map(functional),
+            None => rows.map(|row| field.dot(row, functional)).collect(),
+        };
+        for ((i, _), value) in self.dense.iter().zip(products) {
             values[*i] = value;
         }
         Ok(values)

@@ -143,11 +143,11 @@ impl<'a, F: Field> Quotient<'a, F> {
         let rows = self
             .forms
             .coordinates(&reducible, &self.standard, context)?;
-        Ok(FormMatrix {
-            dimension: self.dimension(),
+        Ok(FormMatrix::new(
+            self.dimension(),
             units,
-            dense: indices.into_iter().zip(rows).collect(),
-        })
+            indices.into_iter().zip(rows).collect(),
+        ))
     }
 
     /// The matrix whose rows are the normal forms of the variables.

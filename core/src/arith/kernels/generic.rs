@@ -8,7 +8,7 @@
 use smallvec::SmallVec;
 
 use super::vector::Vector;
-use super::{Kernels, Octet};
+use super::{Kernels, Octet, PANEL_ROWS, PanelColumn};
 
 /// The residues of accumulators, by Shoup's multiplication on each half.
 #[inline(always)]
@@ -25,61 +25,93 @@ unsafe fn residues<V: Vector>(k: &Kernels, sums: V) -> V {
 }
 
 #[inline(always)]
-pub(super) unsafe fn dot_products<V: Vector>(
-    k: &Kernels,
-    outputs: &mut [u32],
-    rows: &[&[u32]],
-    vector: &[u32],
-) {
-    let (output_fours, last_outputs) = outputs.as_chunks_mut::<4>();
-    let (row_fours, last_rows) = rows.as_chunks::<4>();
-    for (outputs, rows) in output_fours.iter_mut().zip(row_fours) {
-        *outputs = unsafe { dot_some::<V, 4>(k, *rows, vector) };
-    }
-    for (output, row) in last_outputs.iter_mut().zip(last_rows) {
-        [*output] = unsafe { dot_some::<V, 1>(k, [row], vector) };
+pub(super) unsafe fn dot<V: Vector>(k: &Kernels, a: &[u32], b: &[u32]) -> u32 {
+    let step = 2 * V::LANES;
+    let whole = a.len().min(b.len()) / step * step;
+    let mut lanes = [0u64; 8];
+    unsafe {
+        let ceiling = V::splat(k.ceiling);
+        let (mut even, mut odd) = (V::splat(0), V::splat(0));
+        for at in (0..whole).step_by(step) {
+            let (x, y) = (V::load(a.as_ptr().add(at)), V::load(b.as_ptr().add(at)));
+            even = even.add(x.mul(y)).fold(ceiling);
+            odd = odd.add(x.high().mul(y.high())).fold(ceiling);
+        }
+        residues(k, even.add(odd)).store(lanes.as_mut_ptr());
+        let mut sum: u64 = lanes.iter().sum();
+        for (&x, &y) in a[whole..].iter().zip(&b[whole..]) {
+            sum = (sum + u64::from(x) * u64::from(y)).fold(k.ceiling);
+        }
+        k.modulus.reduce(sum)
     }
 }
 
 #[inline(always)]
-unsafe fn dot_some<V: Vector, const R: usize>(
+pub(super) unsafe fn panel_product<V: Vector>(
     k: &Kernels,
-    rows: [&[u32]; R],
+    panel: &[PanelColumn],
     vector: &[u32],
-) -> [u32; R] {
-    let step = 2 * V::LANES;
-    let whole = vector.len() / step * step;
-    let mut results = [0; R];
+) -> [u32; PANEL_ROWS] {
     unsafe {
-        let ceiling = V::splat(k.ceiling);
-        let mut sums = [V::splat(0); R];
-        let mut at = 0;
-        while at < whole {
-            let end = whole.min(at + k.headroom / 2 * step);
-            while at < end {
-                let entries = V::load(vector.as_ptr().add(at));
-                let odd_entries = entries.high();
-                for r in 0..R {
-                    let row = V::load(rows[r].as_ptr().add(at));
-                    sums[r] = sums[r].add(row.mul(entries).add(row.high().mul(odd_entries)));
-                }
-                at += step;
-            }
-            for sum in &mut sums {
-                *sum = sum.fold(ceiling);
-            }
-        }
-        for r in 0..R {
-            let mut lanes = [0u64; 8];
-            residues(k, sums[r]).store(lanes.as_mut_ptr());
-            let mut sum: u64 = lanes.iter().sum();
-            for (&a, &b) in rows[r][whole..].iter().zip(&vector[whole..]) {
-                sum = (sum + u64::from(a) * u64::from(b)).fold(k.ceiling);
-            }
-            results[r] = k.modulus.reduce(sum);
+        match k.headroom {
+            ..4 => panel_product_folding::<V, 2>(k, panel, vector),
+            _ => panel_product_folding::<V, 4>(k, panel, vector),
         }
     }
-    results
+}
+
+#[inline(always)]
+unsafe fn panel_product_folding<V: Vector, const FOLD: usize>(
+    k: &Kernels,
+    panel: &[PanelColumn],
+    vector: &[u32],
+) -> [u32; PANEL_ROWS] {
+    let step = 2 * V::LANES;
+    let ((column_runs, last_columns), (entry_runs, last_entries)) = (
+        panel.as_chunks::<FOLD>(),
+        vector[..panel.len()].as_chunks::<FOLD>(),
+    );
+    let mut product = [0; PANEL_ROWS];
+    for first in (0..PANEL_ROWS).step_by(2 * step) {
+        unsafe {
+            let mut sums = [[V::splat(0); 2]; 2];
+            for (columns, entries) in column_runs.iter().zip(entry_runs) {
+                add_columns::<V, FOLD>(k, &mut sums, columns, entries, first);
+            }
+            for (column, entry) in last_columns.iter().zip(last_entries) {
+                add_columns::<V, 1>(k, &mut sums, std::array::from_ref(column), &[*entry], first);
+            }
+            for (s, [even, odd]) in sums.into_iter().enumerate() {
+                residues(k, even)
+                    .join(residues(k, odd))
+                    .store(product.as_mut_ptr().add(first + s * step));
+            }
+        }
+    }
+    product
+}
+
+/// Adds two registers' worth of `N` columns, from row `first` on, to their even and odd sums.
+#[inline(always)]
+unsafe fn add_columns<V: Vector, const N: usize>(
+    k: &Kernels,
+    sums: &mut [[V; 2]; 2],
+    columns: &[PanelColumn; N],
+    entries: &[u32; N],
+    first: usize,
+) {
+    for (s, [even, odd]) in sums.iter_mut().enumerate() {
+        unsafe {
+            let (mut more_even, mut more_odd) = (V::splat(0), V::splat(0));
+            for (column, &entry) in columns.iter().zip(entries) {
+                let rows = V::load(column.0.as_ptr().add(first + s * 2 * V::LANES));
+                more_even = more_even.add(rows.mul(V::splat_low(entry)));
+                more_odd = more_odd.add(rows.high().mul(V::splat_low(entry)));
+            }
+            *even = even.add(more_even).fold(V::splat(k.ceiling));
+            *odd = odd.add(more_odd).fold(V::splat(k.ceiling));
+        }
+    }
 }
 
 /// How many sources one pass over the targets adds, so that their strips stay in the cache.

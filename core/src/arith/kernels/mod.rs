@@ -19,6 +19,36 @@ use super::Modulus;
 #[repr(C, align(64))]
 pub(crate) struct Octet(pub [u64; 8]);
 
+/// How many rows of a matrix are stored together.
+const PANEL_ROWS: usize = 32;
+
+/// One column of a panel.
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+struct PanelColumn([u32; PANEL_ROWS]);
+
+/// A matrix laid out for many products with vectors, which then read it straight through and
+/// need no sums across a register.
+pub(crate) struct Panels {
+    row_count: usize,
+    panels: Vec<Vec<PanelColumn>>,
+}
+
+impl Panels {
+    /// For rows of one length.
+    pub(crate) fn new(rows: &[&[u32]]) -> Self {
+        let panel = |rows: &[&[u32]]| {
+            let column =
+                |j| PanelColumn(std::array::from_fn(|i| rows.get(i).map_or(0, |row| row[j])));
+            (0..rows[0].len()).map(column).collect()
+        };
+        Self {
+            row_count: rows.len(),
+            panels: rows.chunks(PANEL_ROWS).map(panel).collect(),
+        }
+    }
+}
+
 /// The instructions that the kernels use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum InstructionSet {
@@ -112,10 +142,19 @@ impl Kernels {
         self.modulus
     }
 
-    /// `outputs[i] = rows[i] · vector`. Each row is at least as long as the vector.
-    pub(crate) fn dot_products(&self, outputs: &mut [u32], rows: &[&[u32]], vector: &[u32]) {
-        assert!(outputs.len() == rows.len() && rows.iter().all(|r| r.len() >= vector.len()));
-        dispatch!(self.dot_products(outputs, rows, vector))
+    /// The dot product, over the length of the shorter slice.
+    pub(crate) fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        dispatch!(self.dot(a, b))
+    }
+
+    /// The product of a matrix and a column vector.
+    pub(crate) fn apply(&self, matrix: &Panels, vector: &[u32]) -> Vec<u32> {
+        let mut product = Vec::with_capacity(matrix.panels.len() * PANEL_ROWS);
+        for panel in &matrix.panels {
+            product.extend(dispatch!(self.panel_product(panel, vector)));
+        }
+        product.truncate(matrix.row_count);
+        product
     }
 
     /// `targets[i] += Σ factors[i·sources.len() + k] · sources[k]`. The targets have one

@@ -44,13 +44,14 @@ fn slices(rows: &[Vec<u32>]) -> Vec<&[u32]> {
 fn dot_products_agree() {
     for_all_kernels(|kernels, residues| {
         for length in [0, 1, 15, 16, 17, 200] {
-            let rows: Vec<_> = (0..6).map(|_| residues(length)).collect();
+            let rows: Vec<_> = (0..37).map(|_| residues(length)).collect();
             let vector = residues(length);
-            let mut outputs = [0; 6];
-            kernels.dot_products(&mut outputs, &slices(&rows), &vector);
+            let outputs = kernels.apply(&Panels::new(&slices(&rows)), &vector);
+            assert_eq!(outputs.len(), rows.len());
             for (output, row) in outputs.iter().zip(&rows) {
                 let pairs = row.iter().copied().zip(vector.iter().copied());
                 assert_eq!(*output, plain_dot(kernels, pairs));
+                assert_eq!(*output, kernels.dot(row, &vector));
             }
         }
     });

@@ -59,16 +59,20 @@ impl Vector for __m512i {
 macro_rules! compile_kernels {
     ($module:ident, $feature:literal, $vector:ty) => {
         pub(super) mod $module {
-            use super::super::{Kernels, Octet, generic};
+            use super::super::{Kernels, Octet, PANEL_ROWS, PanelColumn, generic};
 
             #[target_feature(enable = $feature)]
-            pub(crate) unsafe fn dot_products(
+            pub(crate) unsafe fn dot(k: &Kernels, a: &[u32], b: &[u32]) -> u32 {
+                unsafe { generic::dot::<$vector>(k, a, b) }
+            }
+
+            #[target_feature(enable = $feature)]
+            pub(crate) unsafe fn panel_product(
                 k: &Kernels,
-                outputs: &mut [u32],
-                rows: &[&[u32]],
+                panel: &[PanelColumn],
                 vector: &[u32],
-            ) {
-                unsafe { generic::dot_products::<$vector>(k, outputs, rows, vector) }
+            ) -> [u32; PANEL_ROWS] {
+                unsafe { generic::panel_product::<$vector>(k, panel, vector) }
             }
 
             #[target_feature(enable = $feature)]

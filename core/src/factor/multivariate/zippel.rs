@@ -261,7 +261,10 @@ impl<F: Field> Interpolation<'_, F> {
                 UniRing(field).lagrange(&nodes, self.context, |j, row, weight| {
                     let monomial = coefficient.terms()[j].0.with_exponent(x, power);
                     let weight = field.mul(&weight, &inverses[j]);
-                    for ((k, _), c) in sequences.iter().zip(field.dot_products(&rows, row)) {
+                    for ((k, _), c) in sequences
+                        .iter()
+                        .zip(rows.iter().map(|values| field.dot(values, row)))
+                    {
                         if !field.is_zero(&c) {
                             terms.push((monomial.with_exponent(y, *k), field.mul(&c, &weight)));
                         }

@@ -18,17 +18,19 @@ pub(crate) fn roots(mut f: IntPoly, context: &Context) -> Result<Vec<Rational>> 
         let field = field.ok_or_else(out_of_primes)?;
         Ok((field, f.image(&field)))
     };
+    let widen = |residues: Vec<u32>| residues.into_iter().map(Integer::from).collect::<Vec<_>>();
     let mut found = Vec::new();
-    let (mut modulus, mut residues) = loop {
+    let (mut prime, mut residues) = loop {
         let (field, image) = next_image(&f)?;
         let residues = cantor_zassenhaus::roots(&field, &image, context)?;
         if are_simple(&field, &f, &residues) {
-            let residues: Vec<_> = residues.into_iter().map(Integer::from).collect();
-            break (Integer::from(field.characteristic()), residues);
+            break (field.characteristic(), widen(residues));
         }
         [_, f, _] = integer_gcd::gcd(&f, &f.derivative(), context)?;
     };
+    let mut exponent = 1;
     while !residues.is_empty() {
+        let modulus = Integer::from(prime).pow(exponent);
         let mut unexplained = Vec::new();
         for residue in residues {
             match divide_out(&f, &residue, &modulus, context)? {
@@ -44,20 +46,29 @@ pub(crate) fn roots(mut f: IntPoly, context: &Context) -> Result<Vec<Rational>> 
         if residues.is_empty() || modulus.significant_bits() > f.norm_bits() + 2 {
             break;
         }
-        // Most polynomials without rational roots have none modulo some prime either.
+        // Residues that are no rational roots cost the full precision, and some primes have none.
         let (field, image) = next_image(&f)?;
-        if linear_part(&field, &image, context)?.degree() == 0 {
-            break;
+        if linear_part(&field, &image, context)?.degree() < residues.len() {
+            let fewer = cantor_zassenhaus::roots(&field, &image, context)?;
+            if are_simple(&field, &f, &fewer) {
+                (prime, exponent, residues) = (field.characteristic(), 1, widen(fewer));
+                continue;
+            }
         }
-        let square = &modulus * &modulus;
-        let (values, slopes) = (f.modulo(&square), f.derivative().modulo(&modulus));
+        // Halving down from the full precision makes the last step end just there.
+        let mut next = (f.norm_bits() + 2) / u64::from(prime.ilog2()) + 1;
+        while next > 2 * exponent {
+            next = next.div_ceil(2);
+        }
+        exponent = next.max(exponent + 1);
+        let finer = Integer::from(prime).pow(exponent);
+        let (values, slopes) = (f.modulo(&finer), f.derivative().modulo(&modulus));
         for residue in &mut residues {
             context.check()?;
             let inverse = inverse_modulo(&slopes.evaluate_modulo(residue, &modulus), &modulus)?;
-            let step = values.evaluate_modulo(residue, &square) * inverse;
-            *residue = (&*residue - step).mod_op(&square);
+            let step = values.evaluate_modulo(residue, &finer) * inverse;
+            *residue = (&*residue - step).mod_op(&finer);
         }
-        modulus = square;
     }
     Ok(found)
 }

@@ -61,7 +61,7 @@ impl Problem<'_> {
     /// The remainders of the targets, delivered in order and in batches.
     pub(super) fn remainders(&self, mut deliver: impl FnMut(Vec<Entries>)) -> Result<()> {
         let allowance = (self.matrix.column_count + self.matrix.free.len()) as u64;
-        if let Some(rows) = Sparse::new(self, allowance).remainders()? {
+        if let Some(rows) = self.try_sparse(allowance, Sparse::remainders)? {
             deliver(rows);
             return Ok(());
         }
@@ -75,7 +75,7 @@ impl Problem<'_> {
     /// The new rows, by decreasing lead.
     pub(super) fn echelon_form(&self, mode: Mode) -> Result<Reduced> {
         let mut reduced =
-            match Sparse::new(self, self.dense_cost_per_target(&mode)).echelon_form()? {
+            match self.try_sparse(self.dense_cost_per_target(&mode), Sparse::echelon_form)? {
                 Some(reduced) => reduced,
                 None => self.dense_echelon_form(mode)?,
             };
@@ -83,6 +83,22 @@ impl Problem<'_> {
             .rows
             .sort_unstable_by_key(|row| std::cmp::Reverse(row.0));
         Ok(reduced)
+    }
+
+    fn try_sparse<'s, T>(
+        &'s self,
+        allowance: u64,
+        method: impl FnOnce(Sparse<'s>) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        if self.matrix.fills_in.load(Relaxed) {
+            return Ok(None);
+        }
+        let outcome = match Sparse::promising(self, allowance)? {
+            Some(sparse) => method(sparse)?,
+            None => None,
+        };
+        self.matrix.fills_in.store(outcome.is_none(), Relaxed);
+        Ok(outcome)
     }
 
     /// An estimate, in units of one entry of a sparse reduction.

@@ -2,6 +2,7 @@
 //! serves every prime.
 
 use std::ops::Range;
+use std::sync::atomic::AtomicBool;
 
 /// Stands for the element of a row that is a single monomial.
 pub(super) const NO_ELEMENT: u32 = u32::MAX;
@@ -64,6 +65,8 @@ pub(super) struct Matrix {
     pub targets: Vec<Row>,
     /// The columns without a reducer, in increasing order.
     pub free: Vec<u32>,
+    /// Set once the sparse method has given up, so that it is not tried for further primes.
+    pub fills_in: AtomicBool,
 }
 
 impl Matrix {
@@ -88,6 +91,7 @@ impl Matrix {
             schedule,
             targets,
             free,
+            fills_in: AtomicBool::new(false),
         }
     }
 

@@ -106,13 +106,7 @@ impl Engine {
                 context.check()?;
                 pairs.insert(&element.lead, 0);
             }
-            // Late elements are the most reduced, and their multiples share the most strips.
-            engine.reducers = pairs
-                .active()
-                .iter()
-                .rev()
-                .map(|index| first_found + index)
-                .collect();
+            engine.rank_reducers(pairs.active().iter().map(|index| first_found + index));
         }
         if let Some(order) = &system.affine_order {
             engine.shapes.truncate_variables(order);
@@ -192,6 +186,20 @@ impl Engine {
 
     fn lead(&self, element: u32) -> &Monomial {
         &self.shapes.elements[element as usize].lead
+    }
+
+    /// Where elements share sheets, the best reducer leaves the last variables to the multiplier:
+    /// under a reverse lexicographic order its tail then stays near the staircase, and few strips
+    /// serve many rows. Where each has its own, the shortest is best.
+    fn rank_reducers(&mut self, elements: impl Iterator<Item = u32>) {
+        let mut reducers: Vec<_> = elements.collect();
+        if 2 * self.shapes.sheets.len() > self.tails.len() {
+            reducers.sort_by_key(|&element| self.tails[element as usize].len());
+        } else {
+            let backwards = |element: u32| self.lead(element).exponents().iter().rev();
+            reducers.sort_by(|&a, &b| backwards(a).cmp(backwards(b)));
+        }
+        self.reducers = reducers;
     }
 
     fn drop_redundant_reducers(&mut self) {

@@ -66,7 +66,8 @@ impl Accumulator {
 }
 
 impl<'a> Sparse<'a> {
-    pub(super) fn new(problem: &'a Problem<'a>, allowance: u64) -> Self {
+    /// `None` if the last target, which is usually the hardest, already takes too much work.
+    pub(super) fn promising(problem: &'a Problem<'a>, allowance: u64) -> Result<Option<Self>> {
         let matrix = problem.matrix;
         let mut columns = vec![Column::Ignored; matrix.column_count];
         (0..)
@@ -81,14 +82,19 @@ impl<'a> Sparse<'a> {
             occupied: vec![0; columns.len() / 64 + 1],
             work: 0,
         };
-        Self {
+        let mut sparse = Self {
             problem,
             columns,
             found: Vec::new(),
             current,
             allowance,
             rows_done: 0,
-        }
+        };
+        let is_cheap = match matrix.targets.last() {
+            Some(row) => sparse.reduce(row)?.is_some(),
+            None => true,
+        };
+        Ok(is_cheap.then_some(sparse))
     }
 
     /// The remainder of each target, unless that takes too much work.
@@ -123,7 +129,7 @@ impl<'a> Sparse<'a> {
         for index in by_lead {
             self.problem.context.check()?;
             self.add_found(index, 1);
-            self.found[index].1 = self.drain();
+            self.found[index].1 = self.drain(u64::MAX).unwrap_or_default();
         }
         let rows = self
             .found
@@ -138,11 +144,7 @@ impl<'a> Sparse<'a> {
         self.rows_done += 1;
         self.current.add(1, [(row.lead, 1)].into_iter());
         self.add_tail(row, 1);
-        let remainder = self.drain();
-        Ok(
-            (self.current.work <= self.allowance.saturating_mul(self.rows_done + 2))
-                .then_some(remainder),
-        )
+        Ok(self.drain(self.allowance.saturating_mul(self.rows_done + 1)))
     }
 
     fn add_tail(&mut self, row: &Row, factor: u32) {
@@ -164,12 +166,15 @@ impl<'a> Sparse<'a> {
         );
     }
 
-    /// Reduces the accumulated row and leaves the accumulator empty.
-    fn drain(&mut self) -> SparseRow {
+    /// Reduces the accumulated row and leaves the accumulator empty, or gives up for good.
+    fn drain(&mut self, most_work: u64) -> Option<SparseRow> {
         let modulus = self.problem.kernels.modulus();
         let mut remainder = Vec::new();
         let mut word = self.current.occupied.len() - 1;
         while let Some((column, sum)) = self.current.pop(&mut word) {
+            if self.current.work > most_work {
+                return None;
+            }
             match (modulus.reduce(sum), self.columns[column]) {
                 (0, _) | (_, Column::Ignored) => {}
                 (value, Column::Free { position }) => remainder.push((position, value)),
@@ -186,6 +191,6 @@ impl<'a> Sparse<'a> {
             }
         }
         remainder.reverse();
-        remainder
+        Some(remainder)
     }
 }
