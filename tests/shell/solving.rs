@@ -1,8 +1,10 @@
 //! `solve`, in scripts and on the command line.
 
+use std::collections::BTreeMap;
+
 use serde_json::{Value, json};
 
-use crate::support::{files_in, polysol};
+use crate::support::{files_in, polysol, read};
 
 fn solve_json(system: &str, flags: &[&str]) -> Value {
     let output = polysol(&[&["solve", "--json", "-"], flags].concat(), system).output();
@@ -11,6 +13,57 @@ fn solve_json(system: &str, flags: &[&str]) -> Value {
 
 fn table(system: &str, flags: &[&str]) -> String {
     polysol(&[&["solve", "-"], flags].concat(), system).output()
+}
+
+/// Systems of kinds that other solvers have got wrong. The answers are Singular's.
+#[test]
+fn traps() {
+    let expected = read("tests/traps/expected.tsv");
+    let mut rows = expected
+        .lines()
+        .map(|line| line.split('\t').collect::<Vec<_>>());
+    let keys = rows.next().unwrap();
+    assert_eq!(rows.clone().count() + 1, files_in("tests/traps").len());
+    for row in rows {
+        let script = read(format!("tests/traps/{}", row[0]));
+        let system = polysol(
+            &[],
+            format!("{script} short = 0; varstr(r); char(r); string(i);"),
+        )
+        .output();
+        let mut answer = solve_json(&system, &[]);
+        let mut tally = BTreeMap::new();
+        for point in answer["solutions"].as_array().unwrap() {
+            *tally
+                .entry(point["multiplicity"].as_u64().unwrap())
+                .or_insert(0) += 1;
+        }
+        let tally: Vec<_> = tally
+            .iter()
+            .map(|(multiplicity, count)| format!("{count}x{multiplicity}"))
+            .collect();
+        answer["multiplicities"] = tally.join(" ").into();
+        for (key, value) in keys.iter().zip(&row).skip(1).filter(|pair| *pair.1 != "-") {
+            assert_eq!(
+                answer[key].to_string().trim_matches('"'),
+                *value,
+                "{key} of {}",
+                row[0]
+            );
+        }
+        // The script solves it under the ring's own order.
+        let headline = polysol(&[], format!("{script} solve(i);")).output();
+        let start = if row[3] == "-" {
+            "infinitely many"
+        } else {
+            row[3]
+        };
+        assert!(
+            headline.starts_with(&format!("{start} solution")),
+            "{}: {headline}",
+            row[0]
+        );
+    }
 }
 
 #[test]
@@ -79,6 +132,15 @@ fn a_wide_table_is_split_up() {
     );
     assert!(
         output.contains("\n  1   1.2599") && output.contains("\n  solution 3\n    x = -0.6299"),
+        "{output}"
+    );
+}
+
+#[test]
+fn a_finite_field_describes_the_points_outside_it() {
+    let output = table("(x - 2)(x^2 + 1) = 0", &["--char", "7"]);
+    assert!(
+        output.starts_with("3 solutions, 1 in Z/7\n") && output.ends_with(" x^2+1 = 0\n"),
         "{output}"
     );
 }
