@@ -38,11 +38,7 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|_, p: Point| -> Int { p.coordinates.len() }),
                 form!(|_, s: String| -> Int { s.chars().count() }),
                 form!(|_, r: Ring| -> Int {
-                    if r.characteristic() == 0 {
-                        -1
-                    } else {
-                        r.characteristic() as i64
-                    }
+                    r.field().order().map_or(Value::Int(-1), Value::integer)
                 }),
             ]),
         },

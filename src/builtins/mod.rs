@@ -37,6 +37,8 @@ mod dispatch;
 mod reference;
 
 mod conversions;
+mod factoring;
+mod fields;
 mod ideals;
 mod lists;
 mod names;
@@ -58,7 +60,9 @@ const TOPICS: &[Topic] = &[
     solving::TOPIC,
     ideals::TOPIC,
     polynomials::TOPIC,
+    factoring::TOPIC,
     rings::TOPIC,
+    fields::TOPIC,
     lists::TOPIC,
     conversions::TOPIC,
     names::TOPIC,

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use polysol_core::Context;
+
 use super::Definition::{Command, Function, Variable};
 use super::dispatch::usage;
 use super::{Builtin, Call, Topic};
@@ -36,29 +38,21 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["imap"],
-            summary: "Copies an object of another ring into the basering, matching variables by name. A variable \
-                      that the basering lacks becomes 0.",
+            summary: "Copies an object of another ring into the basering, matching variables and parameters by \
+                      name. A variable that the basering lacks becomes 0.",
             example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 0,(y,x),lp;\nimap(r, f);",
             definition: Command {
                 usage: &["imap(ring, name) -> def"],
-                run: |call, arguments| {
-                    transfer(call, arguments, |target, _, name| {
-                        target.variable_index(Symbol::new(name))
-                    })
-                },
+                run: |call, arguments| transfer(call, arguments, Placement::by_name),
             },
         },
         Builtin {
             names: &["fetch"],
-            summary: "Copies an object of another ring into the basering, matching variables by position.",
+            summary: "Copies an object of another ring into the basering, matching variables and parameters by position.",
             example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 7,(a,b),lp;\nfetch(r, f);",
             definition: Command {
                 usage: &["fetch(ring, name) -> def"],
-                run: |call, arguments| {
-                    transfer(call, arguments, |target, index, _| {
-                        (index < target.names().len()).then_some(index)
-                    })
-                },
+                run: |call, arguments| transfer(call, arguments, Placement::by_position),
             },
         },
         Builtin {
@@ -206,43 +200,80 @@ pub(super) fn object_of_ring(
     Ok((ring, value?))
 }
 
-/// Where the source's variable with this index and name goes in the target.
-type Placement = fn(&Ring, usize, &str) -> Option<usize>;
+/// For each variable and then each parameter of one ring, its [`Ring::letter_index`] in another.
+pub(super) struct Placement(Vec<Option<usize>>);
 
-fn transfer(call: &mut Call, arguments: &[Expr], place: Placement) -> Result<Value> {
+impl Placement {
+    pub(super) fn by_name(source: &Ring, target: &Ring) -> Placement {
+        let variables = source.names().iter().map(|name| Symbol::new(name));
+        let names = variables.chain(source.parameters.iter().map(|parameter| parameter.0));
+        Placement(names.map(|name| target.letter_index(name)).collect())
+    }
+
+    fn by_position(source: &Ring, target: &Ring) -> Placement {
+        let count = target.names().len();
+        let variables = (0..source.names().len()).map(|v| (v < count).then_some(v));
+        let parameters = (0..source.parameters.len())
+            .map(|p| (p < target.parameters.len()).then_some(count + p));
+        Placement(variables.chain(parameters).collect())
+    }
+
+    fn apply(&self, f: &Poly, source: &Ring, target: &Ring, context: &Context) -> Result<Poly> {
+        let ((variables, parameters), count) =
+            (self.0.split_at(source.names().len()), target.names().len());
+        let keeps_parameters = parameters.is_empty()
+            || (source.field() == target.field()
+                && parameters
+                    .iter()
+                    .zip(count..)
+                    .all(|(p, own)| *p == Some(own)));
+        if keeps_parameters && variables.iter().flatten().all(|&v| v < count) {
+            return Ok(target.algebra.import(&source.algebra, f, variables)?);
+        }
+        let images: Vec<_> = self
+            .0
+            .iter()
+            .map(|place| place.map(|index| target.letter(index)))
+            .collect();
+        Ok((target.algebra).map_with_parameters(&source.algebra, f, &images, context)?)
+    }
+}
+
+fn transfer(
+    call: &mut Call,
+    arguments: &[Expr],
+    place: fn(&Ring, &Ring) -> Placement,
+) -> Result<Value> {
     let [ring, object] = arguments else {
         bail!("expected a ring and the name of one of its objects, as in `imap(r, f)`");
     };
     let target = call.ring()?;
     let (source, value) = object_of_ring(call, ring, object)?;
-    let places: Vec<_> = source
-        .names()
-        .iter()
-        .enumerate()
-        .map(|(index, name)| place(&target, index, name))
-        .collect();
-    import(&value, &source, &target, &places).at(object.span)
+    import(
+        &value,
+        &source,
+        &target,
+        &place(&source, &target),
+        call.context(),
+    )
+    .at(object.span)
 }
 
-fn import(
+pub(super) fn import(
     value: &Value,
     source: &Rc<Ring>,
     target: &Rc<Ring>,
-    places: &[Option<usize>],
+    places: &Placement,
+    context: &Context,
 ) -> Result<Value> {
     if !value.is_usable_in(Some(source)) {
         bail!("this {} does not belong to that ring", value.type_of());
     }
-    let poly = |f: &Poly| {
-        target
-            .algebra
-            .import(&source.algebra, f, places)
-            .map_err(Error::from)
-    };
+    let poly = |f: &Poly| places.apply(f, source, target, context);
     let each = |items: &[Value]| {
         items
             .iter()
-            .map(|item| import(item, source, target, places))
+            .map(|item| import(item, source, target, places, context))
             .collect::<Result<Vec<_>>>()
     };
     Ok(match value {
@@ -250,7 +281,7 @@ fn import(
             let image = poly(&source.algebra.constant(number.inner.clone()))?;
             target
                 .constant_of(&image)
-                .map_or(Value::None, |number| target.number(number))
+                .map_or_else(|| target.poly(image), |number| target.number(number))
         }
         Value::Poly(f) => target.poly(poly(f)?),
         Value::Ideal(ideal) => target

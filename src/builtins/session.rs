@@ -12,7 +12,7 @@ use crate::value::{Type, Value};
 
 /// Singular's libraries from which procedures are built in.
 const LIBRARIES: &[&str] = &[
-    "all", "elim", "general", "inout", "modstd", "poly", "polylib", "primdec", "ring", "solve",
+    "all", "elim", "general", "inout", "modstd", "poly", "polylib", "primdec", "ring", "rootsur", "solve",
     "standard", "triang",
 ];
 

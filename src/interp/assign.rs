@@ -263,10 +263,10 @@ impl Interpreter {
             Some(Definition::Variable { .. }) => bail!("`{name}` cannot be changed"),
             _ if self
                 .current_ring()
-                .is_some_and(|ring| ring.variable_index(name).is_some()) =>
+                .is_some_and(|ring| ring.letter_index(name).is_some()) =>
             {
                 Err(Error::new(format!(
-                    "`{name}` is a variable of the ring, and cannot be changed"
+                    "`{name}` is a variable or parameter of the ring, and cannot be changed"
                 ))
                 .note(format!("`subst(f, {name}, …)` puts a value in its place")))
             }

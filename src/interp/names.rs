@@ -25,7 +25,7 @@ impl Interpreter {
     fn is_hidden(&self, slot: Slot) -> bool {
         self.basering.as_ref().is_some_and(|basering| {
             basering.level > self.scope[slot].level
-                && basering.ring.variable_index(slot.name).is_some()
+                && basering.ring.letter_index(slot.name).is_some()
         })
     }
 
@@ -54,16 +54,16 @@ impl Interpreter {
 
     fn factors_of(&self, name: Symbol) -> Option<Vec<(usize, u64)>> {
         let ring = self.current_ring()?;
-        match ring.variable_index(name) {
+        match ring.letter_index(name) {
             Some(index) => Some(vec![(index, 1)]),
             None => short_factors(&name.text(), |letter| {
-                ring.variable_index(Symbol::new(letter))
+                ring.letter_index(Symbol::new(letter))
             }),
         }
     }
 
     pub(super) fn short_monomial(&self, name: Symbol) -> Result<Option<Value>> {
-        let monomial = |factors: Vec<_>| self.ring()?.monomial(&factors);
+        let monomial = |factors: Vec<_>| self.ring()?.monomial(&factors, &self.context);
         self.factors_of(name).map(monomial).transpose()
     }
 
@@ -93,7 +93,7 @@ impl Interpreter {
         if let Some(last) = factors.last_mut() {
             last.1 = last.1.saturating_mul(exponent as u64);
         }
-        self.ring()?.monomial(&factors).map(Some)
+        self.ring()?.monomial(&factors, &self.context).map(Some)
     }
 
     pub fn undefined(&self, name: Symbol) -> Error {

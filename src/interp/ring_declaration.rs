@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use num_integer::Roots;
 use polysol_core::field::AnyField;
 
 use super::{Basering, Interpreter};
@@ -16,6 +17,12 @@ const EXAMPLE: &str =
 
 fn is_named(expression: &Expr, name: &str) -> bool {
     expression.as_name().is_some_and(|own| &*own.text() == name)
+}
+
+fn is_prime_power(n: u64) -> bool {
+    let is_power =
+        |k| n.nth_root(k).pow(k) == n && AnyField::with_characteristic(n.nth_root(k)).is_ok();
+    n > 1 && (2..=n.ilog2()).any(is_power)
 }
 
 fn degrevlex(field: AnyField, names: &[Symbol]) -> Result<Rc<Ring>> {
@@ -43,7 +50,12 @@ impl Interpreter {
 
     pub fn set_basering(&mut self, basering: Basering) {
         self.options.follow(&basering.ring);
-        for name in basering.ring.names() {
+        for name in basering
+            .ring
+            .names()
+            .iter()
+            .chain(&basering.ring.field().parameter_names())
+        {
             self.dialect.notice(name);
         }
         self.basering = Some(basering);
@@ -97,11 +109,10 @@ impl Interpreter {
                 return Err(error.note("use characteristic 0: decimals are exact there, and `solve` finds the real and complex solutions"));
             }
         }
-        if entries.len() > 1 {
-            bail!("fields with parameters are not supported");
-        }
+        let names = self.ring_variables(entries.get(1..).unwrap_or_default())?;
+        let names: Vec<_> = names.iter().map(Symbol::to_string).collect();
         let characteristic = match &first.kind {
-            _ if is_named(first, "QQ") => return Ok(AnyField::rationals()),
+            _ if is_named(first, "QQ") => return Ok(AnyField::rationals().with_parameters(names)?),
             ExprKind::Chain(head, links)
                 if is_named(head, "ZZ") && matches!(links[..], [(Op::Divide, _)]) =>
             {
@@ -112,9 +123,20 @@ impl Interpreter {
         let characteristic = self.evaluate(characteristic)?.narrow_to_int();
         let characteristic = characteristic.ok().and_then(|p| u64::try_from(p).ok());
         let Some(characteristic) = characteristic else {
-            bail!("the characteristic must be 0 or a prime below 2^31");
+            bail!("the characteristic must be 0 or a prime below 2^63");
         };
-        Ok(AnyField::with_characteristic(characteristic)?)
+        match (AnyField::with_characteristic(characteristic), &names[..]) {
+            (Ok(prime), _) => Ok(prime.with_parameters(names)?),
+            (Err(_), [generator]) if is_prime_power(characteristic) => {
+                Ok(AnyField::galois(characteristic, generator)?)
+            }
+            (Err(error), _) if is_prime_power(characteristic) => {
+                Err(Error::from(error).note(format!(
+                    "a Galois field takes one name for its generator, as in `({characteristic},a)`"
+                )))
+            }
+            (Err(error), _) => Err(error.into()),
+        }
     }
 
     fn ring_variables(&mut self, entries: &[Expr]) -> Result<Vec<Symbol>> {

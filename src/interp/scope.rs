@@ -3,6 +3,7 @@
 
 use std::rc::Rc;
 
+use crate::error::Result;
 use crate::syntax::symbol::Symbol;
 use crate::value::{Ring, Value};
 
@@ -138,6 +139,18 @@ impl Scope {
         }
         slots.sort_by_key(|&slot| std::cmp::Reverse(self[slot].serial));
         slots
+    }
+
+    /// Replaces the values for which `change` gives another: all of them, or none if it fails.
+    pub fn try_replace(&mut self, change: impl Fn(&Value) -> Result<Option<Value>>) -> Result<()> {
+        let changes = self.bindings.iter().flatten().map(|b| change(&b.value));
+        let changes = changes.collect::<Result<Vec<_>>>()?;
+        for (binding, change) in self.bindings.iter_mut().flatten().zip(changes) {
+            if let Some(value) = change {
+                binding.value = value;
+            }
+        }
+        Ok(())
     }
 
     /// Drops the objects of `ring` if no variable leads to it any more. Says whether it did.

@@ -8,11 +8,9 @@ pub(crate) mod solutions;
 
 use std::fmt::{Display, Write};
 
-use polysol_core::field::Field;
-
 use crate::value::{List, Poly, Ring, Value};
 pub(crate) use poly::write_poly;
-pub(crate) use ring::{field_name, order_name};
+pub(crate) use ring::{field_name, minimal_polynomial, order_name};
 
 pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
     let mut text = String::new();
@@ -20,6 +18,12 @@ pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &
         // Writing to a `String` cannot fail.
         let _ = write!(text, "{}{item}", if index == 0 { "" } else { separator });
     }
+    text
+}
+
+pub(crate) fn number(ring: &Ring, c: &polysol_core::field::Number) -> String {
+    let mut text = String::new();
+    ring.field().write_with(&mut text, c, ring.is_short());
     text
 }
 
@@ -36,11 +40,7 @@ pub(crate) fn string(value: &Value) -> String {
         Value::Int(n) => n.to_string(),
         Value::BigInt(n) => n.to_string(),
         Value::Rational(q) => q.to_string(),
-        Value::Number(number) => {
-            let mut text = String::new();
-            number.ring.field().write(&mut text, number);
-            text
-        }
+        Value::Number(c) => number(&c.ring, c),
         Value::Poly(f) => poly(&f.ring, f),
         Value::Ideal(ideal) => joined(ideal.generators().iter().map(|f| poly(&ideal.ring, f)), ","),
         Value::Ring(ring) => ring::summary(ring),

@@ -2,8 +2,6 @@
 
 use std::fmt::Write;
 
-use polysol_core::field::Field;
-
 use crate::value::{Poly, PolyRing};
 
 /// Appends `f`, as `2x2y` if `short` and else as `2*x^2*y`.
@@ -11,10 +9,13 @@ pub(crate) fn write_poly(text: &mut String, ring: &PolyRing, f: &Poly, short: bo
     if f.is_zero() {
         text.push('0');
     }
+    // With parameters, a `*` follows every coefficient.
+    let is_starred = ring.field().has_parameters();
     let mut coefficient_text = String::new();
     for (index, (monomial, coefficient)) in f.terms().iter().enumerate() {
         coefficient_text.clear();
-        ring.field().write(&mut coefficient_text, coefficient);
+        ring.field()
+            .write_with(&mut coefficient_text, coefficient, short);
         let magnitude = coefficient_text.trim_start_matches('-');
         if magnitude.len() < coefficient_text.len() {
             text.push('-');
@@ -24,6 +25,9 @@ pub(crate) fn write_poly(text: &mut String, ring: &PolyRing, f: &Poly, short: bo
         let mut after_factor = magnitude != "1" || monomial.is_one();
         if after_factor {
             text.push_str(magnitude);
+            if short && is_starred && !monomial.is_one() {
+                text.push('*');
+            }
         }
         for (name, &exponent) in ring.names().iter().zip(monomial.exponents()) {
             if exponent == 0 {

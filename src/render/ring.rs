@@ -1,12 +1,74 @@
 //! Rings as text.
 
-use super::joined;
+use num_integer::Integer;
+use polysol_core::field::Field;
+use polysol_core::poly::Monomial;
+
+use super::{joined, write_poly};
 use crate::value::{OrderBlock, Ring};
 
-pub(crate) fn field_name(ring: &Ring) -> String {
+/// The first entry in the declaration of a field: its characteristic, or a Galois field's order.
+fn field_number(ring: &Ring) -> String {
+    let order = ring.field().order().filter(|_| ring.field().is_galois());
+    order
+        .unwrap_or_else(|| ring.characteristic().into())
+        .to_string()
+}
+
+fn prime_field_name(ring: &Ring) -> String {
     match ring.characteristic() {
         0 => "QQ".to_string(),
-        p => format!("ZZ/{p}"),
+        _ => format!("ZZ/{}", field_number(ring)),
+    }
+}
+
+/// The field as it could be declared: `QQ`, `ZZ/7` or `0,a,b`.
+pub(crate) fn field_name(ring: &Ring) -> String {
+    match ring.field().parameter_names().join(",").as_str() {
+        "" => prime_field_name(ring),
+        names => format!("{},{names}", field_number(ring)),
+    }
+}
+
+pub(crate) fn minimal_polynomial(ring: &Ring) -> Option<String> {
+    let (parameters, minimal) = (
+        ring.field().parameter_ring(),
+        ring.field().minimal_polynomial()?,
+    );
+    if ring.field().is_galois() {
+        let term = |(monomial, c): &(Monomial, _)| {
+            let residue = parameters
+                .field()
+                .to_rational(c)
+                .unwrap_or_default()
+                .to_integer();
+            let residue = residue.mod_floor(&ring.characteristic().into());
+            format!("{residue}*{}^{}", parameters.names()[0], monomial.degree())
+        };
+        return Some(joined(minimal.terms().iter().map(term), "+"));
+    }
+    let mut text = String::new();
+    write_poly(
+        &mut text,
+        &parameters,
+        &parameters.normalize(&minimal),
+        ring.is_short(),
+    );
+    Some(format!("({text})"))
+}
+
+fn field_description(ring: &Ring) -> String {
+    let (prime, names) = (
+        prime_field_name(ring),
+        ring.field().parameter_names().join(", "),
+    );
+    match minimal_polynomial(ring) {
+        Some(minimal) if ring.field().is_galois() => {
+            format!("{prime}[{names}]\n//   minpoly        : {minimal}")
+        }
+        Some(minimal) => format!("{prime}[{names}]/{minimal}"),
+        None if names.is_empty() => prime,
+        None => format!("{prime}({names})"),
     }
 }
 
@@ -33,7 +95,7 @@ pub(super) fn summary(ring: &Ring) -> String {
 /// The ring with a paragraph for each block of its order.
 pub(super) fn description(ring: &Ring) -> String {
     let mut lines = vec![
-        format!("// coefficients: {}", field_name(ring)),
+        format!("// coefficients: {}", field_description(ring)),
         format!("// number of vars : {}", ring.names().len()),
     ];
     let mut names = ring.names().iter();

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use polysol_core::Context;
 use polysol_core::field::{AnyField, Field, Number};
 use polysol_core::poly::{Block, Monomial, MonomialOrder};
 use rustc_hash::FxHashMap;
@@ -93,7 +94,10 @@ impl OrderBlock {
 pub(crate) struct Ring {
     pub algebra: PolyRing,
     pub blocks: Vec<OrderBlock>,
-    variables: FxHashMap<Symbol, usize>,
+    /// The names and values of the field's parameters.
+    pub parameters: Vec<(Symbol, Number)>,
+    /// The variables, and after them the parameters.
+    letters: FxHashMap<Symbol, usize>,
     /// Whether monomials are printed as `x2y`.
     short: Cell<bool>,
 }
@@ -105,11 +109,28 @@ impl Ring {
         }
         let order = MonomialOrder::new(blocks.iter().filter_map(OrderBlock::to_core).collect())?;
         let algebra = PolyRing::new(field, names.iter().map(Symbol::to_string).collect(), order)?;
-        let variables = names.iter().copied().zip(0..).collect();
+        let parameter_names = algebra.field().parameter_names();
+        let parameter_names = parameter_names.iter().map(|name| Symbol::new(name));
+        let parameters: Vec<_> = parameter_names
+            .clone()
+            .zip(algebra.field().parameters())
+            .collect();
+        if let Some(name) = parameter_names.clone().find(|name| names.contains(name)) {
+            return Err(Error::new(format!(
+                "`{name}` is both a parameter and a variable"
+            )));
+        }
+        let letters = names
+            .iter()
+            .copied()
+            .chain(parameter_names)
+            .zip(0..)
+            .collect();
         let ring = Ring {
             algebra,
             blocks,
-            variables,
+            parameters,
+            letters,
             short: Cell::new(false),
         };
         ring.set_short(true);
@@ -140,7 +161,29 @@ impl Ring {
     }
 
     pub fn variable_index(&self, name: Symbol) -> Option<usize> {
-        self.variables.get(&name).copied()
+        self.letter_index(name)
+            .filter(|&index| index < self.names().len())
+    }
+
+    /// The index of a variable, or that of a parameter counted on from the variables.
+    pub fn letter_index(&self, name: Symbol) -> Option<usize> {
+        self.letters.get(&name).copied()
+    }
+
+    /// The variable or parameter with this [`Self::letter_index`].
+    pub fn letter(&self, index: usize) -> Poly {
+        match index.checked_sub(self.names().len()) {
+            Some(offset) => self.algebra.constant(self.parameters[offset].1.clone()),
+            None => self.algebra.variable(index),
+        }
+    }
+
+    /// A new ring like this one, over another field.
+    pub fn over(&self, field: AnyField) -> Result<Rc<Ring>> {
+        let names: Vec<_> = self.names().iter().map(|name| Symbol::new(name)).collect();
+        let ring = Ring::new(field, &names, self.blocks.clone())?;
+        ring.set_short(self.is_short());
+        Ok(ring)
     }
 
     pub fn is_short(&self) -> bool {
@@ -149,8 +192,13 @@ impl Ring {
 
     /// Short output is possible only if every name is one letter.
     pub fn set_short(&self, wanted: bool) {
-        self.short
-            .set(wanted && self.names().iter().all(|name| name.chars().count() == 1));
+        self.short.set(
+            wanted
+                && self
+                    .letters
+                    .keys()
+                    .all(|name| name.text().chars().count() == 1),
+        );
     }
 
     /// The number that `f` is, if it is constant.
@@ -204,16 +252,24 @@ impl Ring {
         self.poly(self.algebra.variable(index))
     }
 
-    /// The product of powers of variables, given by their indices.
-    pub fn monomial(self: &Rc<Ring>, factors: &[(usize, u64)]) -> Result<Value> {
-        let mut exponents = vec![0u32; self.names().len()];
+    /// The product of powers of letters, given by their indices. Parameters alone make a number.
+    pub fn monomial(self: &Rc<Ring>, factors: &[(usize, u64)], context: &Context) -> Result<Value> {
+        let (field, count) = (self.field(), self.names().len());
+        let (mut exponents, mut coefficient) = (vec![0u32; count], field.one());
         for &(index, exponent) in factors {
-            exponents[index] =
-                exponents[index].saturating_add(exponent.try_into().unwrap_or(u32::MAX));
+            if let Some(sum) = exponents.get_mut(index) {
+                *sum = sum.saturating_add(exponent.try_into().unwrap_or(u32::MAX));
+            } else if exponent == u64::MAX {
+                return Err(polysol_core::Error::ExponentOverflow.into());
+            } else {
+                let power = field.power(&self.parameters[index - count].1, exponent, context)?;
+                coefficient = field.mul(&coefficient, &power);
+                field.check(&coefficient)?;
+            }
         }
-        Ok(self.poly(
-            self.algebra
-                .term(Monomial::new(exponents)?, self.field().one()),
-        ))
+        if factors.iter().all(|factor| factor.0 >= count) {
+            return Ok(self.number(coefficient));
+        }
+        Ok(self.poly(self.algebra.term(Monomial::new(exponents)?, coefficient)))
     }
 }

@@ -183,6 +183,13 @@ impl FunctionField {
         Ok(self.mul(&scale, &self.constant(self.base().normalizer(&mut numbers))))
     }
 
+    pub(super) fn power(&self, a: &Fraction, exponent: u64, context: &Context) -> Result<Fraction> {
+        a.check()?;
+        let exponent = u32::try_from(exponent).map_err(|_| Error::ExponentOverflow)?;
+        let power = |f| self.ring().pow(f, exponent, context);
+        Ok(self.coprime(power(a.numerator())?, power(a.denominator())?))
+    }
+
     pub(crate) fn pth_root(&self, a: &Fraction, context: &Context) -> Result<Option<Fraction>> {
         a.check()?;
         let root = |f| multivariate::pth_root(self.ring(), f, context);
@@ -249,11 +256,7 @@ impl Field for FunctionField {
         if let Some(constant) = self.to_base(a) {
             return self.constant(self.base().pow(&constant, exponent));
         }
-        self.guarded(&[a], || {
-            let exponent = u32::try_from(exponent).map_err(|_| Error::ExponentOverflow)?;
-            let power = |f| self.ring().pow(f, exponent, &self.0.context);
-            Ok(self.coprime(power(a.numerator())?, power(a.denominator())?))
-        })
+        self.guarded(&[], || self.power(a, exponent, &self.0.context))
     }
 
     fn write(&self, text: &mut String, a: &Fraction) {

@@ -3,7 +3,9 @@
 mod algebraic;
 mod functions;
 mod galois;
+mod maps;
 mod notation;
+mod numbers;
 mod parameters;
 mod parametrization;
 #[cfg(test)]

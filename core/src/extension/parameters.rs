@@ -85,6 +85,11 @@ impl AnyField {
         Some(big::to_bigint(&structure::order(self)?.into()))
     }
 
+    /// Whether the field is more than Q or Z/p.
+    pub fn has_parameters(&self) -> bool {
+        !matches!(self.structure(), Structure::Prime)
+    }
+
     /// Whether the field came from [`Self::galois`].
     pub fn is_galois(&self) -> bool {
         matches!(self.structure(), Structure::Galois(_))
@@ -227,25 +232,6 @@ impl AnyField {
             ring.divide(&top, &bottom, context)?.0,
         ])
     }
-
-    /// The image of a number of another field. Parameters go to those of the same name.
-    pub(crate) fn import(&self, source: &Self, a: &Number) -> Result<Number> {
-        if let Some(image) = self.include(source, a) {
-            return Ok(image);
-        }
-        if source.lift(a).is_some() {
-            return Err(Error::DivisionByZero);
-        }
-        let ring = Ring::anonymous(self.clone(), MonomialOrder::lex(1));
-        let (names, own) = (self.parameter_names(), self.parameters());
-        let image = |name| Some(ring.constant(own[names.iter().position(|n| n == name)?].clone()));
-        let images: Vec<_> = source.parameter_names().iter().map(image).collect();
-        let value = ring.map_number(source, a, &images, &Context::new())?;
-        Ok(value
-            .leading_coefficient()
-            .cloned()
-            .unwrap_or_else(|| self.zero()))
-    }
 }
 
 fn powers(coefficients: &[Number]) -> Vec<(Monomial, Number)> {
@@ -253,47 +239,4 @@ fn powers(coefficients: &[Number]) -> Vec<(Monomial, Number)> {
     terms
         .map(|(e, c)| (Monomial::collect([e]), c.clone()))
         .collect()
-}
-
-impl Ring<AnyField> {
-    /// The image in this ring of a number of `source` whose parameter `i` becomes `images[i]`.
-    /// It is an error if a parameter without an image occurs, or if a variable ends up in the
-    /// denominator.
-    pub fn map_number(
-        &self,
-        source: &AnyField,
-        a: &Number,
-        images: &[Option<Poly<AnyField>>],
-        context: &Context,
-    ) -> Result<Poly<AnyField>> {
-        let parameters = source.parameter_ring();
-        let over_this_field = Ring::anonymous(self.field().clone(), parameters.order().clone());
-        let places: Vec<_> = (0..parameters.variable_count()).map(Some).collect();
-        let image_of = |v| images.get(v).and_then(Option::as_ref);
-        let all: Vec<_> = (0..places.len())
-            .map(|v| image_of(v).cloned().unwrap_or_default())
-            .collect();
-        let map = |f: &Any| {
-            let mut occurring = f.monomials().flat_map(Monomial::support);
-            if let Some(lost) = occurring.find(|&v| image_of(v).is_none()) {
-                let name = &parameters.names()[lost];
-                return Err(Error::Invalid(format!(
-                    "the parameter `{name}` has no image in this ring"
-                )));
-            }
-            self.map(
-                &over_this_field.import(&parameters, f, &places)?,
-                &all,
-                context,
-            )
-        };
-        let [top, bottom] = source.fraction(a)?;
-        let (top, bottom) = (map(&top)?, map(&bottom)?);
-        if !bottom.is_constant() {
-            return Err(Error::Invalid(
-                "a variable would end up in a denominator".into(),
-            ));
-        }
-        Ok(self.divide(&top, &bottom, context)?.0)
-    }
 }

@@ -12,6 +12,7 @@ pub(crate) mod univariate;
 
 use multivariate::{Any, Powers, recast};
 
+use crate::field::structure::Structure;
 use crate::field::{AnyField, Field};
 use crate::poly::{Monomial, Poly, Ring};
 use crate::univariate::{UniPoly, UniRing};
@@ -22,8 +23,8 @@ use crate::{Context, Error, Result};
 pub struct Factorization<F: Field> {
     /// The constant; 0 for the zero polynomial, which has no factors.
     pub unit: F::Elem,
-    /// Coprime polynomials at the scale of [`Ring::normalize`], with their multiplicities; by
-    /// increasing multiplicity, then degree.
+    /// Coprime polynomials with their multiplicities, by increasing multiplicity and degree. They
+    /// are monic over an algebraic extension, and otherwise at the scale of [`Ring::normalize`].
     pub factors: Vec<(Poly<F>, u32)>,
 }
 
@@ -117,6 +118,8 @@ impl<F: Field> Ring<F> {
         if let Some(leading) = f.leading_coefficient() {
             unit = leading.clone();
             for (g, power) in powers(&ring, &recast(field, f, ring.field()), context)? {
+                let is_algebraic = matches!(ring.field().structure(), Structure::Algebraic(_));
+                let g = if is_algebraic { ring.monic(&g) } else { g };
                 let g = recast(ring.field(), &g, field);
                 unit = field.div(&unit, &field.pow(&g.terms()[0].1, power.into()))?;
                 factors.push((g, power));

@@ -13,30 +13,30 @@ use super::Rule::{self, Binary, Difference, Order};
 use super::integers::{check_power, exponent};
 use crate::error::{Error, Result, bail};
 use crate::syntax::ast::Op::{Add, Div, Divide, Mod, Multiply, Power, Subtract};
-use crate::value::{Ideal, InRing, Poly, PolyRing, Ring, check_length};
+use crate::value::{Ideal, InRing, Poly, PolyRing, Ring, Value, check_length};
 
 pub(super) const RULES: &[Rule] = &[
     Binary(
         &[Add],
-        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().add(a, b)) }),
+        form!(|_, a: Number, b: Number| -> Number { checked(a, a.ring.field().add(a, b))? }),
     ),
     Binary(
         &[Subtract],
-        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().sub(a, b)) }),
+        form!(|_, a: Number, b: Number| -> Number { checked(a, a.ring.field().sub(a, b))? }),
     ),
     Binary(
         &[Multiply],
-        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().mul(a, b)) }),
+        form!(|_, a: Number, b: Number| -> Number { checked(a, a.ring.field().mul(a, b))? }),
     ),
     Binary(
         &[Divide, Div],
-        form!(|_, a: Number, b: Number| -> Number { a.ring.number(a.ring.field().div(a, b)?) }),
+        form!(|_, a: Number, b: Number| -> Number { checked(a, a.ring.field().div(a, b)?)? }),
     ),
     Binary(
         &[Power],
-        form!(|_, a: Number, n: BigInt| -> Number {
-            a.ring
-                .number(number_power(&a.ring.algebra, a, exponent(n)?)?)
+        form!(|call, a: Number, n: BigInt| -> Number {
+            let power = number_power(&a.ring.algebra, a, exponent(n)?, call.context())?;
+            a.ring.number(power)
         }),
     ),
     Order(form!(|_, a: Number, b: Number| -> Int {
@@ -118,7 +118,18 @@ pub(super) const RULES: &[Rule] = &[
     })),
 ];
 
-fn number_power(ring: &PolyRing, base: &Number, exponent: i64) -> Result<Number> {
+/// The result of arithmetic in the field of `like`, unless it outgrew the limits.
+fn checked(like: &InRing<Number>, result: Number) -> Result<Value> {
+    like.ring.field().check(&result)?;
+    Ok(like.ring.number(result))
+}
+
+fn number_power(
+    ring: &PolyRing,
+    base: &Number,
+    exponent: i64,
+    context: &Context,
+) -> Result<Number> {
     let field = ring.field();
     if field.characteristic() == 0
         && !field.is_one(base)
@@ -126,7 +137,7 @@ fn number_power(ring: &PolyRing, base: &Number, exponent: i64) -> Result<Number>
     {
         check_power(&fraction, exponent.unsigned_abs())?;
     }
-    let power = field.pow(base, exponent.unsigned_abs());
+    let power = field.power(base, exponent.unsigned_abs(), context)?;
     Ok(if exponent < 0 {
         field.inverse(&power)?
     } else {
@@ -147,18 +158,20 @@ pub(crate) fn poly_power(
             ring,
             f.leading_coefficient().unwrap_or(&zero),
             exponent,
+            context,
         )?));
     }
     if exponent < 0 {
         bail!("a negative power of a variable is not a polynomial");
     }
     if let [(_, coefficient)] = f.terms() {
-        number_power(ring, coefficient, exponent)?;
+        number_power(ring, coefficient, exponent, context)?;
     }
     Ok(ring.pow(f, exponent.try_into().unwrap_or(u32::MAX), context)?)
 }
 
-/// Residues are ordered by their least non-negative representatives.
+/// Residues are ordered by their least non-negative representatives, and numbers with parameters
+/// come first, by their text.
 fn compare_numbers(ring: &Ring, a: &Number, b: &Number) -> Ordering {
     if a == b {
         return Ordering::Equal;
@@ -166,11 +179,14 @@ fn compare_numbers(ring: &Ring, a: &Number, b: &Number) -> Ordering {
     let key = |n| {
         let value = ring.field().to_rational(n);
         (
-            ring.characteristic() != 0 && value < ring.field().to_rational(&ring.field().zero()),
+            ring.characteristic() != 0
+                && value.is_some()
+                && value < ring.field().to_rational(&ring.field().zero()),
             value,
         )
     };
-    key(a).cmp(&key(b))
+    let text = |n| crate::render::number(ring, n);
+    key(a).cmp(&key(b)).then_with(|| text(a).cmp(&text(b)))
 }
 
 /// As in Singular, only the leading terms count: first their monomials, then their coefficients.

@@ -1,0 +1,24 @@
+// Three dense polynomials of degrees 30 to 50 in two variables modulo 32003.
+ring r = 32003,(x,y),dp;
+int state = 1;
+proc draw(int bound)
+{
+  state = (75*state + 74) mod 65537;
+  return(state mod (2*bound + 1) - bound);
+}
+proc dense(int d)
+{
+  poly f;
+  poly row;
+  int j;
+  for (int i = 0; i <= d; i++)
+  {
+    row = 0;
+    for (j = 0; j <= i; j++) { row = row*y + draw(99); }
+    f = f*x + row;
+  }
+  return(f);
+}
+poly f = dense(30)*dense(40)*dense(50);
+size(factorize(f, 1));
+quit;

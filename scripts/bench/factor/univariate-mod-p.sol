@@ -1,0 +1,17 @@
+// Two dense polynomials of degree 600 modulo 32003.
+ring r = 32003,x,dp;
+int state = 1;
+proc draw(int bound)
+{
+  state = (75*state + 74) mod 65537;
+  return(state mod (2*bound + 1) - bound);
+}
+proc dense(int d)
+{
+  poly f = 1;
+  for (int i = 1; i <= d; i++) { f = f*x + draw(1000); }
+  return(f);
+}
+poly f = dense(600)*dense(600);
+size(factorize(f, 1));
+quit;
