@@ -12,8 +12,8 @@ use crate::value::{Type, Value};
 
 /// Singular's libraries from which procedures are built in.
 const LIBRARIES: &[&str] = &[
-    "all", "elim", "general", "inout", "modstd", "poly", "polylib", "primdec", "ring", "rootsur", "solve",
-    "standard", "triang",
+    "all", "elim", "general", "inout", "modstd", "poly", "polylib", "primdec", "ring", "rootsur",
+    "solve", "standard", "triang",
 ];
 
 pub(super) const TOPIC: Topic = Topic {

@@ -94,7 +94,7 @@ pub(super) struct SystemFile {
     /// The variables, largest first [default: as in the file]
     #[arg(long = "vars", value_name = "X,Y,…", value_delimiter = ',', value_parser = variable)]
     pub variables: Option<Vec<String>>,
-    /// The characteristic of the field: 0 or a prime below 2^31 [default: as in the file, or 0]
+    /// The characteristic of the field: 0 or a prime below 2^63 [default: as in the file, or 0]
     #[arg(long = "char", value_name = "P")]
     pub characteristic: Option<u64>,
     /// Write the result to this file, which is replaced only on success

@@ -3,6 +3,7 @@
 mod builtins;
 mod command_line;
 mod errors;
+mod fields;
 mod formats;
 mod language;
 #[cfg(unix)]

@@ -4,6 +4,7 @@
 //! [`harness::assert_same_output`].
 
 mod bases;
+mod factors;
 mod harness;
 mod random;
 #[path = "../support/mod.rs"]
