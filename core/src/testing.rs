@@ -99,7 +99,23 @@ pub(crate) fn random_order(mut variables: usize, random: &mut Random) -> Monomia
     while variables > 0 {
         let size = random.random_range(1..=2 * variables).min(variables);
         let weights = (0..size).map(|_| random.random_range(1..4)).collect();
-        blocks.push(match random.random_range(0..5) {
+        if random.random_range(0..6) == 0 {
+            let row = (0..variables).map(|_| random.random_range(0..3));
+            blocks.push(Block::ExtraWeights(row.collect()));
+        }
+        blocks.push(match random.random_range(0..7) {
+            5 => Block::InverseLex(size),
+            6 => {
+                // A triangular matrix under a positive row.
+                let mut entry = |i: usize, j: usize| match i {
+                    0 => random.random_range(1..3),
+                    _ if j < i => 0,
+                    _ if j == i => -1,
+                    _ => random.random_range(-2..3),
+                };
+                let row = |i| (0..size).map(|j| entry(i, j)).collect();
+                Block::Matrix((0..size).map(row).collect())
+            }
             0 => Block::Lex(size),
             1 => Block::DegRevLex(size),
             2 => Block::DegLex(size),

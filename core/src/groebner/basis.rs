@@ -57,6 +57,13 @@ impl<F: Field> Basis<F> {
         }
     }
 
+    /// The elements whose leading monomial is free of this many first variables.
+    pub(super) fn without_first(self, dropped: usize) -> Self {
+        let kept = self.staircase.without_first(dropped).corners().len();
+        let polys = self.iter().take(kept).map(Cow::into_owned).collect();
+        Self::from_reduced(&self.ring, polys)
+    }
+
     pub(crate) fn with_certainty(self, certainty: Certainty) -> Self {
         Self { certainty, ..self }
     }

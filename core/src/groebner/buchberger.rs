@@ -17,7 +17,7 @@ pub(crate) fn buchberger<F: Field>(
         ring,
         elements: Vec::new(),
         sugars: Vec::new(),
-        pairs: Pairs::new(weights),
+        pairs: Pairs::new(ring.order()),
     };
     let mut generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
     generators.sort_by(|f, g| ring.order().compare(lead(f), lead(g)));

@@ -21,4 +21,4 @@ pub(crate) use fglm::relations;
 pub(crate) use form_matrix::FormMatrix;
 pub(crate) use quotient::Quotient;
 pub(crate) use staircase::Staircase;
-pub(crate) use strategy::{EXACT_WORK, change_order, reduced_basis, small_basis};
+pub(crate) use strategy::{EXACT_WORK, change_order, eliminated_basis, reduced_basis, small_basis};

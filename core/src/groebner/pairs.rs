@@ -1,7 +1,7 @@
 //! Critical pairs, pruned by the criteria of Gebauer and Möller.
 
-use crate::poly::Monomial;
 use crate::poly::packing::Packing;
+use crate::poly::{Monomial, MonomialOrder, Positions};
 
 /// Two basis elements whose S-polynomial is still to be reduced.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +16,9 @@ pub(super) struct Pair {
 pub(super) struct Pairs {
     packing: Packing,
     weights: Vec<u32>,
+    positions: Positions,
+    /// In a module, the leading position of each element.
+    places: Vec<Vec<u32>>,
     /// The packed leading monomial of each element.
     leads: Vec<u64>,
     /// By how much each element's sugar exceeds the degree of its leading monomial.
@@ -28,8 +31,11 @@ pub(super) struct Pairs {
 }
 
 impl Pairs {
-    pub(super) fn new(weights: &[u32]) -> Self {
+    pub(super) fn new(order: &MonomialOrder) -> Self {
+        let weights = order.weights();
         Self {
+            positions: order.positions().clone(),
+            places: Vec::new(),
             packing: Packing::holding(weights.len(), 0),
             weights: weights.to_vec(),
             leads: Vec::new(),
@@ -96,7 +102,14 @@ impl Pairs {
         self.packing.pack_into(leading, &mut self.leads);
         let (packing, lead) = (self.packing, self.lead(new).to_vec());
         self.discard(|pairs, index| pairs.is_chained(index, &lead));
-        for older in self.partners(&lead) {
+        let mut peers = self.active.clone();
+        if !self.positions.variables.is_empty() {
+            let place = self.positions.of(leading);
+            let is_paired = (self.positions.pairs_need).is_none_or(|v| leading.exponents()[v] > 0);
+            peers.retain(|&element| is_paired && self.places[element as usize] == place);
+            self.places.push(place);
+        }
+        for older in self.partners(&lead, &peers) {
             let start = self.lcms.len();
             for (word, &b) in lead.iter().enumerate() {
                 self.lcms.push(packing.lcm(self.lead(older)[word], b));
@@ -134,14 +147,14 @@ impl Pairs {
 
     /// The elements to pair with a new one: one for each minimal lcm, and none for an lcm that
     /// the product criterion settles.
-    fn partners(&self, lead: &[u64]) -> Vec<u32> {
+    fn partners(&self, lead: &[u64], peers: &[u32]) -> Vec<u32> {
         let (packing, words) = (self.packing, lead.len());
         // The lcms differ from these cofactors only by the common factor `lead`.
-        let mut cofactors = Vec::with_capacity(self.active.len() * words);
+        let mut cofactors = Vec::with_capacity(peers.len() * words);
         let mut linear_lanes = vec![0; words];
         let mut candidates = Vec::new();
-        let mut is_linear = Vec::with_capacity(self.active.len());
-        for &element in &self.active {
+        let mut is_linear = Vec::with_capacity(peers.len());
+        for &element in peers {
             let start = cofactors.len();
             cofactors.extend(
                 self.lead(element)
@@ -163,11 +176,8 @@ impl Pairs {
             is_linear.push(lane != 0);
         }
         // Most cofactors are multiples of one that is a single variable; they need no sorting.
-        for ((&element, cofactor), is_linear) in self
-            .active
-            .iter()
-            .zip(cofactors.chunks(words))
-            .zip(is_linear)
+        for ((&element, cofactor), is_linear) in
+            peers.iter().zip(cofactors.chunks(words)).zip(is_linear)
         {
             if is_linear
                 || cofactor

@@ -24,6 +24,13 @@ impl Staircase {
         &self.corners
     }
 
+    /// The corners that are free of this many first variables.
+    pub(super) fn without_first(&self, dropped: usize) -> Self {
+        let is_free = |corner: &&Monomial| corner.support().all(|v| v >= dropped);
+        let corners = self.corners.iter().filter(is_free).cloned();
+        Self::new(self.variables, corners.collect())
+    }
+
     pub(crate) fn is_unit(&self) -> bool {
         self.corners.iter().any(Monomial::is_one)
     }

@@ -6,7 +6,7 @@ use super::traced::ModularBasis;
 use super::{Basis, Staircase, System, fglm, modular, proof};
 use crate::field::{Field, FieldKind};
 use crate::lifting::Primes;
-use crate::poly::{Block, MonomialOrder, Poly, Ring};
+use crate::poly::{Poly, Ring};
 use crate::{Certainty, Context, Result};
 
 /// The work spent on an exact answer or a proof before settling for a probable one: some tens
@@ -35,8 +35,7 @@ pub(crate) fn reduced_basis<F: Field>(
     {
         return Ok(Basis::from_reduced(ring, polys));
     }
-    let graded = MonomialOrder::new(vec![Block::WeightedRevLex(ring.order().weights().to_vec())])?;
-    let graded = ring.reordered(graded);
+    let graded = ring.reordered(ring.order().graded());
     let generators: Vec<_> = generators.iter().map(|f| graded.adopt(f)).collect();
     let source = match ring.field().kind() {
         FieldKind::Rationals if !context.certify() => {
@@ -68,6 +67,17 @@ pub(crate) fn reduced_basis<F: Field>(
         &source.iter().map(|f| ring.adopt(&f)).collect::<Vec<_>>(),
         context,
     )
+}
+
+/// The elements of the reduced basis that are free of the first `dropped` variables, under an
+/// order that eliminates those.
+pub(crate) fn eliminated_basis<F: Field>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    dropped: usize,
+    context: &Context,
+) -> Result<Basis<F>> {
+    Ok(reduced_basis(ring, generators, context)?.without_first(dropped))
 }
 
 fn suits_fglm(staircase: &Staircase, context: &Context) -> Result<bool> {

@@ -14,5 +14,6 @@ mod tests;
 
 pub(crate) use division::{Depth, Divisors};
 pub use monomial::{MAX_EXPONENT, Monomial};
+pub(crate) use order::Positions;
 pub use order::{Block, MonomialOrder};
 pub use ring::{Poly, Ring, Term};

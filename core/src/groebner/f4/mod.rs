@@ -67,7 +67,7 @@ impl Engine {
             trace,
         };
         let first_found = engine.tails.len() as u32;
-        let mut pairs = Pairs::new(system.order.weights());
+        let mut pairs = Pairs::new(&system.order);
         let degree_of = |element: u32| {
             system.supports[element as usize][0].weighted_degree(system.order.weights())
         };

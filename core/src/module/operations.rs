@@ -1,0 +1,206 @@
+//! Syzygies, cofactors, intersections and quotients.
+//!
+//! Each joins its vectors into rows `(upper | lower)`. Under an order that puts the upper
+//! positions first, a basis of the rows shows which lower parts go with a given upper part.
+
+use super::{Encoding, FreeModule, Vector};
+use crate::field::Field;
+use crate::groebner;
+use crate::poly::{Depth, Divisors, Poly, Ring};
+use crate::{Context, Result};
+
+type Row<F> = (Vector<F>, Vector<F>);
+
+/// Rows as polynomials, with the number of upper positions.
+struct Joined<F: Field> {
+    encoding: Encoding<F>,
+    polys: Vec<Poly<F>>,
+    upper: usize,
+}
+
+impl<F: Field> Joined<F> {
+    fn lower_part(&self, f: &Poly<F>, ring: &Ring<F>) -> Vector<F> {
+        let whole = self.encoding.decode(f);
+        let entries = whole.entries().iter().skip(self.upper);
+        Vector::new(entries.map(|f| ring.adopt(f)).collect())
+    }
+}
+
+fn upper_rows<F: Field>(vectors: &[Vector<F>]) -> impl Iterator<Item = Row<F>> {
+    vectors.iter().map(|v| (v.clone(), Vector::default()))
+}
+
+impl<F: Field> FreeModule<F> {
+    fn join(&self, rows: Vec<Row<F>>, upper: usize, complete: bool) -> Joined<F> {
+        let base = match self.ring.order().is_graded() {
+            true => self.ring.clone(),
+            false => self.ring.reordered(self.ring.order().graded()),
+        };
+        let degree = |entries: &[Poly<F>]| {
+            let monomials = entries.iter().flat_map(Poly::monomials);
+            monomials
+                .map(|m| m.weighted_degree(base.order().weights()))
+                .max()
+        };
+        // These degrees make homogeneous input into homogeneous rows.
+        let mut degrees = vec![
+            0;
+            rows.iter()
+                .map(|row| row.1.entries().len())
+                .max()
+                .unwrap_or(0)
+        ];
+        for (above, below) in &rows {
+            let top = degree(above.entries()).unwrap_or(0);
+            for (shift, f) in degrees.iter_mut().zip(below.entries()) {
+                let own = degree(std::slice::from_ref(f)).unwrap_or(top);
+                *shift = top.saturating_sub(own).max(*shift);
+            }
+        }
+        let encoding = Encoding::split(&base, self.order, upper, &degrees, complete);
+        let whole = |(above, below): Row<F>| above.add(&below.shifted(upper), &self.ring);
+        let all = rows
+            .into_iter()
+            .map(whole)
+            .chain(self.zeros(upper + degrees.len()));
+        Joined {
+            polys: all.map(|vector| encoding.encode(&vector)).collect(),
+            encoding,
+            upper,
+        }
+    }
+
+    /// The lower parts of the combinations of the rows whose upper part is zero.
+    fn kernel(&self, rows: Vec<Row<F>>, context: &Context) -> Result<Vec<Vector<F>>> {
+        let joined = self.join(
+            rows.clone(),
+            self.rank_with(rows.iter().map(|row| &row.0)),
+            true,
+        );
+        let basis = groebner::eliminated_basis(joined.encoding.ring(), &joined.polys, 1, context)?;
+        let parts = basis.iter().map(|f| joined.lower_part(&f, &self.ring));
+        if self.ring.order().is_graded() && !self.order.position_first {
+            return Ok(self.without_zeros(parts));
+        }
+        self.basis(&parts.collect::<Vec<_>>(), context)
+    }
+
+    fn tagged(&self, vectors: &[Vector<F>]) -> impl Iterator<Item = Row<F>> {
+        let tag = |(at, v): (usize, &Vector<F>)| (v.clone(), Vector::single(at, self.ring.one()));
+        vectors.iter().enumerate().map(tag)
+    }
+
+    /// The coefficients of the combinations of the generators that are zero.
+    pub fn syzygies(&self, generators: &[Vector<F>], context: &Context) -> Result<Vec<Vector<F>>> {
+        self.modulo(generators, &[], context)
+    }
+
+    /// The coefficients of the combinations of the generators that lie in `submodule`.
+    pub fn modulo(
+        &self,
+        generators: &[Vector<F>],
+        submodule: &[Vector<F>],
+        context: &Context,
+    ) -> Result<Vec<Vector<F>>> {
+        let rows = self.tagged(generators).chain(upper_rows(submodule));
+        self.kernel(rows.collect(), context)
+    }
+
+    /// The intersection of two submodules.
+    pub fn intersect(
+        &self,
+        first: &[Vector<F>],
+        second: &[Vector<F>],
+        context: &Context,
+    ) -> Result<Vec<Vector<F>>> {
+        let doubled = first.iter().map(|v| (v.clone(), v.clone()));
+        self.kernel(doubled.chain(upper_rows(second)).collect(), context)
+    }
+
+    /// The coefficients `c` for which `Σ c[j]·images[j][k]` lies in `submodule` for every `k`.
+    fn common_kernel(
+        &self,
+        submodule: &[Vector<F>],
+        images: &[Vec<Vector<F>>],
+        context: &Context,
+    ) -> Result<Vec<Vector<F>>> {
+        let rank = self.rank_with(submodule.iter().chain(images.iter().flatten()));
+        let stack = |parts: &Vec<Vector<F>>| {
+            let entries = parts
+                .iter()
+                .flat_map(|part| (0..rank).map(|at| part.entry(at)));
+            Vector::new(entries.collect())
+        };
+        let copies = 0..images.first().map_or(0, Vec::len);
+        let copies = copies.flat_map(|k| submodule.iter().map(move |v| v.shifted(k * rank)));
+        let stacked: Vec<_> = images.iter().map(stack).collect();
+        self.modulo(&stacked, &copies.collect::<Vec<_>>(), context)
+    }
+
+    /// The ideal of the polynomials that multiply all of `divisor` into `submodule`.
+    pub fn quotient(
+        &self,
+        submodule: &[Vector<F>],
+        divisor: &[Vector<F>],
+        context: &Context,
+    ) -> Result<Vec<Poly<F>>> {
+        let basis = self.common_kernel(submodule, &[divisor.to_vec()], context)?;
+        Ok(basis.iter().map(|vector| vector.entry(0)).collect())
+    }
+
+    /// The vectors that every one of the polynomials multiplies into `submodule`.
+    pub fn quotient_by_ideal(
+        &self,
+        submodule: &[Vector<F>],
+        ideal: &[Poly<F>],
+        context: &Context,
+    ) -> Result<Vec<Vector<F>>> {
+        let multiples = |at| {
+            ideal
+                .iter()
+                .map(|f| Vector::single(at, f.clone()))
+                .collect()
+        };
+        let images: Vec<_> = (0..self.rank_with(submodule)).map(multiples).collect();
+        self.common_kernel(submodule, &images, context)
+    }
+
+    /// For each target, coefficients that combine the generators into it; `None` for one that
+    /// does not lie in their module.
+    pub fn lift(
+        &self,
+        generators: &[Vector<F>],
+        targets: &[Vector<F>],
+        context: &Context,
+    ) -> Result<Vec<Option<Vector<F>>>> {
+        let upper = self.rank_with(generators.iter().chain(targets));
+        let joined = self.join(self.tagged(generators).collect(), upper, false);
+        let ring = joined.encoding.ring();
+        let basis = groebner::reduced_basis(ring, &joined.polys, context)?;
+        let divisors = Divisors::new(ring, basis.polys());
+        let coefficients = |target| {
+            let negated = ring.neg(&joined.encoding.encode(target));
+            let rest = divisors.remainder(&negated, Depth::Full, context, |_, _| ())?;
+            let is_member = rest
+                .leading_monomial()
+                .is_none_or(|m| m.exponents()[0] == 0);
+            Ok(is_member.then(|| joined.lower_part(&rest, &self.ring)))
+        };
+        targets.iter().map(coefficients).collect()
+    }
+
+    /// Each element of the reduced basis, with coefficients that combine the generators into it.
+    pub fn lifted_basis(
+        &self,
+        generators: &[Vector<F>],
+        context: &Context,
+    ) -> Result<Vec<(Vector<F>, Vector<F>)>> {
+        let basis = self.basis(generators, context)?;
+        let lifts: Option<Vec<_>> = self
+            .lift(generators, &basis, context)?
+            .into_iter()
+            .collect();
+        let lifts = lifts.ok_or(crate::Error::UnluckyPrime)?;
+        Ok(basis.into_iter().zip(lifts).collect())
+    }
+}
