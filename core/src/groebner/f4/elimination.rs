@@ -66,7 +66,7 @@ impl Problem<'_> {
             return Ok(());
         }
         for batch in self.matrix.targets.chunks(8 * LANES) {
-            let rows = self.reduce_blocks(batch.chunks(LANES).map(Load::Rows).collect())?;
+            let rows = self.reduce_blocks(batch.chunks(self.lanes()).map(Load::Rows).collect())?;
             deliver(rows.into_iter().flatten().map(Entries::Dense).collect());
         }
         Ok(())
@@ -112,14 +112,14 @@ impl Problem<'_> {
         // The rank is not known yet; a quarter of the rows is typical.
         let saving = if matches!(mode, Mode::Exact) { 1 } else { 4 };
         let sparse_part =
-            (matrix.entry_count() / 2 + 24 * columns) / targets.clamp(1, saving * LANES as u64);
+            (matrix.entry_count / 2 + 24 * columns) / targets.clamp(1, saving * LANES as u64);
         sparse_part + free * (64 + targets / saving) / (32 * saving)
     }
 
     fn dense_echelon_form(&self, mode: Mode) -> Result<Reduced> {
         let targets = self.matrix.targets.len();
         let is_small =
-            targets <= LANES || self.matrix.entry_count() * targets as u64 <= EXACT_PRODUCTS;
+            targets <= LANES || self.matrix.entry_count * targets as u64 <= EXACT_PRODUCTS;
         let (echelon, useful) = match mode {
             Mode::Random(random) if !is_small => (self.mix_targets(random)?, Vec::new()),
             Mode::Learn(random) if !is_small => {
@@ -135,8 +135,16 @@ impl Problem<'_> {
         Ok(Reduced { rows, useful })
     }
 
+    /// The rows in a block. Where matrix rows are short, the accumulators of a full block would
+    /// outweigh the matrix, and moving them would cost more than the products.
+    fn lanes(&self) -> usize {
+        let is_light = self.matrix.column_count > 10_000
+            && self.matrix.entry_count < 128 * self.matrix.column_count as u64;
+        if is_light { LANES / 2 } else { LANES }
+    }
+
     fn blocks_per_round(&self) -> usize {
-        if self.matrix.entry_count() < PARALLEL_ENTRIES {
+        if self.matrix.entry_count < PARALLEL_ENTRIES {
             1
         } else {
             rayon::current_num_threads()
@@ -160,11 +168,15 @@ impl Problem<'_> {
     fn take_targets(&self, rank: usize) -> Result<(Echelon<'_>, Vec<usize>)> {
         let mut echelon = Echelon::new(self.kernels, self.context);
         let mut independent = Vec::new();
-        for round in self.matrix.targets.chunks(LANES * self.blocks_per_round()) {
+        for round in self
+            .matrix
+            .targets
+            .chunks(self.lanes() * self.blocks_per_round())
+        {
             if echelon.rows.len() >= rank {
                 break;
             }
-            for rows in self.reduce_blocks(round.chunks(LANES).map(Load::Rows).collect())? {
+            for rows in self.reduce_blocks(round.chunks(self.lanes()).map(Load::Rows).collect())? {
                 independent.extend(echelon.absorb(rows)?);
             }
         }
@@ -186,7 +198,7 @@ impl Problem<'_> {
         let needed =
             (CONFIDENCE_BITS / f64::from(self.kernels.modulus().prime()).log2()).ceil() as usize;
         let mut echelon = Echelon::new(self.kernels, self.context);
-        let (mut zeros, mut count) = (0, 8);
+        let (mut zeros, mut count, lanes) = (0, 8, self.lanes());
         while zeros < needed && echelon.rows.len() < rows.len().min(self.matrix.free.len()) {
             let load = |_| Load::Mixtures {
                 rows: &rows,
@@ -194,7 +206,7 @@ impl Problem<'_> {
                 count,
                 seed: random.next_u64(),
             };
-            let blocks = if count == LANES {
+            let blocks = if count == lanes {
                 self.blocks_per_round()
             } else {
                 1
@@ -205,9 +217,9 @@ impl Problem<'_> {
                 }
             }
             count = if zeros == 0 {
-                LANES
+                lanes
             } else {
-                needed.saturating_sub(zeros).next_multiple_of(8).min(LANES)
+                needed.saturating_sub(zeros).next_multiple_of(8).min(lanes)
             };
         }
         Ok(echelon)

@@ -54,6 +54,10 @@ pub(crate) struct Layout {
 /// How many of the latest sheets a row is compared with.
 const OPEN_SHEETS: usize = 24;
 
+/// Shorter rows keep a sheet of their own. They gain little from sharing, and each stored zero
+/// would draw reducers into the matrix, which in a sparse system multiplies its size.
+const SHORTEST_SHARED: usize = 12;
+
 impl Layout {
     pub(crate) fn positions(&self, row: usize) -> &[u32] {
         let (sheet, length) = self.rows[row];
@@ -67,7 +71,12 @@ impl Layout {
         for support in supports {
             let top = support.last().copied();
             let mut best = (support.len() / 4 + 1, members.len());
-            for index in (0..members.len()).rev().take(OPEN_SHEETS) {
+            let candidates = if support.len() < SHORTEST_SHARED {
+                0
+            } else {
+                OPEN_SHEETS
+            };
+            for index in (0..members.len()).rev().take(candidates) {
                 let sheet = &self.sheets[first_sheet + index];
                 let zeros = added_zeros(sheet, members[index], &support, best.0);
                 if zeros < best.0 {

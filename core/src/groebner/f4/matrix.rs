@@ -54,6 +54,7 @@ pub(super) fn group(rows: &mut [Row]) -> Vec<Group> {
 /// Columns are numbered by increasing monomial.
 pub(super) struct Matrix {
     pub column_count: usize,
+    pub entry_count: u64,
     /// The columns of a sheet times a monomial.
     pub strips: Vec<Vec<u32>>,
     /// The reducers, one for each column that is not free, sorted into `groups`.
@@ -83,8 +84,14 @@ impl Matrix {
             .flat_map(|(g, group)| group.rows.clone().map(move |row| (row as u32, g)));
         let mut schedule: Vec<_> = members.collect();
         schedule.sort_unstable_by_key(|&(row, _)| std::cmp::Reverse(pivots[row as usize].lead));
+        let entry_count = pivots
+            .iter()
+            .chain(&targets)
+            .map(|row| 1 + u64::from(row.length))
+            .sum();
         Self {
             column_count,
+            entry_count,
             strips,
             pivots,
             groups,
@@ -99,14 +106,6 @@ impl Matrix {
         self.strips
             .get(row.strip as usize)
             .map_or(&[], |strip| &strip[..row.length as usize])
-    }
-
-    pub(super) fn entry_count(&self) -> u64 {
-        self.pivots
-            .iter()
-            .chain(&self.targets)
-            .map(|row| 1 + u64::from(row.length))
-            .sum()
     }
 
     /// The matrix with only the marked pivots and free positions, and the new number of each
