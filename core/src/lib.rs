@@ -14,6 +14,7 @@ pub mod groebner;
 pub mod ideal;
 mod lifting;
 mod linalg;
+pub mod matrix;
 pub mod module;
 pub mod poly;
 mod roots;

@@ -10,17 +10,29 @@ use crate::interp::Interpreter;
 use crate::render::joined;
 use crate::source::Span;
 use crate::syntax::ast::Expr;
+use crate::syntax::symbol::Symbol;
 use crate::value::{Ring, Type, Value};
 
 /// A running built-in or operator.
 pub(crate) struct Call<'a> {
     pub interpreter: &'a mut Interpreter,
     pub span: Span,
+    /// The name that the first argument is, if it is one.
+    subject: Option<Symbol>,
 }
 
 impl<'a> Call<'a> {
     pub fn new(interpreter: &'a mut Interpreter, span: Span) -> Call<'a> {
-        Call { interpreter, span }
+        Call {
+            interpreter,
+            span,
+            subject: None,
+        }
+    }
+
+    /// What to call the first argument in printed text.
+    pub fn label(&self) -> Rc<str> {
+        self.subject.map_or_else(|| "_".into(), Symbol::text)
     }
 
     pub fn context(&self) -> &Context {
@@ -91,6 +103,7 @@ pub(crate) fn invoke(call: &mut Call, builtin: &Builtin, arguments: &[Expr]) -> 
     if let Definition::Command { run, .. } = builtin.definition {
         return run(call, arguments);
     }
+    call.subject = arguments.first().and_then(Expr::as_name);
     let values = call.interpreter.evaluate_list(arguments)?;
     if arguments.len() != 1 || values.len() == 1 || builtin.form_for(&values).is_some() {
         return apply(call, builtin, values);

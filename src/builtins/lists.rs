@@ -28,6 +28,8 @@ pub(super) const TOPIC: Topic = Topic {
                         .map_or(0, |last| last + 1)
                 }),
                 form!(|_, v: IntVec| -> Int { v.len() }),
+                form!(|_, m: BigIntMat| -> Int { m.entries().len() }),
+                form!(|_, m: Matrix| -> Int { m.entries().len() }),
                 form!(|_, s: Solutions| -> Int {
                     if s.count.is_some() {
                         s.points.len() as i64
@@ -44,15 +46,23 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["ncols"],
-            summary: "The number of generators of an ideal, zeros included.",
+            summary: "The number of columns of a matrix, or of generators, zeros included.",
             example: "ring r = 0,(x,y),dp;\nncols(ideal(x, 0, y));",
-            definition: Function(&[form!(|_, i: Ideal| -> Int { i.generators().len() })]),
+            definition: Function(&[
+                form!(|_, i: Ideal| -> Int { i.generators().len() }),
+                form!(|_, m: BigIntMat| -> Int { m.columns() }),
+                form!(|_, m: Matrix| -> Int { m.columns() }),
+            ]),
         },
         Builtin {
             names: &["nrows"],
-            summary: "The number of entries of an intvec.",
+            summary: "The number of rows of a matrix, or of entries of an intvec.",
             example: "nrows(3..7);",
-            definition: Function(&[form!(|_, v: IntVec| -> Int { v.len() })]),
+            definition: Function(&[
+                form!(|_, v: IntVec| -> Int { v.len() }),
+                form!(|_, m: BigIntMat| -> Int { m.rows() }),
+                form!(|_, m: Matrix| -> Int { m.rows() }),
+            ]),
         },
         Builtin {
             names: &["insert"],

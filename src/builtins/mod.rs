@@ -41,6 +41,7 @@ mod factoring;
 mod fields;
 mod ideals;
 mod lists;
+mod matrices;
 mod names;
 pub(crate) mod operators;
 mod polynomials;
@@ -61,6 +62,7 @@ const TOPICS: &[Topic] = &[
     ideals::TOPIC,
     polynomials::TOPIC,
     factoring::TOPIC,
+    matrices::TOPIC,
     rings::TOPIC,
     fields::TOPIC,
     lists::TOPIC,

@@ -72,6 +72,9 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|call, i: Ideal, pairs: Rest| -> Ideal {
                     i.map(|f| substitute(call, f, pairs))?
                 }),
+                form!(|call, m: Matrix, pairs: Rest| -> Matrix {
+                    m.ring.matrix(m.try_map(|f| substitute(call, f, pairs))?)
+                }),
             ]),
         },
         Builtin {

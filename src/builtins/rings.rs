@@ -293,6 +293,7 @@ pub(super) fn import(
                     .collect::<Result<Vec<_>>>()?,
             )
             .into(),
+        Value::Matrix(matrix) => target.matrix(matrix.try_map(poly)?),
         Value::List(list) => List::new(each(list)?)?.into(),
         Value::Sequence(values) => Value::sequence(each(values)?),
         _ if value.ring().is_none() => value.clone(),

@@ -23,7 +23,9 @@ pub(super) const TOPIC: Topic = Topic {
             names: &["print"],
             summary: "The value as text for reading: an ideal with one generator to a line, and a table of solutions in full.",
             example: "ring r = 0,(x,y),dp;\nprint(ideal(x2, y));",
-            definition: Function(&[form!(|_, value: Any| -> String { render::print(value) })]),
+            definition: Function(&[form!(|call, value: Any| -> String {
+                render::print(value, &call.label())
+            })]),
         },
         Builtin {
             names: &["newline"],

@@ -8,7 +8,7 @@ use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
 use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
 use crate::syntax::symbol::Symbol;
-use crate::value::{List, Type, Value};
+use crate::value::{List, Type, Value, extent};
 
 /// A variable, or an entry of one such as `L[2][1]`.
 #[derive(Clone)]
@@ -44,13 +44,14 @@ impl Interpreter {
         }
         let mut names = Vec::with_capacity(declaration.names.len());
         for expression in &declaration.names {
+            let span = expression.span;
             match expression.as_name() {
-                Some(name) => names.push((name, expression.span)),
-                None => names.extend(
-                    self.declared_names(expression)?
-                        .into_iter()
-                        .map(|n| (n, expression.span)),
-                ),
+                Some(name) => names.push((name, None, span)),
+                None => {
+                    let (stem, shape) = self.declared_shape(kind, expression)?;
+                    let declared = self.declared_names(stem)?;
+                    names.extend(declared.into_iter().map(|name| (name, shape, span)));
+                }
             }
         }
         let values = declaration
@@ -59,19 +60,47 @@ impl Interpreter {
             .map(|v| self.evaluate_list(v))
             .transpose()?;
         let ring = self.current_ring();
-        let values = match values {
-            None => vec![Value::default_of(kind, ring)?; names.len()],
-            Some(values) if names.len() == 1 => vec![Value::assemble(kind, values, ring)?],
+        let make = |shape, values: Option<Vec<Value>>| match (shape, values) {
+            (Some(shape), values) => Value::fill(kind, shape, values.unwrap_or_default(), ring),
+            (None, Some(values)) => Value::assemble(kind, values, ring),
+            (None, None) => Value::default_of(kind, ring),
+        };
+        let shapes = names.iter().map(|name| name.1);
+        let values: Vec<_> = match values {
+            _ if names.len() == 1 => vec![make(names[0].1, values)?],
+            None => shapes
+                .map(|shape| make(shape, None))
+                .collect::<Result<_>>()?,
             Some(values) if names.len() == values.len() => {
-                let assemble = |value| Value::assemble(kind, vec![value], ring);
-                values.into_iter().map(assemble).collect::<Result<_>>()?
+                let pairs = shapes.zip(values);
+                pairs
+                    .map(|(shape, value)| make(shape, Some(vec![value])))
+                    .collect::<Result<_>>()?
             }
             Some(values) => return Err(count_mismatch(names.len(), values.len())),
         };
-        for ((name, span), value) in names.into_iter().zip(values) {
+        for ((name, _, span), value) in names.into_iter().zip(values) {
             self.declare(name, value, span);
         }
         Ok(())
+    }
+
+    /// Splits `m[2][3]` into the name and the numbers of rows and columns.
+    fn declared_shape<'e>(
+        &mut self,
+        kind: Type,
+        declared: &'e Expr,
+    ) -> Result<(&'e Expr, Option<(usize, usize)>)> {
+        let (ExprKind::Index(inner, columns), true) = (&declared.kind, kind.is_matrix()) else {
+            return Ok((declared, None));
+        };
+        if let ExprKind::Index(name, rows) = &inner.kind {
+            let mut count = |size: &[Expr]| {
+                extent(self.evaluate_group(size)?.narrow_to_int()?).at(declared.span)
+            };
+            return Ok((name, Some((count(rows)?, count(columns)?))));
+        }
+        Err(Error::new(format!("expected both sizes, as in `{kind} m[2][3]`")).at(declared.span))
     }
 
     pub(super) fn step(&mut self, target: &Expr, op: Op) -> Result<()> {
@@ -236,7 +265,10 @@ impl Interpreter {
         let ring = self.basering.as_ref().map(|basering| &basering.ring);
         let variable = &mut self.scope[slot].value;
         if place.path.is_empty() {
-            let value = Value::assemble(variable.type_of(), values, ring)?;
+            let value = match variable.shape() {
+                Some(shape) => Value::fill(variable.type_of(), shape, values, ring)?,
+                None => Value::assemble(variable.type_of(), values, ring)?,
+            };
             let old = std::mem::replace(variable, value);
             self.discard(old);
             return Ok(());

@@ -2,6 +2,7 @@
 //! `string` does.
 
 pub(crate) mod json;
+mod matrix;
 mod poly;
 mod ring;
 pub(crate) mod solutions;
@@ -43,6 +44,9 @@ pub(crate) fn string(value: &Value) -> String {
         Value::Number(c) => number(&c.ring, c),
         Value::Poly(f) => poly(&f.ring, f),
         Value::Ideal(ideal) => joined(ideal.generators().iter().map(|f| poly(&ideal.ring, f)), ","),
+        Value::Matrix(m) => joined(m.entries().iter().map(|f| poly(&m.ring, f)), ","),
+        Value::IntMat(m) => matrix::integers(m, ","),
+        Value::BigIntMat(m) => matrix::bracketed(m),
         Value::Ring(ring) => ring::summary(ring),
         Value::String(text) => text.to_string(),
         Value::List(list) => joined(list.iter().map(string).filter(|text| !text.is_empty()), ","),
@@ -63,6 +67,9 @@ pub(crate) fn display(value: &Value, label: &str, brief: bool) -> String {
             let line = |(f, index)| format!("{label}[{index}]={}", poly(&ideal.ring, f));
             joined(ideal.generators().iter().zip(1usize..).map(line), "\n")
         }
+        Value::Matrix(m) => matrix::listing(&m.map(|f| poly(&m.ring, f)), label),
+        Value::IntMat(m) => matrix::integers(m, ",\n"),
+        Value::BigIntMat(m) => matrix::big_table(m),
         Value::Ring(ring) => ring::description(ring),
         Value::Solutions(found) => solutions::table(found, &found.ring.algebra, brief),
         Value::Point(point) => solutions::point(point, point.ring.names()),
@@ -105,8 +112,10 @@ fn list_lines(list: &List, indent: &str, brief: bool, lines: &mut Vec<String>) {
 }
 
 /// What `print(value)` shows.
-pub(crate) fn print(value: &Value) -> String {
+pub(crate) fn print(value: &Value, label: &str) -> String {
     match value {
+        Value::Matrix(m) => matrix::table(&m.map(|f| poly(&m.ring, f)), label),
+        Value::IntMat(m) => matrix::integer_table(m),
         Value::Ideal(ideal) => joined(
             ideal.generators().iter().map(|f| poly(&ideal.ring, f)),
             ",\n",

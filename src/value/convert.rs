@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use polysol_core::field::Field;
 
-use super::{List, Poly, Ring, Type, Value, check_length};
+use super::{IntMatrix, List, Poly, PolyMatrix, Ring, Type, Value, check_length};
 use crate::error::{Error, Result, bail};
 
 type Basering<'a> = Option<&'a Rc<Ring>>;
@@ -68,6 +68,22 @@ impl Value {
                 let f = Rc::unwrap_or_clone(f);
                 f.ring.ideal([f.inner]).into()
             }
+            (Value::Ideal(ideal), Type::Matrix) => {
+                let row = ideal.generators();
+                ideal
+                    .ring
+                    .matrix(PolyMatrix::new(1, row.len(), row.iter().cloned())?)
+            }
+            (Value::IntVec(v), Type::IntMat) => Value::IntMat(Rc::new(IntMatrix::new(
+                v.len(),
+                1,
+                v.iter().map(|&n| n.into()),
+            )?)),
+            (Value::IntMat(m), Type::BigIntMat) => Value::BigIntMat(m),
+            (Value::IntMat(m), Type::Matrix) => {
+                let ring = ring()?;
+                ring.matrix(m.map(|n| ring.algebra.constant(ring.field().big_integer(n))))
+            }
             (value, _) => return Err(mismatch(value.type_of(), step)),
         })
     }
@@ -77,6 +93,22 @@ impl Value {
             Value::Poly(f) => Ok(Rc::unwrap_or_clone(f).inner),
             other => Err(mismatch(other.type_of(), Type::Poly)),
         }
+    }
+
+    /// The polynomials in the values, one after another. A matrix gives its entries row by row.
+    pub fn polys(values: Vec<Value>, ring: &Rc<Ring>) -> Result<Vec<Poly>> {
+        let mut polys = Vec::with_capacity(values.len());
+        for value in values {
+            let kind = value.type_of();
+            let is_table = !kind.converts_to(Type::Ideal) && kind.converts_to(Type::Matrix);
+            match value.convert(if is_table { Type::Matrix } else { Type::Any }, Some(ring))? {
+                Value::Ideal(ideal) => polys.extend_from_slice(ideal.generators()),
+                Value::Matrix(matrix) => polys.extend_from_slice(matrix.entries()),
+                value => polys.push(value.into_poly(ring)?),
+            }
+            check_length(polys.len())?;
+        }
+        Ok(polys)
     }
 
     /// The value of a variable that is declared without one.
@@ -101,21 +133,22 @@ impl Value {
             }
             Type::Ideal => {
                 let ring = ring.ok_or_else(Ring::missing)?;
-                let mut generators = Vec::with_capacity(values.len());
-                for value in values {
-                    match value.convert(Type::Any, Some(ring))? {
-                        Value::Ideal(ideal) => generators.extend_from_slice(ideal.generators()),
-                        value => generators.push(value.into_poly(ring)?),
-                    }
-                    check_length(generators.len())?;
-                }
-                Ok(ring.ideal(generators).into())
+                Ok(ring.ideal(Value::polys(values, ring)?).into())
             }
+            Type::IntMat if matches!(values[..], [Value::IntVec(_)]) => {
+                values.swap_remove(0).convert(kind, ring)
+            }
+            _ if kind.is_matrix() => Value::fill(kind, (1, 1), values, ring),
             Type::IntVec => {
                 let mut entries = Vec::with_capacity(values.len());
                 for value in values {
                     match value {
                         Value::IntVec(more) => entries.extend_from_slice(&more),
+                        Value::IntMat(m) | Value::BigIntMat(m) => {
+                            for n in m.entries() {
+                                entries.push(n.to_i64().ok_or_else(Value::int_overflow)?);
+                            }
+                        }
                         value => entries.push(value.narrow_to_int()?),
                     }
                     check_length(entries.len())?;
@@ -143,7 +176,7 @@ impl Value {
     }
 
     /// Takes a whole rational number as an integer, so that `int n = 6/3;` works in any ring over Q.
-    fn narrow_to_integer(&self, kind: Type) -> Result<BigInt> {
+    pub fn narrow_to_integer(&self, kind: Type) -> Result<BigInt> {
         let is_exact = !matches!(self, Value::Poly(_))
             && self.ring().is_none_or(|ring| ring.characteristic() == 0);
         let whole = self.to_rational().filter(|q| is_exact && q.is_integer());

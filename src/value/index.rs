@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Poly, Ring, Value, check_length};
+use super::matrix::place;
+use super::{Poly, Ring, Type, Value, check_length};
 use crate::error::{Error, Result, bail};
 use crate::limits;
 
@@ -102,6 +103,9 @@ impl Value {
                     .ring
                     .poly(generators[offset(i, generators.len(), self)?].clone())
             }
+            (Value::Matrix(m), &[i, j]) => m.ring.poly(m[place(m, i, j)?].clone()),
+            (Value::IntMat(m), &[i, j]) => Value::integer(m[place(m, i, j)?].clone()),
+            (Value::BigIntMat(m), &[i, j]) => m[place(m, i, j)?].clone().into(),
             (Value::Solutions(solutions), &[i]) => {
                 solutions.point(offset(i, solutions.points.len(), self)?)
             }
@@ -170,6 +174,18 @@ impl Value {
                     value.into_poly(ring.ok_or_else(Ring::missing)?)?,
                 );
                 put(Rc::make_mut(ideal).edit(), at, f);
+            }
+            (Value::Matrix(m), &[i, j], []) => {
+                let (at, f) = (place(m, i, j)?, value.into_poly(&m.ring)?);
+                Rc::make_mut(m).inner[at] = f;
+            }
+            (Value::IntMat(m), &[i, j], []) => {
+                let (at, n) = (place(m, i, j)?, value.narrow_to_int()?);
+                Rc::make_mut(m)[at] = n.into();
+            }
+            (Value::BigIntMat(m), &[i, j], []) => {
+                let (at, n) = (place(m, i, j)?, value.narrow_to_integer(Type::BigInt)?);
+                Rc::make_mut(m)[at] = n;
             }
             (Value::String(text), &[i], []) => {
                 let mut characters: Vec<char> = text.chars().collect();

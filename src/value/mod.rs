@@ -8,6 +8,7 @@ mod convert;
 mod ideal;
 mod index;
 mod list;
+mod matrix;
 mod ring;
 mod solutions;
 mod types;
@@ -26,6 +27,7 @@ use crate::limits;
 use crate::syntax::ast::Procedure;
 pub(crate) use ideal::Ideal;
 pub(crate) use list::List;
+pub(crate) use matrix::{IntMatrix, PolyMatrix, extent};
 pub(crate) use ring::{OrderBlock, OrderKind, Ring};
 pub(crate) use solutions::Solutions;
 pub(crate) use types::Type;
@@ -43,10 +45,13 @@ pub(crate) enum Value {
     Number(Rc<InRing<Number>>),
     Poly(Rc<InRing<Poly>>),
     Ideal(Rc<Ideal>),
+    Matrix(Rc<InRing<PolyMatrix>>),
     Ring(Rc<Ring>),
     String(Rc<String>),
     List(Rc<List>),
     IntVec(Rc<Vec<i64>>),
+    IntMat(Rc<IntMatrix>),
+    BigIntMat(Rc<IntMatrix>),
     Proc(Rc<Procedure>),
     Solutions(Rc<InRing<Solutions>>),
     Point(Rc<InRing<Point>>),
@@ -92,6 +97,9 @@ impl Value {
             Value::Number(_) => Type::Number,
             Value::Poly(_) => Type::Poly,
             Value::Ideal(_) => Type::Ideal,
+            Value::Matrix(_) => Type::Matrix,
+            Value::IntMat(_) => Type::IntMat,
+            Value::BigIntMat(_) => Type::BigIntMat,
             Value::Ring(_) => Type::Ring,
             Value::String(_) => Type::String,
             Value::List(_) => Type::List,
@@ -111,6 +119,7 @@ impl Value {
             Value::Number(number) => Some(&number.ring),
             Value::Poly(poly) => Some(&poly.ring),
             Value::Ideal(ideal) => Some(&ideal.ring),
+            Value::Matrix(matrix) => Some(&matrix.ring),
             Value::List(list) => list.ring(),
             _ => None,
         }

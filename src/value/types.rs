@@ -14,10 +14,13 @@ pub(crate) enum Type {
     Number,
     Poly,
     Ideal,
+    Matrix,
     Ring,
     String,
     List,
     IntVec,
+    IntMat,
+    BigIntMat,
     Proc,
     Solutions,
     Point,
@@ -40,6 +43,9 @@ impl Type {
             "number" => Type::Number,
             "poly" => Type::Poly,
             "ideal" => Type::Ideal,
+            "matrix" => Type::Matrix,
+            "intmat" => Type::IntMat,
+            "bigintmat" => Type::BigIntMat,
             "ring" => Type::Ring,
             "string" => Type::String,
             "list" => Type::List,
@@ -64,6 +70,9 @@ impl Type {
             Type::Rational | Type::Number => "number",
             Type::Poly => "poly",
             Type::Ideal => "ideal",
+            Type::Matrix => "matrix",
+            Type::IntMat => "intmat",
+            Type::BigIntMat => "bigintmat",
             Type::Ring => "ring",
             Type::String => "string",
             Type::List => "list",
@@ -96,8 +105,15 @@ impl Type {
             Type::Rational => &[Type::Number],
             Type::Number => &[Type::Poly],
             Type::Poly => &[Type::Ideal],
+            Type::Ideal => &[Type::Matrix],
+            Type::IntVec => &[Type::IntMat],
+            Type::IntMat => &[Type::BigIntMat, Type::Matrix],
             _ => &[],
         }
+    }
+
+    pub fn is_matrix(self) -> bool {
+        matches!(self, Type::Matrix | Type::IntMat | Type::BigIntMat)
     }
 
     /// Whether a value of this type is accepted where `target` is expected.

@@ -58,21 +58,15 @@ pub(super) const RULES: &[Rule] = &[
     ),
     Binary(
         &[Divide],
-        form!(|call, f: Poly, g: Poly| -> Poly {
-            let (quotient, remainder) = divide(call, f, g)?;
-            if !remainder.is_zero() {
-                call.warn("this division is not exact, and `/` drops the remainder");
-            }
-            f.ring.poly(quotient)
-        }),
+        form!(|call, f: Poly, g: Poly| -> Poly { f.ring.poly(quotient(call, &f.ring, f, g)?) }),
     ),
     Binary(
         &[Div],
-        form!(|call, f: Poly, g: Poly| -> Poly { f.ring.poly(divide(call, f, g)?.0) }),
+        form!(|call, f: Poly, g: Poly| -> Poly { f.ring.poly(divide(call, &f.ring, f, g)?.0) }),
     ),
     Binary(
         &[Mod],
-        form!(|call, f: Poly, g: Poly| -> Poly { f.ring.poly(divide(call, f, g)?.1) }),
+        form!(|call, f: Poly, g: Poly| -> Poly { f.ring.poly(divide(call, &f.ring, f, g)?.1) }),
     ),
     Binary(
         &[Power],
@@ -204,10 +198,19 @@ fn compare_polys(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
     }
 }
 
+/// `f / g`, with a warning if that drops a remainder.
+pub(super) fn quotient(call: &mut Call, ring: &Ring, f: &Poly, g: &Poly) -> Result<Poly> {
+    let (quotient, remainder) = divide(call, ring, f, g)?;
+    if !remainder.is_zero() {
+        call.warn("this division is not exact, and `/` drops the remainder");
+    }
+    Ok(quotient)
+}
+
 /// A quotient that is not exact depends on the order. Singular's is the one under the
 /// lexicographic order in which the last variable is the largest.
-fn divide(call: &Call, f: &InRing<Poly>, g: &Poly) -> Result<(Poly, Poly)> {
-    let ring = &f.ring.algebra;
+fn divide(call: &Call, ring: &Ring, f: &Poly, g: &Poly) -> Result<(Poly, Poly)> {
+    let ring = &ring.algebra;
     let (quotient, remainder) = ring.divide(f, g, call.context())?;
     if remainder.is_zero() || g.terms().len() == 1 {
         return Ok((quotient, remainder));

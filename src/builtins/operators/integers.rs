@@ -126,7 +126,7 @@ pub(super) const RULES: &[Rule] = &[
     })),
 ];
 
-fn nonzero<T: Zero>(divisor: &T) -> Result<&T> {
+pub(super) fn nonzero<T: Zero>(divisor: &T) -> Result<&T> {
     if divisor.is_zero() {
         bail!("division by zero");
     }
@@ -153,7 +153,7 @@ fn divide_mixed(call: &mut Call, a: &BigInt, b: &BigInt) -> Result<Value> {
     }
 }
 
-fn check_bits(bits: u64) -> Result<()> {
+pub(super) fn check_bits(bits: u64) -> Result<()> {
     if bits > limits::INTEGER_BITS {
         return Err(Error::limit(format!(
             "this number would have more than {} bits",

@@ -5,6 +5,7 @@ mod algebra;
 mod collections;
 mod coordinates;
 mod integers;
+mod matrices;
 
 use std::cmp::Ordering;
 
@@ -15,11 +16,16 @@ use crate::value::{Type, Value};
 pub(crate) use algebra::poly_power;
 pub(crate) use integers::on_small_integers;
 
-const FAMILIES: &[&[Rule]] = &[
-    integers::RULES,
-    algebra::RULES,
-    collections::RULES,
-    coordinates::RULES,
+/// Each table, with the types of which an operand must be one; or with none, if any will do. So
+/// two ideals are not compared as matrices, although each converts to one.
+const FAMILIES: &[(&[Type], &[Rule])] = &[
+    (&[], integers::RULES),
+    (&[], algebra::RULES),
+    (&[], collections::RULES),
+    (&[Type::IntMat], matrices::INTMAT_RULES),
+    (&[Type::BigIntMat], matrices::BIGINTMAT_RULES),
+    (&[Type::Matrix, Type::IntMat], matrices::RULES),
+    (&[], coordinates::RULES),
 ];
 
 enum Rule {
@@ -58,7 +64,12 @@ pub(crate) fn apply(call: &mut Call, op: Op, left: Value, right: Value) -> Resul
         return over_sequences(call, op, left.entries(), right.entries());
     }
     let mut operands = [left, right];
-    let mut rules = FAMILIES.iter().copied().flatten();
+    let types = operands.each_ref().map(Value::type_of);
+    let applies = |own: &[Type]| own.is_empty() || own.iter().any(|kind| types.contains(kind));
+    let mut rules = FAMILIES
+        .iter()
+        .filter(|family| applies(family.0))
+        .flat_map(|family| family.1);
     let Some(form) = rules.find_map(|rule| rule.form_for(op).filter(|form| form.fits(&operands)))
     else {
         return Err(undefined(op, &operands));

@@ -1,0 +1,14 @@
+ring r = 0,(x,y,z),dp;
+matrix m[2][3] = x, 1, -y2+1, 0, z;
+m; print(m); string(m); print(transpose(m)); nrows(m), ncols(m), size(m);
+m[2,3] = xy; m[1,1..2] = 7, 8; m[1..2,3];
+print(m*transpose(m) - x); print(2*m + m); m == m, m != 2*m;
+ideal(m); print(matrix(ideal(x,y,z), 2, 2)); print(matrix(m, 3, 2));
+matrix wide[2][2] = (x+y+1)^4, x, (x+y)^5, (x+y+z)^3; print(wide);
+matrix long[2][45] = 100, 10; print(long);
+matrix v[4][4] = 1,x,x2,x3, 1,y,y2,y3, 1,z,z2,z3, 1,2,4,8;
+det(v); trace(v); rank(v); list(m, 1);
+intmat a[2][3] = 1, 2, 3, -400000, 5;
+a; print(a); string(a); a+1; a*2; a div 2; a mod 3; transpose(a);
+intvec w = 1, 2, 3; a*w; w*transpose(w); intvec(a); det(a*transpose(a) mod 7);
+bigintmat b[2][2] = 1, bigint(10)^20, -3, 4; b; b*b; det(b); string(b);
