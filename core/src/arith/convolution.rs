@@ -1,7 +1,7 @@
 //! What polynomial algorithms need of `malachite`: fast products and modular tools.
 
 pub(crate) use malachite_base::num::arithmetic::traits::{DivRem, DivisibleBy, ModInverse};
-use malachite_base::polynomial::Polynomial;
+use malachite_base::polynomial::{BitPack, BitUnpack, Polynomial};
 use malachite_nz::integer_polynomial::IntegerPolynomial;
 
 use super::big::Integer;
@@ -10,4 +10,14 @@ use super::big::Integer;
 pub(crate) fn convolve(f: &[Integer], g: &[Integer]) -> Vec<Integer> {
     let [f, g] = [f, g].map(|h| IntegerPolynomial::from_coefficients_asc(h.to_vec()));
     (f * g).into_coefficients_asc()
+}
+
+/// The value of a polynomial at `2^bits`.
+pub(crate) fn pack(f: &[Integer], bits: u64) -> Integer {
+    IntegerPolynomial::from_coefficients_asc(f.to_vec()).bit_pack(bits)
+}
+
+/// The polynomial with the smallest coefficients that has this value at `2^bits`.
+pub(crate) fn unpack(value: &Integer, bits: u64) -> Vec<Integer> {
+    IntegerPolynomial::bit_unpack(value, bits).into_coefficients_asc()
 }

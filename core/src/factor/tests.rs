@@ -126,6 +126,8 @@ fn known_factorisations() {
         (3, "x3-x-y3+y * x9+y3z3+1", 6),
         (32003, "x32-y31z+1", 1),
         (97, "x48-y48+y47", 1),
+        (32003, "x60+y59+xy+1 * x50y+y57+x+2", 2),
+        (5, "x30+y29+xy+1 * x20y+y21+x+2", 2),
         (97, "x48-y-1 * x24-y2-2", 2),
     ];
     for (characteristic, text, count) in cases {

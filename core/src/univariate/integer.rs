@@ -2,7 +2,7 @@
 
 use super::{UniPoly, UniRing};
 use crate::arith::big::{self, *};
-use crate::arith::convolution::{DivRem, convolve};
+use crate::arith::convolution::{DivRem, convolve, pack, unpack};
 use crate::field::{PrimeField, Rationals};
 use crate::{Context, Result};
 
@@ -43,7 +43,18 @@ impl IntPoly {
     }
 
     pub(crate) fn image(&self, field: &PrimeField) -> UniPoly<PrimeField> {
-        UniRing(field).poly(self.0.iter().map(|c| field.modulus().of_integer(c)))
+        let (ring, p) = (UniRing(field), field.modulus());
+        let word = p.add(p.reduce(u64::MAX), 1);
+        let weights = ring.powers(&word, self.norm_bits() as usize / 64 + 1);
+        ring.poly(self.0.iter().map(|c| {
+            let limbs = c.unsigned_abs_ref().limbs().zip(&weights);
+            let sum: u128 = limbs.map(|(l, &w)| u128::from(l) * u128::from(w)).sum();
+            let residue = p.add(
+                p.mul(p.reduce((sum >> 64) as u64), word),
+                p.reduce(sum as u64),
+            );
+            if *c < 0 { p.neg(residue) } else { residue }
+        }))
     }
 
     pub(crate) fn coefficients(&self) -> &[Integer] {
@@ -101,6 +112,23 @@ impl IntPoly {
 
     /// The quotient by a non-zero divisor, if it is a polynomial over the integers.
     pub(crate) fn exact_quotient(&self, divisor: &Self, context: &Context) -> Result<Option<Self>> {
+        const PACKED_FROM: usize = 40;
+        if divisor
+            .degree()
+            .min(self.degree().saturating_sub(divisor.degree()))
+            >= PACKED_FROM
+        {
+            // One division of numbers settles it, unless the quotient is unusually large.
+            let bits = self.norm_bits().max(divisor.norm_bits()) + 16;
+            let (quotient, excess) = pack(&self.0, bits).div_rem(pack(&divisor.0, bits));
+            if excess != 0 {
+                return Ok(None);
+            }
+            let quotient = Self(unpack(&quotient, bits));
+            if quotient.mul(divisor) == *self {
+                return Ok(Some(quotient));
+            }
+        }
         // Mignotte's bound stops a hopeless division before its numbers grow.
         let most_bits = self.norm_bits() + self.degree() as u64;
         let mut rest = self.0.clone();

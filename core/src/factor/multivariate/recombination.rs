@@ -1,14 +1,15 @@
 //! Factors in two variables, from the sets of power series whose products are polynomials.
 
+use super::zippel::SAMPLE_BITS;
 use super::{Bivariate, Plane, hensel};
 use crate::factor::subsets::{Subsets, group_by_key};
-use crate::field::Field;
+use crate::field::{Field, structure};
 use crate::linalg::Span;
 use crate::poly::{MonomialOrder, Ring};
 use crate::univariate::{UniPoly, UniRing};
 use crate::{Context, Result};
 
-/// With more power series than this, linear algebra first narrows the search among subsets.
+/// With more groups of power series than this, more precision beats the search among subsets.
 const MOST_FOR_SUBSETS: usize = 6;
 
 /// The irreducible factors of `f` that involve `x`, each with the indices of those of the
@@ -25,20 +26,23 @@ pub(super) fn factor<F: Field>(
     let ring = Ring::anonymous(field.clone(), MonomialOrder::lex(2));
     let (mut rest, mut factors) = (plane.primitive(f, context)?, Vec::new());
     let length = rest.len();
-    let shifted = plane.shift(&rest, anchor, length + 2, context)?;
-    let mut series = hensel::lift(field, &shifted, starts, context)?;
-    let mut groups: Vec<_> = (0..starts.len()).map(|i| vec![i]).collect();
-    if starts.len() > MOST_FOR_SUBSETS {
-        groups = inseparable_groups(field, &rest, anchor, starts, context)?;
-        let merged = groups
-            .iter()
-            .map(|group| product(&plane, &series, group, context));
-        series = merged.collect::<Result<_>>()?;
-    }
-    let members = |chosen: &[usize]| chosen.iter().flat_map(|&i| groups[i].clone()).collect();
+    let mut excess = 3;
+    let (shifted, series, groups) = loop {
+        let shifted = plane.shift(&rest, anchor, length + excess, context)?;
+        let series = hensel::lift(field, &shifted, starts, context)?;
+        let (groups, dimension) = inseparable_groups(field, &shifted, length, &series, context)?;
+        // Only special inputs need more than a few extra powers of `y` to tell false sets apart.
+        if groups.len() <= dimension.max(MOST_FOR_SUBSETS) || excess > 2 * length {
+            break (shifted, series, groups);
+        }
+        excess *= 3;
+    };
+    let members =
+        |chosen: &[usize]| -> Vec<_> { chosen.iter().flat_map(|&i| groups[i].clone()).collect() };
     let (leading, mut subsets) = (plane.leading(&shifted), Subsets::new(groups.len()));
     while let Some(chosen) = subsets.next() {
-        let mut candidate = plane.scale(&product(&plane, &series, &chosen, context)?, &leading);
+        let product = product(&plane, &series, &members(&chosen), context)?;
+        let mut candidate = plane.scale(&product, &leading);
         if !candidate
             .drain(length..)
             .flatten()
@@ -71,71 +75,62 @@ fn product<F: Field>(
     })
 }
 
-/// Sets of starts that no factor separates, after Belabas, van Hoeij, Klüners and Steel: for a
-/// true factor `g`, the degree of `f·g'/g` in `y` is at most that of `f`, and this is a linear
-/// condition on the set of its starts.
+/// Sets of the factors of a power series `f` that no true factor separates, and a bound on the
+/// number of true factors. After Belabas, van Hoeij, Klüners and Steel: if `f` is a polynomial
+/// with `length` rows, so is `f·g'/g` for a true factor `g`, and this is a linear condition on
+/// its set. It is imposed at a few values of `x`.
 fn inseparable_groups<F: Field>(
     field: &F,
     f: &Bivariate<F>,
-    anchor: &F::Elem,
-    starts: &[UniPoly<F>],
+    length: usize,
+    series: &[Bivariate<F>],
     context: &Context,
-) -> Result<Vec<Vec<usize>>> {
-    let (plane, line) = (Plane(field), UniRing(field));
-    let mut excess = 3;
-    loop {
-        let shifted = plane.shift(f, anchor, f.len() + excess, context)?;
-        let (mut span, mut independent, mut kernel) = (Span::new(field), Vec::new(), Vec::new());
-        for (i, g) in hensel::lift(field, &shifted, starts, context)?
-            .iter()
-            .enumerate()
-        {
-            let slope = |row: &Vec<_>| {
-                line.padded(&line.derivative(&line.poly(row.clone())), row.len() - 1)
-            };
-            let slopes: Vec<_> = g.iter().map(slope).collect();
-            let cofactor = divide(field, &shifted, g, context)?;
-            let mut tail = plane.zeros(excess, f[0].len() - 1);
-            for (k, row) in (f.len()..).zip(&mut tail) {
-                plane.add_products(row, cofactor.iter().zip(slopes[..=k].iter().rev()));
-            }
-            let Some(relation) = span.insert(tail.concat(), context)? else {
-                independent.push(i);
-                continue;
-            };
-            let mut vector = vec![field.zero(); starts.len()];
-            vector[i] = field.one();
-            for (&j, c) in independent.iter().zip(relation) {
-                vector[j] = c;
-            }
-            kernel.push(vector);
+) -> Result<(Vec<Vec<usize>>, usize)> {
+    let (line, random) = (UniRing(field), &mut context.random(&f[0]));
+    let mut tails = vec![Vec::new(); series.len()];
+    for _ in 0..series.len() + 2 {
+        context.check()?;
+        let powers = line.powers(&structure::sample(field, SAMPLE_BITS, random), f[0].len());
+        let slopes = (1..)
+            .zip(&powers)
+            .map(|(e, power)| field.mul(&field.integer(e), power));
+        let slopes: Vec<_> = std::iter::once(field.zero()).chain(slopes).collect();
+        let at = |g: &Bivariate<F>, weights: &[F::Elem]| -> Vec<_> {
+            g.iter().map(|row| field.dot(weights, row)).collect()
+        };
+        let whole = at(f, &powers);
+        if field.is_zero(&whole[0]) {
+            continue;
         }
-        let column = |i: usize| kernel.iter().map(|v| v[i].clone()).collect::<Vec<_>>();
-        let groups = group_by_key(starts.len(), column);
-        // The highest power of `y` that a false set needs to show itself is small but for
-        // special inputs.
-        if groups.len() <= kernel.len().max(MOST_FOR_SUBSETS) || excess > 2 * f.len() {
-            return Ok(groups);
+        for (g, tail) in series.iter().zip(&mut tails) {
+            let cofactor = divide(field, &whole, at(g, &powers))?;
+            tail.extend(line.product_range(&cofactor, &at(g, &slopes), length..f.len()));
         }
-        excess *= 3;
     }
+    let (mut span, mut independent, mut kernel) = (Span::new(field), Vec::new(), Vec::new());
+    for (i, tail) in tails.into_iter().enumerate() {
+        let Some(relation) = span.insert(tail, context)? else {
+            independent.push(i);
+            continue;
+        };
+        let mut vector = vec![field.zero(); series.len()];
+        vector[i] = field.one();
+        for (&j, c) in independent.iter().zip(relation) {
+            vector[j] = c;
+        }
+        kernel.push(vector);
+    }
+    let column = |i: usize| kernel.iter().map(|v| v[i].clone()).collect::<Vec<_>>();
+    Ok((group_by_key(series.len(), column), kernel.len()))
 }
 
-/// The quotient of a power series by a monic factor.
-fn divide<F: Field>(
-    field: &F,
-    f: &Bivariate<F>,
-    g: &Bivariate<F>,
-    context: &Context,
-) -> Result<Bivariate<F>> {
-    let (plane, line) = (Plane(field), UniRing(field));
-    let (start, mut quotient) = (line.poly(g[0].clone()), Vec::new());
-    for (k, row) in f.iter().enumerate() {
-        context.check()?;
-        let mut known = vec![field.zero(); row.len()];
-        plane.add_products(&mut known, quotient.iter().zip(g[1..=k].iter().rev()));
-        let rest = line.sub(&line.poly(row.clone()), &line.poly(known));
-        quotient.push(line.padded(&line.quotient(&rest, &start)?, row.len() - start.degree()));
+/// The quotient of power series in one variable, of one precision.
+fn divide<F: Field>(field: &F, f: &[F::Elem], mut g: Vec<F::Elem>) -> Result<Vec<F::Elem>> {
+    let (inverse, mut quotient) = (field.inverse(&g[0])?, Vec::new());
+    g.reverse();
+    for (k, c) in f.iter().enumerate() {
+        let known = field.dot(&g[g.len() - 1 - k..], &quotient);
+        quotient.push(field.mul(&field.sub(c, &known), &inverse));
     }
     Ok(quotient)
 }

@@ -1,5 +1,6 @@
 //! Gcds, square-free parts, factors and roots of dense polynomials in one variable.
 
+mod berlekamp;
 mod cantor_zassenhaus;
 mod hensel;
 pub(crate) mod integer_gcd;
@@ -131,7 +132,11 @@ pub(super) fn split<F: Field>(
         FieldKind::SmallPrime(modulus) => {
             let residues = &PrimeField::new(modulus);
             let f = UniRing(residues).recast(field, f);
-            let factors = cantor_zassenhaus::factor(residues, &f, context)?;
+            let factors = if modulus.prime() == 2 && f.degree() <= berlekamp::LARGEST_DEGREE {
+                berlekamp::factor(residues, &f, context)?
+            } else {
+                cantor_zassenhaus::factor(residues, &f, context)?
+            };
             let recast = |g| UniRing(field).recast(residues, g);
             Ok(factors.iter().map(recast).collect())
         }

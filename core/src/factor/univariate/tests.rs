@@ -103,6 +103,13 @@ fn rational_roots_are_found_among_long_coefficients() {
     for root in expected.iter().chain(&expected[..1]) {
         f = f.mul(&IntPoly::from_fractions(&[-root, 1.into()]));
     }
+    let common = IntPoly::new((0..60).map(|_| long()));
+    let [a, b] = [&f, &f.derivative().add(&f)].map(|g| g.mul(&common).monic());
+    let repeated = IntPoly::from_fractions(&[-&expected[0], 1.into()]);
+    assert_eq!(
+        gcd(&Rationals, &a, &b, &Context::new()),
+        Ok(common.mul(&repeated).monic())
+    );
     let found = roots(&Rationals, &f.monic(), &Context::new());
     assert_eq!(found, Ok(expected.to_vec()));
 }
