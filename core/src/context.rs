@@ -171,9 +171,9 @@ impl Context {
     /// Like [`Self::check`], and counts `units` of work, each some tens of nanoseconds.
     pub(crate) fn charge(&self, units: u64) -> Result<()> {
         if let Some(budget) = &self.budget {
-            let left = budget.load(Relaxed);
-            budget.store(left.saturating_sub(units), Relaxed);
-            if units > left {
+            let left =
+                budget.fetch_update(Relaxed, Relaxed, |left| Some(left.saturating_sub(units)));
+            if left.is_ok_and(|left| units > left) {
                 return Err(Error::OverBudget);
             }
         }

@@ -60,8 +60,20 @@ impl<F: Field> Basis<F> {
     /// The elements whose leading monomial is free of this many first variables.
     pub(super) fn without_first(self, dropped: usize) -> Self {
         let kept = self.staircase.without_first(dropped).corners().len();
+        if kept == self.staircase.corners().len() {
+            return self;
+        }
         let polys = self.iter().take(kept).map(Cow::into_owned).collect();
         Self::from_reduced(&self.ring, polys)
+    }
+
+    /// The basis under another order, if that leaves every leading monomial in the lead.
+    pub(super) fn resorted(&self, ring: &Ring<F>) -> Option<Self> {
+        let moved =
+            |f: Cow<Poly<F>>| Some(ring.adopt(&f)).filter(|g| g.terms()[0].0 == f.terms()[0].0);
+        let mut polys: Vec<_> = self.iter().map(moved).collect::<Option<_>>()?;
+        polys.sort_by(|f, g| ring.order().compare(&f.terms()[0].0, &g.terms()[0].0));
+        Some(Self::from_reduced(ring, polys))
     }
 
     pub(crate) fn with_certainty(self, certainty: Certainty) -> Self {

@@ -1,6 +1,7 @@
 //! Buchberger's algorithm with the sugar strategy, over any field and free of fractions.
 
 use super::Basis;
+use super::hilbert::Guide;
 use super::pairs::{Pair, Pairs};
 use crate::field::Field;
 use crate::poly::{Divisors, Monomial, Poly, Ring, Term};
@@ -12,9 +13,20 @@ pub(crate) fn buchberger<F: Field>(
     generators: &[Poly<F>],
     context: &Context,
 ) -> Result<Vec<Poly<F>>> {
+    guided_buchberger(ring, generators, None, context)
+}
+
+/// With a guide the generators must be homogeneous.
+pub(super) fn guided_buchberger<F: Field>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    guide: Option<Guide>,
+    context: &Context,
+) -> Result<Vec<Poly<F>>> {
     let weights = ring.order().weights();
     let mut state = State {
         ring,
+        guide,
         elements: Vec::new(),
         sugars: Vec::new(),
         pairs: Pairs::new(ring.order()),
@@ -31,6 +43,10 @@ pub(crate) fn buchberger<F: Field>(
     while let Some(pair) = state.next_pair() {
         if state.elements.last().is_some_and(Poly::is_constant) {
             break;
+        }
+        if (state.guide.as_ref()).is_some_and(|guide| guide.has_reached(pair.sugar)) {
+            state.pairs.take(|_, other| other.sugar == pair.sugar);
+            continue;
         }
         let [f, g] = [pair.older, pair.newer].map(|index| &state.elements[index as usize]);
         let difference = cancel_leading_terms(ring, f, g)?;
@@ -90,6 +106,7 @@ fn cancel_leading_terms<F: Field>(ring: &Ring<F>, f: &Poly<F>, g: &Poly<F>) -> R
 
 struct State<'a, F: Field> {
     ring: &'a Ring<F>,
+    guide: Option<Guide>,
     elements: Vec<Poly<F>>,
     sugars: Vec<u64>,
     pairs: Pairs,
@@ -144,6 +161,9 @@ impl<F: Field> State<'_, F> {
                 leading,
                 sugar.saturating_sub(leading.weighted_degree(weights)),
             );
+            if let Some(guide) = &mut self.guide {
+                guide.insert(leading, context)?;
+            }
             self.sugars.push(sugar);
             self.elements.push(remainder);
         }

@@ -5,6 +5,7 @@ mod buchberger;
 mod f4;
 mod fglm;
 mod form_matrix;
+mod hilbert;
 mod modular;
 mod pairs;
 mod proof;
@@ -19,6 +20,10 @@ pub use basis::Basis;
 pub(crate) use f4::System;
 pub(crate) use fglm::relations;
 pub(crate) use form_matrix::FormMatrix;
+pub(crate) use hilbert::Numerator;
 pub(crate) use quotient::Quotient;
 pub(crate) use staircase::Staircase;
-pub(crate) use strategy::{EXACT_WORK, change_order, eliminated_basis, reduced_basis, small_basis};
+pub(crate) use strategy::{
+    EXACT_WORK, change_order, converted_basis, eliminated_basis, guided_basis, reduced_basis,
+    small_basis,
+};

@@ -14,13 +14,14 @@ use crate::poly::{MonomialOrder, Poly, Ring};
 use crate::{Context, Result};
 
 /// The normal forms of the corners, which are the negated tails of the reduced basis.
-struct CornerForms;
+/// Corners with one of this many first variables are left out.
+struct CornerForms(usize);
 
 impl Task for CornerForms {
     type Shape = (Staircase, Arc<FormShapes>);
 
     fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<(Self::Shape, Image)> {
-        let staircase = basis.staircase().clone();
+        let staircase = basis.staircase().without_first(self.0);
         let (shapes, rows) = basis.normal_forms(staircase.corners(), context)?;
         Ok(((staircase, shapes), rows))
     }
@@ -53,10 +54,11 @@ pub(super) fn basis_modulo<F: Field>(
     ring: &Ring<F>,
     system: &System,
     modulus: Modulus,
+    dropped: usize,
     context: &Context,
 ) -> Result<Basis<F>> {
     let (shape, rows) =
-        CornerForms.run(&mut ModularBasis::new(system, modulus, context)?, context)?;
+        CornerForms(dropped).run(&mut ModularBasis::new(system, modulus, context)?, context)?;
     Ok(assemble(ring, shape, move |field, index| {
         (
             field.one(),
@@ -71,9 +73,10 @@ pub(super) fn basis_modulo<F: Field>(
 pub(super) fn lifted_basis<F: Field>(
     ring: &Ring<F>,
     system: &System,
+    dropped: usize,
     context: &Context,
 ) -> Result<Basis<F>> {
-    let (shape, rows) = traced::lift(system, CornerForms, context)?;
+    let (shape, rows) = traced::lift(system, CornerForms(dropped), context)?;
     Ok(assemble(ring, shape, move |field, index| {
         let row = &rows[index];
         (
@@ -86,13 +89,18 @@ pub(super) fn lifted_basis<F: Field>(
     }))
 }
 
-struct Conversion<'a>(&'a MonomialOrder);
+/// The target order, and the number of first variables whose corners are left out.
+struct Conversion<'a>(&'a MonomialOrder, usize);
 
 impl Task for Conversion<'_> {
     type Shape = Outline;
 
     fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<(Outline, Image)> {
-        fglm::convert(&mut basis.quotient(context)?, self.0, context)
+        let (mut outline, mut tails) =
+            fglm::convert(&mut basis.quotient(context)?, self.0, context)?;
+        (outline.corners).retain(|corner| corner.support().all(|v| v >= self.1));
+        tails.truncate(outline.corners.len());
+        Ok((outline, tails))
     }
 }
 
@@ -102,7 +110,7 @@ pub(super) fn convert_modulo<F: Field>(
     source: &mut ModularBasis,
     context: &Context,
 ) -> Result<Basis<F>> {
-    let (outline, tails) = Conversion(target.order()).run(source, context)?;
+    let (outline, tails) = Conversion(target.order(), 0).run(source, context)?;
     let field = target.field();
     let tails = tails.iter().map(|tail| {
         (
@@ -117,9 +125,10 @@ pub(super) fn convert_modulo<F: Field>(
 pub(super) fn lifted_conversion<F: Field>(
     target: &Ring<F>,
     system: &System,
+    dropped: usize,
     context: &Context,
 ) -> Result<Basis<F>> {
-    let (outline, rows) = traced::lift(system, Conversion(target.order()), context)?;
+    let (outline, rows) = traced::lift(system, Conversion(target.order(), dropped), context)?;
     let embed = |n: Integer| target.field().embed_integer(n);
     let tails = rows.into_iter().map(|row| {
         (

@@ -21,7 +21,7 @@ pub(super) fn proved_basis<F: Field>(
     let (projective, generators) = ring.homogenize(generators)?;
     let system = System::new(&projective, &generators)?;
     let (candidate, _) =
-        context.weigh(|context| modular::lifted_basis(&projective, &system, context))?;
+        context.weigh(|context| modular::lifted_basis(&projective, &system, 0, context))?;
     let completed = buchberger(
         &projective,
         &[candidate.polys(), &generators].concat(),

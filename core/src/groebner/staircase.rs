@@ -31,6 +31,12 @@ impl Staircase {
         Self::new(self.variables, corners.collect())
     }
 
+    /// The corners once variable `sources[i]` has become variable `i`.
+    pub(crate) fn rearranged(&self, sources: &[usize]) -> Vec<Monomial> {
+        let moved = |m: &Monomial| Monomial::collect(sources.iter().map(|&v| m.exponents()[v]));
+        self.corners.iter().map(moved).collect()
+    }
+
     pub(crate) fn is_unit(&self) -> bool {
         self.corners.iter().any(Monomial::is_one)
     }

@@ -1,12 +1,13 @@
 //! The choice of algorithm for a Gröbner basis, by field, order and size.
 
-use super::buchberger::{buchberger, dehomogenized_basis};
+use super::buchberger::{buchberger, dehomogenized_basis, guided_buchberger};
+use super::hilbert::Guide;
 use super::quotient::MOST_DIMENSIONS;
 use super::traced::ModularBasis;
 use super::{Basis, Staircase, System, fglm, modular, proof};
 use crate::field::{Field, FieldKind};
 use crate::lifting::Primes;
-use crate::poly::{Poly, Ring};
+use crate::poly::{Monomial, Poly, Ring};
 use crate::{Certainty, Context, Result};
 
 /// The work spent on an exact answer or a proof before settling for a probable one: some tens
@@ -23,17 +24,28 @@ pub(crate) fn reduced_basis<F: Field>(
     generators: &[Poly<F>],
     context: &Context,
 ) -> Result<Basis<F>> {
+    eliminated_basis(ring, generators, 0, context)
+}
+
+/// The elements of the reduced basis that are free of the first `dropped` variables, under an
+/// order that eliminates those. Over Q the others are never lifted.
+pub(crate) fn eliminated_basis<F: Field>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    dropped: usize,
+    context: &Context,
+) -> Result<Basis<F>> {
     if ring.order().is_graded()
         || generators
             .iter()
             .all(|f| f.is_homogeneous(ring.order().weights()))
     {
-        return basis_by_degrees(ring, generators, context);
+        return basis_by_degrees(ring, generators, None, dropped, context);
     }
     if let Some(polys) =
         context.attempt(DIRECT_WORK, |context| buchberger(ring, generators, context))?
     {
-        return Ok(Basis::from_reduced(ring, polys));
+        return Ok(Basis::from_reduced(ring, polys).without_first(dropped));
     }
     let graded = ring.reordered(ring.order().graded());
     let generators: Vec<_> = generators.iter().map(|f| graded.adopt(f)).collect();
@@ -49,35 +61,59 @@ pub(crate) fn reduced_basis<F: Field>(
                         context,
                     )?;
                     if suits_fglm(probe.staircase(), context)? {
-                        return modular::lifted_conversion(ring, &system, context);
+                        return modular::lifted_conversion(ring, &system, dropped, context);
                     }
-                    modular::lifted_basis(&graded, &system, context)?
+                    modular::lifted_basis(&graded, &system, 0, context)?
                 }
             }
         }
-        _ => basis_by_degrees(&graded, &generators, context)?,
+        _ => reduced_basis(&graded, &generators, context)?,
     };
-    if suits_fglm(source.staircase(), context)? {
-        return change_order(&source, ring, context);
+    converted_basis(&source, ring, dropped, context)
+}
+
+/// [`eliminated_basis`] from a basis under a graded order on the same variables.
+pub(crate) fn converted_basis<F: Field>(
+    source: &Basis<F>,
+    target: &Ring<F>,
+    dropped: usize,
+    context: &Context,
+) -> Result<Basis<F>> {
+    if let Some(basis) = source.resorted(target) {
+        return Ok(basis.without_first(dropped));
     }
-    // A graded basis stays a basis when it is made homogeneous, so nothing spurious appears at
-    // infinity, and the new basis can be built degree by degree.
-    basis_by_degrees(
-        ring,
-        &source.iter().map(|f| ring.adopt(&f)).collect::<Vec<_>>(),
+    let generators: Vec<_> = source.iter().map(|f| target.adopt(&f)).collect();
+    let order = target.order();
+    if order.is_graded() {
+        return basis_by_degrees(target, &generators, None, dropped, context);
+    }
+    if suits_fglm(source.staircase(), context)? {
+        return convert_by_fglm(source, target, dropped, context);
+    }
+    if order.weights() != source.ring().order().weights() {
+        return eliminated_basis(target, &generators, dropped, context);
+    }
+    guided_basis(
+        target,
+        &generators,
+        source.staircase().corners(),
+        dropped,
         context,
     )
 }
 
-/// The elements of the reduced basis that are free of the first `dropped` variables, under an
-/// order that eliminates those.
-pub(crate) fn eliminated_basis<F: Field>(
+/// [`eliminated_basis`] from a basis that has these leading monomials under a graded order with
+/// the same weights. Such a basis stays one when it is made homogeneous, so nothing spurious
+/// appears at infinity, and its Hilbert series tells in which degrees there is work to do.
+pub(crate) fn guided_basis<F: Field>(
     ring: &Ring<F>,
     generators: &[Poly<F>],
+    corners: &[Monomial],
     dropped: usize,
     context: &Context,
 ) -> Result<Basis<F>> {
-    Ok(reduced_basis(ring, generators, context)?.without_first(dropped))
+    let corners = Some(corners).filter(|_| !ring.order().is_graded());
+    basis_by_degrees(ring, generators, corners, dropped, context)
 }
 
 fn suits_fglm(staircase: &Staircase, context: &Context) -> Result<bool> {
@@ -92,31 +128,42 @@ pub(crate) fn small_basis<F: Field>(
     generators: &[Poly<F>],
     context: &Context,
 ) -> Result<Option<Basis<F>>> {
-    context.attempt(EXACT_WORK, |context| exact_basis(ring, generators, context))
+    context.attempt(EXACT_WORK, |context| {
+        exact_basis(ring, generators, None, context)
+    })
 }
 
 /// Works degree by degree, making the generators homogeneous if the order needs that.
 fn basis_by_degrees<F: Field>(
     ring: &Ring<F>,
     generators: &[Poly<F>],
+    corners: Option<&[Monomial]>,
+    dropped: usize,
     context: &Context,
 ) -> Result<Basis<F>> {
-    match ring.field().kind() {
+    let system = || match corners {
+        Some(corners) => System::new(ring, generators)?.guided(corners, context),
+        None => System::new(ring, generators),
+    };
+    let exactly = |context: &Context| exact_basis(ring, generators, corners, context);
+    let whole = match ring.field().kind() {
         FieldKind::SmallPrime(modulus) => {
-            modular::basis_modulo(ring, &System::new(ring, generators)?, modulus, context)
+            return modular::basis_modulo(ring, &system()?, modulus, dropped, context);
         }
-        FieldKind::Rationals => match small_basis(ring, generators, context)? {
-            Some(basis) => Ok(basis),
-            None if context.certify() => proof::proved_basis(ring, generators, context),
-            None => modular::lifted_basis(ring, &System::new(ring, generators)?, context),
+        FieldKind::Rationals => match context.attempt(EXACT_WORK, exactly)? {
+            Some(basis) => basis,
+            None if context.certify() => proof::proved_basis(ring, generators, context)?,
+            None => return modular::lifted_basis(ring, &system()?, dropped, context),
         },
-        FieldKind::General => exact_basis(ring, generators, context),
-    }
+        FieldKind::General => exactly(context)?,
+    };
+    Ok(whole.without_first(dropped))
 }
 
 fn exact_basis<F: Field>(
     ring: &Ring<F>,
     generators: &[Poly<F>],
+    corners: Option<&[Monomial]>,
     context: &Context,
 ) -> Result<Basis<F>> {
     if ring.order().is_graded() {
@@ -126,11 +173,9 @@ fn exact_basis<F: Field>(
         ));
     }
     let (projective, generators) = ring.homogenize(generators)?;
-    dehomogenized_basis(
-        ring,
-        &buchberger(&projective, &generators, context)?,
-        context,
-    )
+    let guide = corners.map(|corners| Guide::new(projective.order(), corners, context));
+    let basis = guided_buchberger(&projective, &generators, guide.transpose()?, context)?;
+    dehomogenized_basis(ring, &basis, context)
 }
 
 /// FGLM from the basis of a zero-dimensional ideal to another order on the same variables.
@@ -139,9 +184,18 @@ pub(crate) fn change_order<F: Field>(
     target: &Ring<F>,
     context: &Context,
 ) -> Result<Basis<F>> {
+    convert_by_fglm(source, target, 0, context)
+}
+
+fn convert_by_fglm<F: Field>(
+    source: &Basis<F>,
+    target: &Ring<F>,
+    dropped: usize,
+    context: &Context,
+) -> Result<Basis<F>> {
     source.staircase().require_finite(context)?;
     let system = || System::new(source.ring(), source.polys());
-    match target.field().kind() {
+    let whole = match target.field().kind() {
         FieldKind::SmallPrime(modulus) => modular::convert_modulo(
             target,
             &mut ModularBasis::new(&system()?, modulus, context)?,
@@ -151,10 +205,13 @@ pub(crate) fn change_order<F: Field>(
             if let Some(basis) = context.attempt(EXACT_WORK, |context| {
                 fglm::convert_exactly(source, target, context)
             })? {
-                return Ok(basis);
+                return Ok(basis.without_first(dropped));
             }
-            let (basis, _) =
-                context.weigh(|context| modular::lifted_conversion(target, &system()?, context))?;
+            if dropped > 0 && !context.certify() {
+                return modular::lifted_conversion(target, &system()?, dropped, context);
+            }
+            let (basis, _) = context
+                .weigh(|context| modular::lifted_conversion(target, &system()?, 0, context))?;
             let work = if context.certify() {
                 u64::MAX
             } else {
@@ -163,12 +220,15 @@ pub(crate) fn change_order<F: Field>(
             match context.attempt(work, |context| {
                 proof::is_conversion_of(&basis, source, context)
             })? {
-                Some(true) => {}
-                Some(false) => return fglm::convert_exactly(source, target, context),
-                None => context.rely_on(Certainty::Probable),
+                Some(true) => Ok(basis),
+                Some(false) => fglm::convert_exactly(source, target, context),
+                None => {
+                    context.rely_on(Certainty::Probable);
+                    Ok(basis)
+                }
             }
-            Ok(basis)
         }
         FieldKind::General => fglm::convert_exactly(source, target, context),
-    }
+    };
+    Ok(whole?.without_first(dropped))
 }

@@ -75,10 +75,10 @@ fn every_route_gives_the_same_basis() {
         let mut routes = vec![reduced_basis(&ring, &generators, context)];
         match ring.field().kind() {
             crate::field::FieldKind::SmallPrime(modulus) => {
-                routes.push(modular::basis_modulo(&ring, &system, modulus, context))
+                routes.push(modular::basis_modulo(&ring, &system, modulus, 0, context))
             }
             _ => routes.extend([
-                modular::lifted_basis(&ring, &system, context),
+                modular::lifted_basis(&ring, &system, 0, context),
                 proof::proved_basis(&ring, &generators, context),
             ]),
         }
@@ -94,6 +94,7 @@ fn every_route_gives_the_same_basis() {
                 routes.push(modular::lifted_conversion(
                     &ring,
                     &System::new(graded.ring(), graded.polys()).unwrap(),
+                    0,
                     context,
                 ));
                 assert_eq!(

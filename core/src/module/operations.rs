@@ -71,7 +71,7 @@ impl<F: Field> FreeModule<F> {
     }
 
     /// The lower parts of the combinations of the rows whose upper part is zero.
-    fn kernel(&self, rows: Vec<Row<F>>, context: &Context) -> Result<Vec<Vector<F>>> {
+    pub(crate) fn kernel(&self, rows: Vec<Row<F>>, context: &Context) -> Result<Vec<Vector<F>>> {
         let joined = self.join(
             rows.clone(),
             self.rank_with(rows.iter().map(|row| &row.0)),

@@ -68,6 +68,7 @@ impl Engine {
         };
         let first_found = engine.tails.len() as u32;
         let mut pairs = Pairs::new(&system.order);
+        let mut guide = system.guide.clone();
         let degree_of = |element: u32| {
             system.supports[element as usize][0].weighted_degree(system.order.weights())
         };
@@ -86,6 +87,12 @@ impl Engine {
             while let Some((_, element)) = waiting.pop_if(|generator| generator.0 == degree) {
                 seeds.push(Seed::Generator(element));
             }
+            if guide
+                .as_ref()
+                .is_some_and(|guide| guide.has_reached(degree))
+            {
+                continue;
+            }
             let (matrix, columns) =
                 preprocess(&mut engine.shapes, &seeds, &engine.reducers, context)?;
             let rows = matrix.pivots.len() + matrix.targets.len();
@@ -94,6 +101,10 @@ impl Engine {
                 rows,
                 columns: matrix.column_count,
             });
+            context.charge(
+                4 * (rows + matrix.column_count) as u64
+                    + (rows * matrix.column_count / 1024) as u64,
+            )?;
             let known = engine.tails.len();
             engine.reduce(matrix, &columns, &mut random, context)?;
 
@@ -105,6 +116,9 @@ impl Engine {
             for element in found {
                 context.check()?;
                 pairs.insert(&element.lead, 0);
+                if let Some(guide) = &mut guide {
+                    guide.insert(&element.lead, context)?;
+                }
             }
             engine.rank_reducers(pairs.active().iter().map(|index| first_found + index));
         }

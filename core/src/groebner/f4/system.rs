@@ -4,8 +4,9 @@ use super::Rows;
 use crate::arith::Modulus;
 use crate::arith::big::{self, Integer};
 use crate::field::Field;
+use crate::groebner::hilbert::Guide;
 use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
-use crate::{Error, Result};
+use crate::{Context, Error, Result};
 
 /// Generators with integer coefficients, under an order for which F4 can go degree by degree.
 #[derive(Hash)]
@@ -17,6 +18,8 @@ pub(crate) struct System {
     /// The monomials of each generator in decreasing order, and its coefficients.
     pub(super) supports: Vec<Vec<Monomial>>,
     coefficients: Vec<Vec<Integer>>,
+    /// The Hilbert series, if it is known; the generators are then homogeneous.
+    pub(super) guide: Option<Guide>,
 }
 
 impl System {
@@ -61,7 +64,14 @@ impl System {
             affine_order: None,
             supports,
             coefficients,
+            guide: None,
         })
+    }
+
+    /// For a Gröbner basis with these leading monomials under a graded order of the same weights.
+    pub(crate) fn guided(self, corners: &[Monomial], context: &Context) -> Result<Self> {
+        let guide = Some(Guide::new(&self.order, corners, context)?);
+        Ok(Self { guide, ..self })
     }
 
     /// The order of the resulting basis.
