@@ -29,6 +29,10 @@ fn answers() {
             "ring r = 0,(x,y),dp; string(sqrfree(2*(x2-1)*y*(x+y)^2));",
             "2,x2y-y,x+y,1,1,2",
         ),
+        (
+            "ring r = 0,(x,y),dp; gcd(x^2000000000-y^4, x^1500000000-y^3);",
+            "x500000000-y",
+        ),
         ("ring r = 0,x,dp; sturm(x3-x, -1, 1);", "2"),
     ] {
         assert_eq!(

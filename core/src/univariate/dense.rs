@@ -235,9 +235,21 @@ impl<F: Field> UniRing<'_, F> {
 
     /// Replaces `f` by its remainder. It is quicker than [`Self::divide`] for short quotients.
     pub(crate) fn reduce(self, f: &mut UniPoly<F>, g: &UniPoly<F>) -> Result<()> {
+        self.reduce_checked(f, g, || Ok(()))
+    }
+
+    fn reduce_checked(
+        self,
+        f: &mut UniPoly<F>,
+        g: &UniPoly<F>,
+        check: impl Fn() -> Result<()>,
+    ) -> Result<()> {
         let (leading, tail) = g.0.split_last().ok_or(Error::DivisionByZero)?;
         let scale = self.0.neg(&self.0.inverse(leading)?);
         while let Some(shift) = f.0.len().checked_sub(g.0.len()) {
+            if shift % 64 == 63 {
+                check()?;
+            }
             let factor = self.0.mul(&f.0[shift + tail.len()], &scale);
             f.0.pop();
             self.0
@@ -261,7 +273,7 @@ impl<F: Field> UniRing<'_, F> {
                 // Monic remainders have far shorter coefficients.
                 b = self.monic(&b);
             }
-            self.reduce(&mut a, &b)?;
+            self.reduce_checked(&mut a, &b, || context.check())?;
             std::mem::swap(&mut a, &mut b);
         }
         Ok(self.monic(&a))

@@ -1,8 +1,11 @@
 //! The greatest common divisor, by Zippel's sparse modular algorithm.
 
+use std::ops::{Div, Mul};
+
 use super::enlargement::persist;
 use super::zippel::{Interpolation, Point, SAMPLE_BITS};
 use super::*;
+use crate::arith::big::Gcd;
 use crate::context::Random;
 use crate::extension::Parametrization;
 use crate::factor::number_field::{self, Image};
@@ -52,6 +55,23 @@ fn without_monomials(ring: &Ring<AnyField>, f: &Any, g: &Any, context: &Context)
     }
     if f == g {
         return Ok(f.clone());
+    }
+    let strides = exponent_gcds(ring, [f, g]);
+    if strides.iter().any(|&stride| stride > 1) {
+        let rescale = |h: &Any, scale: fn(u32, u32) -> u32| {
+            ring.sum_of_terms(h.terms().iter().map(|(m, c)| {
+                let exponents = m.exponents().iter().zip(&strides);
+                (
+                    Monomial::collect(exponents.map(|(&e, &stride)| scale(e, stride.max(1)))),
+                    c.clone(),
+                )
+            }))
+        };
+        let [f, g] = [f, g].map(|h| rescale(h, u32::div));
+        return Ok(rescale(
+            &without_monomials(ring, &f, &g, context)?,
+            u32::mul,
+        ));
     }
     if let Some(rings) = Parametrization::of(ring) {
         let gcd = gcd(
@@ -112,6 +132,21 @@ fn without_monomials(ring: &Ring<AnyField>, f: &Any, g: &Any, context: &Context)
     found
         .and_then(|mut found| found.pop())
         .ok_or(Error::DivisionByZero)
+}
+
+/// For each variable, the gcd of its exponents.
+fn exponent_gcds(ring: &Ring<AnyField>, all: [&Any; 2]) -> Vec<u32> {
+    let mut strides = vec![0; ring.variable_count()];
+    for monomial in all.into_iter().flat_map(Poly::monomials) {
+        for (stride, &e) in strides
+            .iter_mut()
+            .zip(monomial.exponents())
+            .filter(|s| *s.0 != 1)
+        {
+            *stride = e.gcd(*stride);
+        }
+    }
+    strides
 }
 
 fn divides_both(

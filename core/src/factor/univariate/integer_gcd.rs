@@ -17,11 +17,18 @@ pub(crate) fn gcd(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<[IntPol
             return Ok([IntPoly::new([1.into()]), f.clone(), g.clone()]);
         }
         // Either the gcd or its cofactor may be the one with short coefficients.
-        let cofactor = ring.monic(&ring.quotient(&image, &divisor)?);
-        for (is_cofactor, lifted, part) in [
-            (false, &mut divisors, &divisor),
-            (true, &mut cofactors, &cofactor),
-        ] {
+        let is_cheap = divisor
+            .degree()
+            .saturating_mul(f.degree() - divisor.degree())
+            < 1 << 28;
+        let cofactor = is_cheap
+            .then(|| ring.quotient(&image, &divisor))
+            .transpose()?;
+        let cofactor = cofactor.map(|cofactor| (true, &mut cofactors, ring.monic(&cofactor)));
+        for (is_cofactor, lifted, part) in [(false, &mut divisors, divisor.clone())]
+            .into_iter()
+            .chain(cofactor)
+        {
             let residues = part.coefficients().iter().copied().enumerate();
             let Some(fractions) = lifted.absorb(&field, divisor.degree(), residues) else {
                 continue;
