@@ -121,6 +121,11 @@ impl From<polysol_core::Error> for Error {
             _ if error.is_limit() => ErrorKind::Limit,
             _ => ErrorKind::Input,
         };
-        Error::of_kind(kind, error.to_string())
+        let converted = Error::of_kind(kind, error.to_string());
+        match error {
+            polysol_core::Error::NotZeroDimensional { .. } => converted
+                .note("`solve` and `std` take any ideal; or add equations until `dim` gives 0"),
+            _ => converted,
+        }
     }
 }

@@ -21,8 +21,9 @@ mod roots;
 pub mod solve;
 #[cfg(test)]
 mod testing;
+pub mod triangular;
 mod univariate;
-mod zerodim;
+pub mod zerodim;
 
 pub use context::{Canceller, Certainty, Context, Progress};
 pub use error::{Error, Result};

@@ -126,3 +126,43 @@ pub(crate) fn random_order(mut variables: usize, random: &mut Random) -> Monomia
     }
     MonomialOrder::new(blocks).unwrap()
 }
+
+/// An ideal with a few known zeros, which often share coordinates, and their multiplicities.
+/// The coordinates lie between -2 and 2.
+pub(crate) fn ideal_of_points<F: Field>(
+    ring: &Ring<F>,
+    random: &mut Random,
+) -> (Ideal<F>, Vec<(Vec<i64>, u64)>) {
+    let (context, count) = (&Context::new(), ring.variable_count());
+    let coordinates = |_| (0..count).map(|_| random.random_range(-2..=2)).collect();
+    let places: std::collections::BTreeSet<Vec<i64>> = (0..5).map(coordinates).collect();
+    let (mut product, mut points) = (vec![ring.one()], Vec::new());
+    for place in places {
+        // Powers of coordinates that are sheared, and centred on the point.
+        let (mut local, mut multiplicity, mut previous) = (Vec::new(), 1, Poly::zero());
+        for (variable, &c) in place.iter().enumerate() {
+            let centred = ring.sub(
+                &ring.variable(variable),
+                &ring.constant(ring.field().integer(c)),
+            );
+            let shear = ring.scale(&previous, &ring.field().integer(random.random_range(0..2)));
+            let exponent = [1, 1, 1, 2][random.random_range(0..4)];
+            local.push(
+                ring.pow(&ring.add(&centred, &shear), exponent, context)
+                    .unwrap(),
+            );
+            (multiplicity, previous) = (multiplicity * u64::from(exponent), centred);
+        }
+        let products =
+            (product.iter()).flat_map(|f| local.iter().map(|g| ring.mul(f, g, context).unwrap()));
+        let ideal = Ideal::new(ring.clone(), products.collect());
+        product = ideal.basis(context).unwrap().polys().to_vec();
+        points.push((place, multiplicity));
+    }
+    (Ideal::new(ring.clone(), product), points)
+}
+
+/// The ideals 𝔭 and 𝔮 of the survey's first exercise.
+pub(crate) const SURVEY_PRIME: &str = "x2-2y-5, y2-6";
+pub(crate) const SURVEY_PRIMARY: &str =
+    "x4-4x2y-10x2+4y2+20y+25, x2y2-6x2-2y3-5y2+12y+30, y4-12y2+36";

@@ -36,7 +36,9 @@ macro_rules! parameter {
 mod dispatch;
 mod reference;
 
+mod algorithms;
 mod conversions;
+mod decomposition;
 mod factoring;
 mod fields;
 mod ideals;
@@ -48,6 +50,7 @@ mod polynomials;
 mod rings;
 mod session;
 mod solving;
+mod textbook;
 
 use crate::error::Result;
 use crate::interp::Interpreter;
@@ -60,6 +63,9 @@ pub(crate) use dispatch::{Call, apply, invoke};
 const TOPICS: &[Topic] = &[
     solving::TOPIC,
     ideals::TOPIC,
+    decomposition::TOPIC,
+    algorithms::TOPIC,
+    textbook::TOPIC,
     polynomials::TOPIC,
     factoring::TOPIC,
     matrices::TOPIC,

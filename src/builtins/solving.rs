@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use polysol_core::solve::{Options, Selection, solve};
+use polysol_core::solve::{Options, Selection, kalkbrener, solve, stetter, trinks};
 
 use super::Definition::Function;
 use super::{Builtin, Call, Topic};
 use crate::error::{Error, Result};
-use crate::value::{Ideal, InRing, Value};
+use crate::value::{Ideal, InRing, Solutions, Value};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Solving",
@@ -20,6 +20,40 @@ pub(super) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, xy-1), 20, \"real\");\nS;\nS[1][2];",
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
                 solutions(call, i, settings)?
+            })]),
+        },
+        Builtin {
+            names: &["trinks"],
+            summary: "Finitely many solutions by Trinks's algorithm: back-substitution through the `lp` basis in exact \
+                      algebraic numbers, with a gcd for each coordinate. It takes the settings of `solve`.",
+            example: "ring r = 0,(x,y),dp;\ntrinks(ideal(x2-2y-5, y2-6));",
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
+                value(i, trinks(i, &options(settings)?, call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["kalkbrener"],
+            summary: "As `trinks`, with Gianni and Kalkbrener's choice in place of each gcd: the least basis element \
+                      whose leading coefficient does not vanish.",
+            example: "ring r = 0,(x,y),dp;\nkalkbrener(ideal(x2-x, xy, y2-y));",
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
+                value(i, kalkbrener(i, &options(settings)?, call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["stetter"],
+            summary: "Finitely many solutions by Auzinger and Stetter's method: from the exact eigenvectors of \
+                      multiplication by a polynomial, or else by a separating form. The matrices of the variables narrow \
+                      down an eigenspace that is larger than a line. The settings of `solve` may follow.",
+            example: "ring r = 0,(x,y),dp;\nstetter(ideal(x2-x, xy, y2-y), x+2y);",
+            definition: Function(&[form!(|call, i: Ideal, more: Rest| -> Solutions {
+                let (f, settings) = match more {
+                    [Value::Poly(f), settings @ ..] if more[0].belongs_to(&i.ring) => {
+                        (Some(&f.inner), settings)
+                    }
+                    settings => (None, settings),
+                };
+                value(i, stetter(i, f, &options(settings)?, call.context())?)
             })]),
         },
         Builtin {
@@ -65,9 +99,13 @@ fn solutions(call: &mut Call, ideal: &Ideal, settings: &[Value]) -> Result<Value
     if call.interpreter.libraries.contains("solve") {
         call.warn("`solve` returns a `solutions` value: the ring with the list SOL that solve.lib returns is not supported");
     }
-    let inner = solve(ideal, &options(settings)?, call.context())?;
-    Ok(Value::Solutions(Rc::new(InRing {
-        ring: ideal.ring.clone(),
-        inner,
-    })))
+    Ok(value(
+        ideal,
+        solve(ideal, &options(settings)?, call.context())?,
+    ))
+}
+
+fn value(ideal: &Ideal, inner: Solutions) -> Value {
+    let ring = ideal.ring.clone();
+    Value::Solutions(Rc::new(InRing { ring, inner }))
 }

@@ -47,6 +47,9 @@ pub(crate) fn solutions(solutions: &Solutions, ring: &PolyRing) -> Value {
 fn point(point: &Point) -> Value {
     let mut object = json!({"multiplicity": point.multiplicity, "real": point.is_real});
     object["coordinates"] = point.coordinates.iter().map(coordinate).collect();
+    if let Some(class) = point.class {
+        object["class"] = class.into();
+    }
     object
 }
 
@@ -54,6 +57,10 @@ fn coordinate(value: &Coordinate) -> Value {
     let mut object = json!({"re": value.re, "im": value.im, "radius": value.radius});
     if let Some(exact) = &value.exact {
         object["exact"] = exact.as_str().into();
+    }
+    if let Some(root) = &value.root {
+        object["minimal_polynomial"] = root.polynomial.iter().map(BigInt::to_string).collect();
+        object["root"] = root.number.into();
     }
     object
 }

@@ -1,6 +1,7 @@
 //! Values as text, in Singular's three forms: as a statement shows them, as `print` does, and as
 //! `string` does.
 
+mod algebraic;
 pub(crate) mod json;
 mod matrix;
 mod poly;

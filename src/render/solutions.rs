@@ -5,7 +5,7 @@ use num_traits::One;
 use polysol_core::field::Field;
 use polysol_core::solve::{Coordinate, Point};
 
-use super::{joined, write_poly};
+use super::{algebraic, joined, write_poly};
 use crate::value::{PolyRing, Solutions};
 
 /// A wider table is split up, at worst into one paragraph for each point.
@@ -37,7 +37,10 @@ pub(super) fn point(point: &Point, names: &[String]) -> String {
 /// The headline and the table. `brief` leaves out all but the first rows.
 pub(crate) fn table(solutions: &Solutions, ring: &PolyRing, brief: bool) -> String {
     let mut lines = vec![headline(solutions, ring)];
-    let listed = |count: usize| body(&solutions.points[..count], ring.names());
+    let listed = |count: usize| {
+        let (points, notes) = algebraic::annotate(&solutions.points[..count], ring.names());
+        [body(&points, ring.names()), notes].concat()
+    };
     let mut count = solutions.points.len();
     if brief {
         count = count.min(BRIEF_LINES);

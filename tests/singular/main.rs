@@ -6,6 +6,7 @@
 mod bases;
 mod factors;
 mod harness;
+mod points;
 mod random;
 #[path = "../support/mod.rs"]
 mod support;

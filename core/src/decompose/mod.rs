@@ -1,6 +1,9 @@
 //! Radicals, associated primes and primary decompositions.
 
+mod jordan;
 pub(crate) mod points;
+
+pub use jordan::Eigenvalues;
 
 use crate::field::Field;
 use crate::ideal::Ideal;

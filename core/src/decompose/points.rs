@@ -10,7 +10,9 @@ use crate::groebner::Basis;
 use crate::poly::{MonomialOrder, Poly};
 use crate::univariate::UniRing;
 use crate::zerodim::Algebra;
+use crate::zerodim::imperfect::is_inseparable_over;
 use crate::zerodim::job::{Job, Lists};
+use crate::zerodim::operations::Operation;
 use crate::zerodim::radical::{minimal_polynomial, proper_radical};
 use crate::{Context, Result};
 
@@ -82,8 +84,12 @@ fn split<F: Field>(
             _ => part.split(&inputs, order, context)?,
         };
         for (part, (factor, _)) in parts.into_iter().zip(factors) {
-            if part.prime.degree(context)? == factor.degree() {
-                done.push((factor.degree(), part.under(order, context)?));
+            let degree = part.prime.degree(context)?;
+            let element = part.prime.ring().adopt(&element);
+            if degree == factor.degree()
+                || is_inseparable_over(&part.prime, &element, factor.degree(), context)?
+            {
+                done.push((degree, part.under(order, context)?));
             } else {
                 pending.push((part, round + 1));
             }
@@ -140,7 +146,7 @@ impl<F: Field> Part<F> {
             if basis.ring().order() == order {
                 return Ok(basis);
             }
-            Ok(Convert(order).bases(&basis, &[], order, context)?.remove(0))
+            Operation::Sum.basis(&basis, &[], order, context)
         };
         Ok(Self {
             primary: self.primary.map(convert).transpose()?,
@@ -149,24 +155,9 @@ impl<F: Field> Part<F> {
     }
 }
 
-struct Convert<'a>(&'a MonomialOrder);
-
-impl Job for Convert<'_> {
-    fn run<F: Field>(
-        &self,
-        basis: &Basis<F>,
-        _: &[Poly<F>],
-        context: &Context,
-    ) -> Result<Lists<F>> {
-        let mut algebra = Algebra::new(basis, context)?;
-        let converted = algebra.annihilator(&algebra.one(), self.0)?;
-        Ok(vec![converted.polys().to_vec()])
-    }
-}
-
-/// The inputs are an element `u`, then coprime polynomials `f` in the first variable whose
-/// product kills it. The results are the ideals `I + (f(u))`.
-struct Split<'a>(&'a MonomialOrder);
+/// The inputs are an element `u`, then factors `f` of its minimal polynomial, in the first
+/// variable. The results are the annihilators of their cofactors: `I + (f(u))` for coprime ones.
+pub(super) struct Split<'a>(pub &'a MonomialOrder);
 
 impl Job for Split<'_> {
     fn run<F: Field>(

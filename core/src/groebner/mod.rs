@@ -12,11 +12,14 @@ mod proof;
 mod quotient;
 mod staircase;
 mod strategy;
+mod sum_quotient;
 #[cfg(test)]
 mod tests;
+mod textbook;
 pub(crate) mod traced;
 
 pub use basis::Basis;
+pub(crate) use buchberger::{buchberger, reduce_basis};
 pub(crate) use f4::System;
 pub(crate) use fglm::relations;
 pub(crate) use form_matrix::FormMatrix;
@@ -27,3 +30,4 @@ pub(crate) use strategy::{
     EXACT_WORK, change_order, converted_basis, eliminated_basis, guided_basis, reduced_basis,
     small_basis,
 };
+pub(crate) use sum_quotient::sum_and_quotient;

@@ -62,7 +62,7 @@ impl<F: Field> Ideal<F> {
         &mut self.generators
     }
 
-    fn remember(&self, basis: Basis<F>) {
+    pub(crate) fn remember(&self, basis: Basis<F>) {
         let mut bases = self.bases.lock().unwrap_or_else(PoisonError::into_inner);
         bases.retain(|known| known.ring().order() != basis.ring().order());
         bases.push(basis);

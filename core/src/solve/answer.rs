@@ -67,6 +67,9 @@ pub struct Point {
     pub is_real: bool,
     /// One for each variable.
     pub coordinates: Vec<Coordinate>,
+    /// Over Q, a number from 1 that this point shares with exactly its conjugates. Large systems
+    /// go without.
+    pub class: Option<usize>,
 }
 
 /// A complex number in decimal notation, such as `-3.146264370` or `1.267650600e30`.
@@ -82,8 +85,21 @@ pub struct Coordinate {
     pub radius: String,
     /// The value, if it is known to be a fraction or a residue.
     pub rational: Option<BigRational>,
-    /// A closed form such as `-1/3`, if a short one was found.
+    /// A closed form such as `-1/3` or `(1+i*sqrt(3))/2`, if a short one was found.
     pub exact: Option<String>,
+    /// For an irrational value in a small class, what it is a root of.
+    pub root: Option<Root>,
+}
+
+/// An algebraic number.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Root {
+    /// The coprime coefficients of its minimal polynomial, the constant one first.
+    pub polynomial: Vec<BigInt>,
+    /// Its place among the roots, from 1. The real ones come first, in increasing order, and
+    /// then the others by real and imaginary part.
+    pub number: usize,
 }
 
 /// Points that are conjugate over the coefficient field.

@@ -1,6 +1,7 @@
 //! Rounding to significant decimal digits.
 
-use super::Coordinate;
+use super::{Coordinate, Root};
+use crate::arith::ball::Ball;
 use crate::arith::big::{self, *};
 
 /// `mantissa · 10^unit`, where the mantissa has all the significant digits or is 0.
@@ -82,6 +83,10 @@ pub(super) struct Rounded {
     pub re: Decimal,
     pub im: Decimal,
     pub rational: Option<Rational>,
+    /// Around a value that is not known to be rational.
+    pub disc: Option<Ball>,
+    pub root: Option<Root>,
+    pub closed_form: Option<String>,
 }
 
 impl Rounded {
@@ -90,12 +95,19 @@ impl Rounded {
             re: Decimal::new(&value, true, digits),
             im: Decimal::ZERO,
             rational: Some(value),
+            disc: None,
+            root: None,
+            closed_form: None,
         }
     }
 
     pub(super) fn conjugate(&self) -> Self {
         Self {
             im: self.im.negated(),
+            disc: self.disc.as_ref().map(|disc| Ball {
+                center: disc.center.conjugate(),
+                radius: disc.radius,
+            }),
             ..self.clone()
         }
     }
@@ -110,7 +122,8 @@ impl Rounded {
             re: self.re.text(),
             im: self.im.text(),
             radius: unit.map_or_else(|| "0".into(), |unit| format!("1e{unit}")),
-            exact: self.rational.as_ref().map(Rational::to_string),
+            exact: (self.rational.as_ref().map(Rational::to_string)).or(self.closed_form),
+            root: self.root,
             rational: self.rational.as_ref().map(big::to_ratio),
         }
     }

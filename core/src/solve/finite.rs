@@ -159,11 +159,13 @@ pub(super) fn from_classes<F: Field>(
             radius: "0".into(),
             rational: field.lift(&value).as_ref().map(big::to_ratio),
             exact: Some(text),
+            root: None,
         }
     };
     let point = |class: &Class<F>| Point {
         multiplicity: class.multiplicity,
         is_real: false,
+        class: None,
         coordinates: class.equations.iter().rev().map(coordinate).collect(),
     };
     let mut points: Vec<_> = rational.iter().map(point).collect();

@@ -2,12 +2,22 @@
 
 mod answer;
 mod decimal;
+mod exact;
+#[cfg(test)]
+mod exact_tests;
 mod finite;
 mod numeric;
+mod piece;
+mod stetter;
+mod surds;
 #[cfg(test)]
 mod tests;
+mod tower;
+mod trinks;
 
-pub use answer::{Class, Coordinate, Point, Solutions};
+pub use answer::{Class, Coordinate, Point, Root, Solutions};
+pub use stetter::stetter;
+pub use trinks::{kalkbrener, trinks};
 
 use crate::field::{Field, FieldKind, structure};
 use crate::ideal::Ideal;
@@ -55,26 +65,37 @@ pub fn solve<F: Field>(
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
+    answer_with(options, context, |context| {
+        match ideal.ring().field().kind() {
+            FieldKind::Rationals => match Variety::of(ideal, context)? {
+                Variety::Finite(parametrization) => {
+                    numeric::solutions(&parametrization, options, context)
+                }
+                Variety::Other(staircase) => Ok(Solutions::without_points(
+                    staircase.independent_variables(context)?,
+                    true,
+                )),
+            },
+            _ if structure::order(ideal.ring().field()).is_some() => {
+                finite::solutions(ideal, options, context)
+            }
+            _ => Err(Error::Invalid("solving needs Q or a finite field".into())),
+        }
+    })
+}
+
+/// Checks the options, runs a solver, and records in its answer how certain it was.
+fn answer_with<F: Field>(
+    options: &Options,
+    context: &Context,
+    solver: impl FnOnce(&Context) -> Result<Solutions<F>>,
+) -> Result<Solutions<F>> {
     if !(1..=MOST_DIGITS).contains(&options.digits) {
         return Err(Error::Invalid(format!(
             "the number of digits must lie between 1 and {MOST_DIGITS}"
         )));
     }
-    let (solutions, certainty) = context.weigh(|context| match ideal.ring().field().kind() {
-        FieldKind::Rationals => match Variety::of(ideal, context)? {
-            Variety::Finite(parametrization) => {
-                numeric::solutions(&parametrization, options, context)
-            }
-            Variety::Other(staircase) => Ok(Solutions::without_points(
-                staircase.independent_variables(context)?,
-                true,
-            )),
-        },
-        _ if structure::order(ideal.ring().field()).is_some() => {
-            finite::solutions(ideal, options, context)
-        }
-        _ => Err(Error::Invalid("solving needs Q or a finite field".into())),
-    })?;
+    let (solutions, certainty) = context.weigh(solver)?;
     context.rely_on(certainty);
     Ok(Solutions {
         certainty,

@@ -1,7 +1,8 @@
 //! From a rational univariate representation to points with justified digits.
 
 use super::decimal::{Decimal, Rounded};
-use super::{Options, Point, Selection, Solutions};
+use super::piece::{Piece, constant_ratio};
+use super::{Options, Point, Selection, Solutions, exact};
 use crate::arith::ball::Ball;
 use crate::arith::big::{self, *};
 use crate::factor::univariate::{integer_gcd, rational_roots};
@@ -14,10 +15,12 @@ use crate::{Context, Result};
 const GUARD_BITS: i64 = 10;
 
 #[derive(Clone)]
-struct Found {
+pub(super) struct Found {
     multiplicity: u64,
     is_real: bool,
-    coordinates: Vec<Rounded>,
+    /// The index of its piece.
+    class: Option<usize>,
+    pub coordinates: Vec<Rounded>,
 }
 
 pub(super) fn solutions<F: Field>(
@@ -25,6 +28,41 @@ pub(super) fn solutions<F: Field>(
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
+    if let Some(pieces) = Piece::split(parametrization, context)? {
+        return of_pieces(&pieces, options, context);
+    }
+    let (found, real_count) = points(parametrization, options, context)?;
+    let count = parametrization.polynomial.degree();
+    Ok(answer(found, [parametrization.degree, count, real_count]))
+}
+
+pub(super) fn of_pieces<F: Field>(
+    pieces: &[Piece],
+    options: &Options,
+    context: &Context,
+) -> Result<Solutions<F>> {
+    let (mut all, [mut degree, mut count, mut real_count]) = (Vec::new(), [0; 3]);
+    for (index, piece) in pieces.iter().enumerate() {
+        let (mut found, real) = points(&piece.parametrization, options, context)?;
+        exact::describe(&piece.parametrization, &mut found, context)?;
+        all.extend(found.into_iter().map(|point| Found {
+            multiplicity: piece.multiplicity,
+            class: Some(index),
+            ..point
+        }));
+        degree += piece.parametrization.degree * piece.multiplicity as usize;
+        count += piece.parametrization.degree;
+        real_count += real;
+    }
+    Ok(answer(all, [degree, count, real_count]))
+}
+
+/// The selected points, and how many of all points are real.
+pub(super) fn points(
+    parametrization: &Parametrization,
+    options: &Options,
+    context: &Context,
+) -> Result<(Vec<Found>, usize)> {
     let count = parametrization.polynomial.degree();
     let rational_roots = rational_roots::roots(parametrization.polynomial.clone(), context)?;
     let mut found = Vec::new();
@@ -38,6 +76,7 @@ pub(super) fn solutions<F: Field>(
         found.push(Found {
             multiplicity: u64::try_from(&multiplicity).unwrap_or(0),
             is_real: true,
+            class: None,
             coordinates,
         });
     }
@@ -49,6 +88,16 @@ pub(super) fn solutions<F: Field>(
             found.extend(search.points(&found, context)?);
         }
     }
+    for (variable, numerator) in parametrization.numerators.iter().enumerate() {
+        if let Some(value) = constant_ratio(numerator, &parametrization.denominator) {
+            let value = Rounded::of_fraction(value, options.digits);
+            (found.iter_mut()).for_each(|point| point.coordinates[variable] = value.clone());
+        }
+    }
+    Ok((found, real_count))
+}
+
+pub(super) fn sort(found: &mut [Found]) {
     found.sort_by(|a, b| {
         let keys = [a, b].map(|point| {
             point
@@ -59,7 +108,19 @@ pub(super) fn solutions<F: Field>(
         let [first, second] = keys;
         b.is_real.cmp(&a.is_real).then_with(|| first.cmp(second))
     });
+}
+
+fn answer<F: Field>(
+    mut found: Vec<Found>,
+    [degree, count, real_count]: [usize; 3],
+) -> Solutions<F> {
+    sort(&mut found);
+    let mut numbers = rustc_hash::FxHashMap::default();
     let point = |found: Found| Point {
+        class: found.class.map(|piece| {
+            let next = numbers.len() + 1;
+            *numbers.entry(piece).or_insert(next)
+        }),
         multiplicity: found.multiplicity,
         is_real: found.is_real,
         coordinates: found
@@ -68,11 +129,11 @@ pub(super) fn solutions<F: Field>(
             .map(Rounded::into_coordinate)
             .collect(),
     };
-    Ok(Solutions {
+    Solutions {
         real_count: Some(real_count),
         points: found.into_iter().map(point).collect(),
-        ..Solutions::finite(parametrization.degree.into(), count.into())
-    })
+        ..Solutions::finite(degree.into(), count.into())
+    }
 }
 
 /// The refinement of the points that are not rational.
@@ -235,6 +296,9 @@ impl<'a> Search<'a> {
                 re: re?,
                 im: im?,
                 rational: None,
+                disc: Some(value),
+                root: None,
+                closed_form: None,
             });
         }
         let multiplicity = match rest.get(1) {
@@ -254,6 +318,7 @@ impl<'a> Search<'a> {
         (is_real || shows_imaginary).then_some(Found {
             multiplicity,
             is_real,
+            class: None,
             coordinates,
         })
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::field::Field;
 use crate::groebner::{Basis, FormMatrix, Quotient, relations};
 use crate::linalg::Span;
-use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::univariate::{UniPoly, UniRing};
 use crate::{Context, Result};
 
@@ -48,6 +48,16 @@ impl<'a, F: Field> Algebra<'a, F> {
 
     pub(crate) fn dimension(&self) -> usize {
         self.quotient.dimension()
+    }
+
+    /// The standard monomials, in increasing order.
+    pub(crate) fn monomials(&self) -> &[Monomial] {
+        &self.quotient.standard().list
+    }
+
+    /// The normal form with these coordinates.
+    pub(crate) fn polynomial(&self, vector: Vector<F>) -> Poly<F> {
+        (self.ring).sum_of_terms(self.monomials().iter().cloned().zip(vector))
     }
 
     pub(crate) fn one(&self) -> Vector<F> {

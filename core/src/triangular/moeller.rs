@@ -1,0 +1,99 @@
+//! Möller's decomposition of a zero-dimensional variety into disjoint triangular sets.
+
+use super::{leading_coefficient, unsplit};
+use crate::field::Field;
+use crate::groebner::{Basis, buchberger, reduce_basis, sum_and_quotient};
+use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::zerodim::Algebra;
+use crate::zerodim::job::{Job, Lists};
+use crate::zerodim::operations::Operation;
+use crate::{Context, Result};
+
+/// Beyond this degree no quotient algebra is built.
+const MOST_LINEAR_ALGEBRA: usize = 5000;
+
+/// It takes a lexicographic basis.
+pub(super) struct Moeller;
+
+impl Job for Moeller {
+    fn run<F: Field>(
+        &self,
+        basis: &Basis<F>,
+        _: &[Poly<F>],
+        context: &Context,
+    ) -> Result<Lists<F>> {
+        let (mut pending, mut sets) = (vec![basis.clone()], Vec::new());
+        while let Some(basis) = pending.pop() {
+            if let Some(whole) = unsplit(&basis) {
+                sets.extend(whole);
+                continue;
+            }
+            // Step 1: the leading coefficients in the first variable, but for the monic element's.
+            let (monic, others) = basis.polys().split_last().expect("there are several");
+            let coefficients: Vec<_> = others.iter().map(|f| leading_coefficient(f, 0)).collect();
+            // Step 2: the points at which they all vanish.
+            sets.extend(over_common_zeros(
+                basis.ring(),
+                monic,
+                &coefficients,
+                context,
+            )?);
+            // Step 3: the others, by the first coefficient that does not vanish.
+            let (mut rest, mut parts) = (basis.clone(), Vec::new());
+            for (f, coefficient) in others.iter().zip(&coefficients).rev() {
+                if f.degree_in(0) > 0 {
+                    let [sum, saturation] = sum_and_saturation(&rest, coefficient, context)?;
+                    parts.push(saturation);
+                    rest = sum;
+                }
+            }
+            pending.extend(parts.into_iter().rev());
+        }
+        Ok(sets)
+    }
+}
+
+/// The coefficients are a basis in the other variables. Each of its sets gains the monic element.
+fn over_common_zeros<F: Field>(
+    ring: &Ring<F>,
+    monic: &Poly<F>,
+    coefficients: &[Poly<F>],
+    context: &Context,
+) -> Result<Lists<F>> {
+    let count = ring.variable_count();
+    let lower = Ring::anonymous(ring.field().clone(), MonomialOrder::lex(count - 1));
+    let down: Vec<_> = (1..count).collect();
+    let up: Vec<_> = [count].into_iter().chain(0..count - 1).collect();
+    let basis = coefficients.iter().map(|f| lower.rearrange(f, &down));
+    let basis = Basis::from_reduced(&lower, reduce_basis(&lower, basis.collect(), context)?);
+    let extend = |set: Vec<Poly<F>>| {
+        let mut set: Vec<_> = set.iter().map(|f| ring.rearrange(f, &up)).collect();
+        set.push(ring.normalize(&ring.reduce(monic, &set, context)?));
+        Ok(set)
+    };
+    (Moeller.run(&basis, &[], context)?.into_iter().map(extend)).collect()
+}
+
+/// `A + (g)` and `A : g^∞`: from module bases if the basis is sparse, else by linear algebra.
+fn sum_and_saturation<F: Field>(
+    basis: &Basis<F>,
+    g: &Poly<F>,
+    context: &Context,
+) -> Result<[Basis<F>; 2]> {
+    let (ring, degree) = (basis.ring(), basis.degree(context)?);
+    let terms: usize = basis.polys().iter().map(|f| f.terms().len()).sum();
+    if degree <= MOST_LINEAR_ALGEBRA && degree < 4 * terms {
+        let mut algebra = Algebra::new(basis, context)?;
+        let mut apply =
+            |how: Operation| how.apply(&mut algebra, std::slice::from_ref(g), ring.order());
+        return Ok([apply(Operation::Sum)?, apply(Operation::Saturation)?]);
+    }
+    let [sum, mut saturation] = sum_and_quotient(ring, basis.polys(), g, buchberger, context)?;
+    loop {
+        let [_, quotient] = sum_and_quotient(ring, saturation.polys(), g, buchberger, context)?;
+        if quotient.staircase() == saturation.staircase() {
+            return Ok([sum, saturation]);
+        }
+        saturation = quotient;
+    }
+}

@@ -1,0 +1,4 @@
+// The cyclic 6-roots: 156 simple points.
+LIB "polylib.lib";
+ring r = 0,(x(1..6)),dp;
+ideal I = cyclic(6);

@@ -1,0 +1,48 @@
+//! The steps of Buchberger's theory, for following a textbook.
+
+use super::Definition::Function;
+use super::{Builtin, Topic};
+use crate::value::Ideal;
+
+pub(super) const TOPIC: Topic = Topic {
+    title: "Gröbner bases step by step",
+    builtins: &[
+        Builtin {
+            names: &["spoly"],
+            summary: "The S-polynomial: each polynomial times the other's leading term, subtracted, and divided by the \
+                      gcd of the leading monomials.",
+            example: "ring r = 0,(x,y),dp;\nspoly(x2-1, xy-1);",
+            definition: Function(&[form!(|_, f: Poly, g: Poly| -> Poly {
+                f.ring.poly(f.ring.algebra.s_polynomial(f, g)?)
+            })]),
+        },
+        Builtin {
+            names: &["isgroebner"],
+            summary: "1 if the generators are a Gröbner basis, by reducing their S-polynomials, and else 0.",
+            example: "ring r = 0,(x,y),dp;\nisgroebner(ideal(x2-1, xy-1)), isgroebner(ideal(x-y, y2-1));",
+            definition: Function(&[form!(|call, i: Ideal| -> Int {
+                i.ring
+                    .algebra
+                    .is_groebner_basis(i.generators(), call.context())?
+            })]),
+        },
+        Builtin {
+            names: &["buchberger"],
+            summary: "The reduced basis by Buchberger's algorithm, under the ring's order and in its field. `std` gives \
+                      the same, and far sooner on large inputs.",
+            example: "ring r = 0,(x,y),lp;\nbuchberger(ideal(x2-1, xy-1));",
+            definition: Function(&[form!(|call, i: Ideal| -> Ideal {
+                Ideal::from_basis(&i.ring, i.buchberger(call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["interred"],
+            summary: "Generators of the same ideal, each reduced by the others. They need not be a Gröbner basis.",
+            example: "ring r = 0,(x,y,z),lp;\ninterred(ideal(x2-y, x2-z, y+z));",
+            definition: Function(&[form!(|call, i: Ideal| -> Ideal {
+                i.ring
+                    .ideal(i.ring.algebra.interreduce(i.generators(), call.context())?)
+            })]),
+        },
+    ],
+};
