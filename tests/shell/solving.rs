@@ -111,11 +111,12 @@ fn none_and_infinitely_many_are_answers() {
 fn the_table_lines_up_decimal_points() {
     let expected = "\
 4 solutions (5 with multiplicity), 2 real
-      x                   multiplicity
-  1   -10/3               2
-  2     1.260             1
-  3    -0.6300 - 1.091i   1
-  4    -0.6300 + 1.091i   1
+      x                                     multiplicity
+  1                     -10/3               2
+  2   root 1 of x^3-2 ≈   1.260             1
+  3   root 2 of x^3-2 ≈  -0.6300 - 1.091i   1
+  4   root 3 of x^3-2 ≈  -0.6300 + 1.091i   1
+  conjugate over Q: {2,3,4}
 ";
     assert_eq!(
         table("(3x + 10)^2 (x^3 - 2) = 0", &["--digits", "4"]),
@@ -125,13 +126,14 @@ fn the_table_lines_up_decimal_points() {
 
 #[test]
 fn a_wide_table_is_split_up() {
-    let output = table("x^3 = 2, y = x, z = x", &["--digits", "30"]);
+    let output = table("x^3 = 2, y = x, z = x", &["--digits", "18"]);
     assert!(
         output.lines().all(|line| line.chars().count() <= 120),
         "{output}"
     );
     assert!(
-        output.contains("\n  1   1.2599") && output.contains("\n  solution 3\n    x = -0.6299"),
+        output.contains("\n  1   root 1 of x^3-2 ≈ 1.2599")
+            && output.contains("\n  solution 3\n    x = root 3 of x^3-2 ≈ -0.6299"),
         "{output}"
     );
 }

@@ -2,5 +2,5 @@
 //     cat cyclic-5.sol run-triangMH.sol | polysol
 LIB "triang.lib";
 option(redSB);
-execute("ring s = 0,(" + varstr(r) + "),lp;");
+setring s;
 size(triangMH(stdfglm(imap(r, I))));
