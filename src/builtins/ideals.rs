@@ -46,7 +46,7 @@ pub(super) const TOPIC: Topic = Topic {
             ]),
         },
         Builtin {
-            names: &["eliminate"],
+            names: &["eliminate", "elim"],
             summary: "The reduced basis of the polynomials in the ideal that are free of some variables. These are \
                       given as a product or by their numbers. The ring may have any order.",
             example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t2, y-t3), t);",

@@ -39,8 +39,10 @@ mod reference;
 mod algorithms;
 mod conversions;
 mod decomposition;
+mod dimension;
 mod factoring;
 mod fields;
+mod ideal_operations;
 mod ideals;
 mod lists;
 mod matrices;
@@ -50,6 +52,7 @@ mod polynomials;
 mod rings;
 mod session;
 mod solving;
+mod splitting;
 mod textbook;
 
 use crate::error::Result;
@@ -66,6 +69,9 @@ const TOPICS: &[Topic] = &[
     decomposition::TOPIC,
     algorithms::TOPIC,
     textbook::TOPIC,
+    ideal_operations::TOPIC,
+    dimension::TOPIC,
+    splitting::TOPIC,
     polynomials::TOPIC,
     factoring::TOPIC,
     matrices::TOPIC,

@@ -245,7 +245,7 @@ impl Interpreter {
         Ok(true)
     }
 
-    fn store_one(&mut self, target: &Expr, value: Value) -> Result<()> {
+    pub fn store_one(&mut self, target: &Expr, value: Value) -> Result<()> {
         if let Some(slot) = target.as_name().and_then(|name| self.find(name))
             && let (Value::Int(old), Value::Int(new)) = (&mut self.scope[slot].value, &value)
         {

@@ -178,7 +178,7 @@ impl Interpreter {
         {
             last.variable_count += variable_count.saturating_sub(ordered);
         }
-        blocks.retain(|block| block.variable_count > 0 || !block.kind.orders_variables());
+        blocks.retain(|block| block.span() > 0 || !block.kind.orders_variables());
         Ok(blocks)
     }
 
@@ -193,22 +193,43 @@ impl Interpreter {
                 "ls" | "ds" | "Ds" | "ws" | "Ws" | "rs" => {
                     format!("the local order `{name}` is not supported")
                 }
-                "rp" | "a" | "M" => format!("the order `{name}` is not supported"),
                 _ => "this is not a monomial order".to_string(),
             };
             return Err(Error::new(message).note(
-                "the orders are lp, dp, Dp, wp(…) and Wp(…), and blocks such as (dp(2),lp)",
+                "the orders are lp, rp, dp, Dp, wp(…), Wp(…), a(…) and M(…), and blocks such as (dp(2),lp)",
             ));
         };
-        let numbers = Value::integers(&self.evaluate_list(arguments)?);
-        let numbers: Option<Vec<u32>> =
+        let numbers = match &self.evaluate_list(arguments)?[..] {
+            [Value::IntMat(matrix)] => matrix
+                .entries()
+                .iter()
+                .map(|n| i64::try_from(n).ok())
+                .collect(),
+            values => Value::integers(values),
+        };
+        let numbers: Option<Vec<i32>> =
             numbers.and_then(|all| all.into_iter().map(|n| n.try_into().ok()).collect());
         match numbers.as_deref() {
             Some(weights @ [_, ..]) if kind.is_weighted() => Ok(OrderBlock {
                 kind,
-                variable_count: weights.len(),
+                variable_count: match kind {
+                    OrderKind::ExtraWeights => 0,
+                    OrderKind::Matrix if weights.len().isqrt().pow(2) == weights.len() => {
+                        weights.len().isqrt()
+                    }
+                    OrderKind::Matrix => {
+                        bail!("`M` needs a square matrix, not {} entries", weights.len())
+                    }
+                    _ if weights.iter().all(|&w| w > 0) => weights.len(),
+                    _ => bail!(
+                        "`{name}` needs a positive weight for each variable: local and mixed orders are not supported"
+                    ),
+                },
                 weights: weights.to_vec(),
             }),
+            _ if matches!(kind, OrderKind::ExtraWeights | OrderKind::Matrix) => {
+                bail!("`{name}` needs integers below 2^31, as in `{name}(1,1,0,-1)`")
+            }
             _ if kind.is_weighted() => {
                 bail!("`{name}` needs a positive weight for each variable, as in `{name}(2,3)`")
             }

@@ -105,13 +105,14 @@ pub(super) fn description(ring: &Ring) -> String {
             block.kind.name()
         ));
         if block.kind.orders_variables() {
-            let names = joined(names.by_ref().take(block.variable_count), " ");
+            let names = joined(names.clone().take(block.span()), " ");
             lines.push(format!("//                  : names    {names}"));
         }
-        if block.kind.is_weighted() {
+        names.by_ref().take(block.variable_count).for_each(drop);
+        for row in block.rows() {
             lines.push(format!(
                 "//                  : weights  {}",
-                joined(&block.weights, " ")
+                joined(row, " ")
             ));
         }
     }

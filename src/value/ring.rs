@@ -19,18 +19,25 @@ pub(crate) enum OrderKind {
     DegLex,
     WeightedRevLex,
     WeightedLex,
+    InverseLex,
+    /// `a` compares by a weighted degree, and leaves its variables to the next blocks.
+    ExtraWeights,
+    Matrix,
     /// `c` and `C` order the components of a vector, and no variables.
     ComponentsDescending,
     ComponentsAscending,
 }
 
 impl OrderKind {
-    const NAMES: [(OrderKind, &str); 7] = [
+    const NAMES: [(OrderKind, &str); 10] = [
         (OrderKind::Lex, "lp"),
         (OrderKind::DegRevLex, "dp"),
         (OrderKind::DegLex, "Dp"),
         (OrderKind::WeightedRevLex, "wp"),
         (OrderKind::WeightedLex, "Wp"),
+        (OrderKind::InverseLex, "rp"),
+        (OrderKind::ExtraWeights, "a"),
+        (OrderKind::Matrix, "M"),
         (OrderKind::ComponentsDescending, "c"),
         (OrderKind::ComponentsAscending, "C"),
     ];
@@ -50,7 +57,13 @@ impl OrderKind {
     }
 
     pub fn is_weighted(self) -> bool {
-        matches!(self, OrderKind::WeightedRevLex | OrderKind::WeightedLex)
+        matches!(
+            self,
+            OrderKind::WeightedRevLex
+                | OrderKind::WeightedLex
+                | OrderKind::ExtraWeights
+                | OrderKind::Matrix
+        )
     }
 
     pub fn orders_variables(self) -> bool {
@@ -65,8 +78,8 @@ impl OrderKind {
 pub(crate) struct OrderBlock {
     pub kind: OrderKind,
     pub variable_count: usize,
-    /// Empty unless the kind is weighted.
-    pub weights: Vec<u32>,
+    /// Empty unless the kind is weighted. A matrix has its rows one after another.
+    pub weights: Vec<i32>,
 }
 
 impl OrderBlock {
@@ -78,13 +91,30 @@ impl OrderBlock {
         }
     }
 
+    /// The weights, which only a matrix has in several rows.
+    pub fn rows(&self) -> impl Iterator<Item = &[i32]> {
+        self.weights.chunks(self.span().max(1))
+    }
+
+    /// How many variables the block looks at.
+    pub fn span(&self) -> usize {
+        match self.kind {
+            OrderKind::ExtraWeights => self.weights.len(),
+            _ => self.variable_count,
+        }
+    }
+
     fn to_core(&self) -> Option<Block> {
+        let positive = || self.weights.iter().map(|&w| w.max(0) as u32).collect();
         Some(match self.kind {
             OrderKind::Lex => Block::Lex(self.variable_count),
             OrderKind::DegRevLex => Block::DegRevLex(self.variable_count),
             OrderKind::DegLex => Block::DegLex(self.variable_count),
-            OrderKind::WeightedRevLex => Block::WeightedRevLex(self.weights.clone()),
-            OrderKind::WeightedLex => Block::WeightedLex(self.weights.clone()),
+            OrderKind::WeightedRevLex => Block::WeightedRevLex(positive()),
+            OrderKind::WeightedLex => Block::WeightedLex(positive()),
+            OrderKind::InverseLex => Block::InverseLex(self.variable_count),
+            OrderKind::ExtraWeights => Block::ExtraWeights(self.weights.clone()),
+            OrderKind::Matrix => Block::Matrix(self.rows().map(<[i32]>::to_vec).collect()),
             OrderKind::ComponentsDescending | OrderKind::ComponentsAscending => return None,
         })
     }

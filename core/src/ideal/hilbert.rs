@@ -53,6 +53,12 @@ impl<F: Field> Basis<F> {
         Ok(series)
     }
 
+    /// The indices of a largest set of variables that are independent modulo the leading ideal;
+    /// `None` for the unit ideal.
+    pub fn independent_variables(&self, context: &Context) -> Result<Option<Vec<usize>>> {
+        self.staircase().independent_variables(context)
+    }
+
     /// The degree of the leading ideal; 0 for the unit ideal.
     pub fn multiplicity(&self, context: &Context) -> Result<BigInt> {
         // The first non-zero coefficient of the numerator as a polynomial in `1 - t`.

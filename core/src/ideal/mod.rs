@@ -14,6 +14,7 @@ use num_bigint::BigInt;
 pub(crate) use elimination::inverse_places;
 pub use families::{cyclic, katsura};
 
+use crate::factor::multivariate::recast;
 use crate::field::Field;
 use crate::groebner::{self, Basis};
 use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
@@ -112,6 +113,28 @@ impl<F: Field> Ideal<F> {
         self.basis_under(
             &MonomialOrder::degrevlex(self.ring.variable_count()),
             context,
+        )
+    }
+
+    /// The same ideal under `dp`. The two share their bases.
+    pub(crate) fn in_plain_ring(&self) -> Self {
+        let ring = (self.ring).reordered(MonomialOrder::degrevlex(self.ring.variable_count()));
+        Self {
+            generators: self.generators.iter().map(|f| ring.adopt(f)).collect(),
+            bases: self.bases.clone(),
+            ring,
+        }
+    }
+
+    /// The same ideal over the same field, held in another type.
+    pub(crate) fn recast<G: Field>(&self, field: G) -> Ideal<G> {
+        let generators = self.generators.iter();
+        let generators = generators
+            .map(|f| recast(self.ring.field(), f, &field))
+            .collect();
+        Ideal::new(
+            Ring::anonymous(field, self.ring.order().clone()),
+            generators,
         )
     }
 

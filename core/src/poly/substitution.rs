@@ -133,28 +133,30 @@ impl<F: Field> Ring<F> {
         self.rearrange(f, &(0..self.variable_count()).collect::<Vec<_>>())
     }
 
+    /// `f` made homogeneous for the order's weights by powers of a variable of weight 1.
+    pub fn homogenize_by(&self, f: &Poly<F>, variable: usize) -> Result<Poly<F>> {
+        let weights = self.order().weights();
+        if weights[variable] != 1 {
+            return Err(Error::Invalid("the variable must have weight 1".into()));
+        }
+        let degree = f.monomials().map(|m| m.weighted_degree(weights)).max();
+        let fill = |(monomial, coefficient): &Term<F>| {
+            let missing = degree.unwrap_or(0) - monomial.weighted_degree(weights);
+            let mut exponents = monomial.exponents().to_vec();
+            exponents[variable] =
+                exponents[variable].saturating_add(missing.try_into().unwrap_or(u32::MAX));
+            Ok((Monomial::new(exponents)?, coefficient.clone()))
+        };
+        Ok(self.sum_of_terms(f.terms().iter().map(fill).collect::<Result<Vec<_>>>()?))
+    }
+
     /// This ring with one more variable, last and least, and the polynomials made homogeneous by
     /// powers of it. It has weight 1, and the others have those of the order.
     pub(crate) fn homogenize(&self, polys: &[Poly<F>]) -> Result<(Self, Vec<Poly<F>>)> {
-        let weights = self.order().weights();
-        let ring = Self::anonymous(
-            self.field().clone(),
-            self.order().then(&MonomialOrder::lex(1)),
-        );
-        let homogenize = |f: &Poly<F>| {
-            let degree = f
-                .monomials()
-                .map(|m| m.weighted_degree(weights))
-                .max()
-                .unwrap_or(0);
-            let terms = f.terms().iter().map(|(monomial, coefficient)| {
-                let missing =
-                    u32::try_from(degree - monomial.weighted_degree(weights)).unwrap_or(u32::MAX);
-                let exponents = monomial.exponents().iter().copied().chain([missing]);
-                Ok((Monomial::new(exponents)?, coefficient.clone()))
-            });
-            terms.collect::<Result<_>>().map(Poly::from_sorted)
-        };
-        Ok((ring, polys.iter().map(homogenize).collect::<Result<_>>()?))
+        let order = self.order().then(&MonomialOrder::lex(1));
+        let ring = Self::anonymous(self.field().clone(), order);
+        let homogenize = |f| ring.homogenize_by(&ring.adopt(f), self.variable_count());
+        let polys = polys.iter().map(homogenize).collect::<Result<_>>()?;
+        Ok((ring, polys))
     }
 }

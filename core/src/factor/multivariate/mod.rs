@@ -79,7 +79,7 @@ pub(super) fn map_coefficients<F: Field, G: Field>(
 }
 
 /// A polynomial over the same field, held in another type.
-pub(super) fn recast<F: Field, G: Field>(source: &F, f: &Poly<F>, target: &G) -> Poly<G> {
+pub(crate) fn recast<F: Field, G: Field>(source: &F, f: &Poly<F>, target: &G) -> Poly<G> {
     map_coefficients(f, |c| target.element(source.number(c.clone())))
 }
 

@@ -1,0 +1,175 @@
+//! New ideals from old ones, and the reasons for membership.
+
+use polysol_core::matrix::Matrix;
+
+use super::Definition::{Command, Function};
+use super::dispatch::usage;
+use super::rings::object_of_ring;
+use super::{Builtin, Call, Topic};
+use crate::error::{At, Result, bail};
+use crate::syntax::ast::Expr;
+use crate::value::{Ideal, List, Poly, Type, Value};
+
+pub(super) const TOPIC: Topic = Topic {
+    title: "Operations on ideals",
+    builtins: &[
+        Builtin {
+            names: &["intersect"],
+            summary: "The reduced basis of the intersection of any number of ideals. Its solutions are those of all of them together.",
+            example: "ring r = 0,(x,y),dp;\nintersect(ideal(x), ideal(x-1, y));",
+            definition: Function(&[form!(|call, i: Ideal, more: Rest| -> Ideal {
+                let mut common = Ideal::from_basis(&i.ring, i.basis(call.context())?);
+                for other in more {
+                    let other = as_ideal(call, other.clone())?;
+                    common = Ideal::standard(&i.ring, common.intersect(&other, call.context())?);
+                }
+                common
+            })]),
+        },
+        Builtin {
+            names: &["quotient"],
+            summary: "The reduced basis of `I : J`, the polynomials that multiply all of `J` into `I`.",
+            example: "ring r = 0,(x,y),dp;\nquotient(ideal(x2, xy), ideal(x));",
+            definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> Ideal {
+                Ideal::standard(&i.ring, i.quotient(j, call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["sat", "sat_with_exp"],
+            summary: "A list of the saturation of `I` by `J`, which drops the components on which `J` vanishes, and the least \
+                      `k` for which it is `I : J^k`. Assigned to an ideal, the list gives the saturation.",
+            example: "ring r = 0,(x,y),dp;\nsat(ideal(x2y), x);\nideal K = sat(ideal(x2y), x);\nK;",
+            definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> List {
+                let (saturation, exponent) = i.saturate(j, call.context())?;
+                let saturation = Ideal::standard(&i.ring, saturation);
+                List::new(vec![saturation.into(), Value::integer(exponent.into())])?
+            })]),
+        },
+        Builtin {
+            names: &["preimage", "kernel"],
+            summary: "The reduced basis of the polynomials of the basering that a map takes into an ideal of another ring, \
+                      or to 0 if no ideal is given. The map, or the ideal of its images, belongs to that ring.",
+            example: "ring s = 0,t,dp;\nideal images = t2, t3;\nideal J = t4;\nring r = 0,(x,y),dp;\npreimage(s, images, J);\nkernel(s, images);",
+            definition: Command {
+                usage: &[
+                    "preimage(ring, name, name) -> ideal",
+                    "kernel(ring, name) -> ideal",
+                ],
+                run: preimage,
+            },
+        },
+        Builtin {
+            names: &["homog"],
+            summary: "1 if the polynomial or all generators are homogeneous, and else 0. With a variable of weight 1, each \
+                      made homogeneous by its powers; for the projective closure, start from a basis under `dp`.",
+            example: "ring r = 0,(x,y,h),dp;\nhomog(x+y2);\nhomog(ideal(x+y2, x3-1), h);",
+            definition: Function(&[
+                form!(|_, i: Ideal| -> Int {
+                    let weights = i.ring.algebra.order().weights();
+                    i.generators().iter().all(|f| f.is_homogeneous(weights))
+                }),
+                form!(|_, f: Poly, by: Poly| -> Poly { f.ring.poly(homogenize(&f.ring, f, by)?) }),
+                form!(|_, i: Ideal, by: Poly| -> Ideal { i.map(|f| homogenize(&i.ring, f, by))? }),
+            ]),
+        },
+        Builtin {
+            names: &["inradical", "rad_con"],
+            summary: "1 if the polynomial vanishes at every solution of the ideal, so that a power of it lies there, and else 0.",
+            example: "ring r = 0,(x,y),dp;\ninradical(x+y, ideal(x2, y3));",
+            definition: Function(&[form!(|call, f: Poly, i: Ideal| -> Int {
+                i.radical_contains(f, call.context())?
+            })]),
+        },
+        Builtin {
+            names: &["lift"],
+            summary: "A matrix `T` with `matrix(I)*T == matrix(J)`: each column holds the cofactors that show why a generator of \
+                      `J` lies in `I`. So `lift(I, 1)` is a proof that there is no solution.",
+            example: "ring r = 0,(x,y),dp;\nlift(ideal(x2, xy+1), 1);",
+            definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> Matrix {
+                cofactors(call, i, j)?
+            })]),
+        },
+        Builtin {
+            names: &["liftstd"],
+            summary: "The reduced basis `G`. The matrix named second receives cofactors with `matrix(I)*T == matrix(G)`.",
+            example: "ring r = 0,(x,y),dp;\nmatrix T;\nliftstd(ideal(x2-y, xy-1), T);\nprint(T);",
+            definition: Command {
+                usage: &["liftstd(ideal, name) -> ideal"],
+                run: lifted_basis,
+            },
+        },
+    ],
+};
+
+fn as_ideal(call: &Call, value: Value) -> Result<std::rc::Rc<Ideal>> {
+    let ring = call.ring()?;
+    if !value.is_usable_in(Some(&ring)) {
+        bail!("this {} does not belong to the basering", value.type_of());
+    }
+    ideal_of(value, &ring)
+}
+
+fn ideal_of(value: Value, ring: &std::rc::Rc<crate::value::Ring>) -> Result<std::rc::Rc<Ideal>> {
+    match value.convert(Type::Ideal, Some(ring))? {
+        Value::Ideal(ideal) => Ok(ideal),
+        other => bail!("expected an ideal, not {}", other.type_of().with_article()),
+    }
+}
+
+fn preimage(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let ([ring, map] | [ring, map, _]) = arguments else {
+        return Err(usage("preimage(ring, map, ideal)"));
+    };
+    let source = call.ring()?;
+    let mut object = |name: &Expr| {
+        let (target, value) = object_of_ring(call, ring, name)?;
+        if !value.is_usable_in(Some(&target)) {
+            bail!("this {} does not belong to that ring", value.type_of());
+        }
+        ideal_of(value, &target).at(name.span)
+    };
+    let images = object(map)?;
+    let ideal = match arguments.get(2) {
+        Some(name) => object(name)?,
+        None => images.ring.ideal([]).into(),
+    };
+    let preimage = ideal.preimage(&source.algebra, images.generators(), call.context())?;
+    Ok(Ideal::standard(&source, preimage).into())
+}
+
+fn homogenize(ring: &crate::value::Ring, f: &Poly, by: &Poly) -> Result<Poly> {
+    match ring.index_of_variable(by) {
+        Some(variable) => Ok(ring.algebra.homogenize_by(f, variable)?),
+        None => bail!("the second argument must be a variable"),
+    }
+}
+
+fn cofactors(call: &Call, ideal: &Ideal, targets: &Ideal) -> Result<Value> {
+    let mut columns = Vec::new();
+    for (column, number) in ideal
+        .lift(targets.generators(), call.context())?
+        .into_iter()
+        .zip(1..)
+    {
+        match column {
+            Some(column) => columns.push(column),
+            None => bail!("generator {number} of the second ideal does not lie in the first"),
+        }
+    }
+    Ok(ideal.ring.matrix(Matrix::from_rows(&columns)?.transpose()))
+}
+
+fn lifted_basis(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let [generators, name] = arguments else {
+        return Err(usage("liftstd(ideal, name)"));
+    };
+    if name.as_name().is_none() || call.interpreter.evaluate(name)?.type_of() != Type::Matrix {
+        return Err(usage("matrix T; liftstd(ideal, T)").at(name.span));
+    }
+    let value = call.interpreter.evaluate(generators)?;
+    let ideal = as_ideal(call, value).at(generators.span)?;
+    let basis = Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?);
+    let matrix = cofactors(call, &ideal, &basis)?;
+    call.interpreter.store_one(name, matrix)?;
+    Ok(basis.into())
+}
