@@ -123,6 +123,12 @@ impl Value {
     /// What a variable of type `kind` holds after `= values`.
     pub fn assemble(kind: Type, mut values: Vec<Value>, ring: Basering) -> Result<Value> {
         let is_alone = values.len() == 1;
+        // Singular's `sat` returns this list in some versions, and the ideal in others.
+        if let (Type::Ideal, [Value::List(list)]) = (kind, &values[..])
+            && let [saturation @ Value::Ideal(_), Value::Int(_)] = &list[..]
+        {
+            values = vec![saturation.clone()];
+        }
         if let Some(value) = values.pop_if(|value| is_alone && value.type_of() == kind) {
             return value.convert(kind, ring);
         }

@@ -7,6 +7,7 @@ mod bases;
 mod factors;
 mod harness;
 mod points;
+mod ideals;
 mod random;
 #[path = "../support/mod.rs"]
 mod support;
