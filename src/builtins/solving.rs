@@ -15,7 +15,8 @@ pub(super) const TOPIC: Topic = Topic {
         Builtin {
             names: &["solve"],
             summary: "All solutions with their multiplicities, the real ones first. An int gives the significant \
-                      digits (10 by default), and `\"real\"` or `\"rational\"` lists only those points. For the \
+                      digits (10 by default), and `\"real\"` or `\"rational\"` lists only those points. Infinitely many \
+                      are split into components if that is quick, or `\"components\"` asks for it. For the \
                       result `S`, `size(S)` counts the listed points, `S[k]` is a point and `S[k][j]` a coordinate.",
             example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, xy-1), 20, \"real\");\nS;\nS[1][2];",
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
@@ -76,9 +77,10 @@ fn options(settings: &[Value]) -> Result<Options> {
             Value::String(word) if word.as_str() == "rational" => {
                 options.selection = Selection::Rational
             }
+            Value::String(word) if word.as_str() == "components" => options.components = true,
             _ => {
                 return Err(Error::new(
-                    "after the ideal, `solve` takes a number of digits, \"real\" or \"rational\"",
+                    "after the ideal, `solve` takes a number of digits, \"real\", \"rational\" or \"components\"",
                 )
                 .note("several equations go into one ideal, as in `solve(ideal(f, g))`"));
             }

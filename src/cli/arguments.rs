@@ -109,6 +109,9 @@ pub(super) struct Solve {
     /// List only the real solutions
     #[arg(long)]
     pub real: bool,
+    /// Split infinitely many solutions into their components, however long it takes
+    #[arg(long)]
+    pub components: bool,
     /// Significant digits of each coordinate
     #[arg(long, value_name = "N", default_value_t = 10)]
     #[arg(value_parser = value_parser!(u32).range(1..=MOST_DIGITS as i64))]

@@ -40,6 +40,7 @@ pub(super) fn solve(command: &Solve, console: &mut Console, context: &Context) -
     let ideal = read(&command.system, Order::Dp, console, context)?;
     let mut options = Options::default();
     options.digits = command.digits as usize;
+    options.components = command.components;
     if command.real {
         options.selection = Selection::Real;
     }

@@ -95,8 +95,12 @@ pub(crate) fn read_system(
         )));
     }
 
-    let names = reading.variables.iter().map(Symbol::to_string).collect();
-    let ring = PolyRing::new(field, names, (overrides.order)(reading.variables.len()))?;
+    let names = reading.variables.iter().map(Symbol::to_string);
+    let names: Vec<_> = names
+        .chain(reading.is_complex.then(|| "√-1".into()))
+        .collect();
+    let order = (overrides.order)(names.len());
+    let ring = PolyRing::new(field, names, order)?;
     let evaluator = Evaluator {
         ring: &ring,
         words: &reading.words,
@@ -114,6 +118,35 @@ pub(crate) fn read_system(
             None => left,
         });
     }
+    if reading.is_complex {
+        return with_imaginary_unit(&ring, &generators, overrides, context);
+    }
+    Ok(Ideal::new(ring, generators))
+}
+
+/// The system over Q(i), in which the last variable has become `i`.
+fn with_imaginary_unit(
+    source: &PolyRing,
+    generators: &[Poly],
+    overrides: &Overrides,
+    context: &Context,
+) -> Result<Ideal<AnyField>> {
+    let functions = source.field().with_parameters(vec!["i".into()])?;
+    let square = functions.pow(&functions.parameters()[0], 2);
+    let field =
+        functions.with_minimal_polynomial(&functions.add(&square, &functions.one()), context)?;
+    let (count, unit) = (source.variable_count() - 1, field.parameters().remove(0));
+    let ring = PolyRing::new(
+        field,
+        source.names()[..count].to_vec(),
+        (overrides.order)(count),
+    )?;
+    let images = (0..count)
+        .map(|v| ring.variable(v))
+        .chain([ring.constant(unit)]);
+    let images: Vec<_> = images.map(Some).collect();
+    let image = |f| Ok(ring.map_with_parameters(source, f, &images, context)?);
+    let generators = generators.iter().map(image).collect::<Result<_>>()?;
     Ok(Ideal::new(ring, generators))
 }
 

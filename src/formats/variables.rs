@@ -18,6 +18,8 @@ pub(super) type Words = FxHashMap<Symbol, Vec<(usize, u64)>>;
 pub(super) struct Reading {
     pub variables: Vec<Symbol>,
     pub words: Words,
+    /// Whether PHCpack's imaginary unit occurs. It has the index after the variables.
+    pub is_complex: bool,
 }
 
 /// The distinct words in order, each with its first place.
@@ -52,6 +54,16 @@ pub(super) fn read(
             .starts_with(['(', '['])
     };
     found.retain(|&(name, span)| !(is_function(&name.text()) && is_applied(span)));
+    let is_unit = |name: Symbol| {
+        let is_declared = declared.as_ref().is_some_and(|names| names.contains(&name));
+        ["i", "I"].contains(&&*name.text()) && !is_declared
+    };
+    let units: Vec<_> = match format {
+        Format::Phc { variable_count, .. } if found.len() > *variable_count => {
+            found.extract_if(.., |word| is_unit(word.0)).collect()
+        }
+        _ => Vec::new(),
+    };
     let mut readings = Vec::new();
     let variables = match (declared, format) {
         (Some(declared), _) => declared,
@@ -123,7 +135,16 @@ pub(super) fn read(
             joined(readings.iter().take(3), ", ")
         ));
     }
-    Ok(Reading { variables, words })
+    words.extend(
+        units
+            .iter()
+            .map(|unit| (unit.0, vec![(variables.len(), 1)])),
+    );
+    Ok(Reading {
+        variables,
+        words,
+        is_complex: !units.is_empty(),
+    })
 }
 
 /// The variables in order of first appearance. A word is a product if each of its letters also
@@ -172,19 +193,6 @@ fn phc_variables(
     announced: usize,
     counts_at: Span,
 ) -> Result<Vec<Symbol>> {
-    if found.len() > announced
-        && let Some((unit, span)) = found
-            .iter()
-            .find(|word| ["i", "I"].contains(&&*word.0.text()))
-    {
-        return Err(Error::new(format!(
-            "complex coefficients are not supported, and `{unit}` is PHCpack's imaginary unit"
-        ))
-        .at(*span)
-        .note(format!(
-            "write the system as plain equations, and add {unit}^2 = -1"
-        )));
-    }
     if found.len() != announced {
         let names = joined(found.iter().take(20).map(|word| word.0), ", ");
         return Err(Error::new(format!(

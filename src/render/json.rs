@@ -6,7 +6,6 @@ use polysol_core::field::{AnyField, Field};
 use polysol_core::solve::{Class, Coordinate, Point};
 use serde_json::{Number, Value, json};
 
-use super::write_poly;
 use crate::value::{PolyRing, Solutions};
 
 const FORMAT: u32 = 1;
@@ -41,6 +40,7 @@ pub(crate) fn solutions(solutions: &Solutions, ring: &PolyRing) -> Value {
             .map(|each| class(each, ring))
             .collect();
     }
+    super::families::extend_json(&mut object, solutions, ring);
     object
 }
 
@@ -53,7 +53,7 @@ fn point(point: &Point) -> Value {
     object
 }
 
-fn coordinate(value: &Coordinate) -> Value {
+pub(super) fn coordinate(value: &Coordinate) -> Value {
     let mut object = json!({"re": value.re, "im": value.im, "radius": value.radius});
     if let Some(exact) = &value.exact {
         object["exact"] = exact.as_str().into();
@@ -66,11 +66,7 @@ fn coordinate(value: &Coordinate) -> Value {
 }
 
 fn class(class: &Class<AnyField>, ring: &PolyRing) -> Value {
-    let text = |f| {
-        let mut text = String::new();
-        write_poly(&mut text, ring, f, false);
-        text
-    };
+    let text = |f| super::families::text(ring, f);
     let equations: Vec<String> = class.equations.iter().map(text).collect();
     json!({"count": class.size, "multiplicity": class.multiplicity, "equations": equations})
 }

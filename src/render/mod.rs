@@ -2,6 +2,7 @@
 //! `string` does.
 
 mod algebraic;
+mod families;
 pub(crate) mod json;
 mod matrix;
 mod poly;

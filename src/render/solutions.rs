@@ -5,7 +5,7 @@ use num_traits::One;
 use polysol_core::field::Field;
 use polysol_core::solve::{Coordinate, Point};
 
-use super::{algebraic, joined, write_poly};
+use super::{algebraic, families, joined, write_poly};
 use crate::value::{PolyRing, Solutions};
 
 /// A wider table is split up, at worst into one paragraph for each point.
@@ -37,6 +37,12 @@ pub(super) fn point(point: &Point, names: &[String]) -> String {
 /// The headline and the table. `brief` leaves out all but the first rows.
 pub(crate) fn table(solutions: &Solutions, ring: &PolyRing, brief: bool) -> String {
     let mut lines = vec![headline(solutions, ring)];
+    lines.extend(families::preface(solutions, ring));
+    if families::is_generic(ring.field()) {
+        let classes = solutions.classes.iter();
+        lines.extend(classes.flat_map(|class| families::generic_class(class, ring)));
+        return lines.join("\n");
+    }
     let listed = |count: usize| {
         let (points, notes) = algebraic::annotate(&solutions.points[..count], ring.names());
         [body(&points, ring.names()), notes].concat()
@@ -90,6 +96,9 @@ fn headline(solutions: &Solutions, ring: &PolyRing) -> String {
     let mut text = format!("{count} solution{}", if count.is_one() { "" } else { "s" });
     if degree != count {
         text += &format!(" ({degree} with multiplicity)");
+    }
+    if families::is_generic(ring.field()) {
+        return text;
     }
     let (part, kind) = match solutions.real_count {
         Some(real) => (real, "real".to_string()),

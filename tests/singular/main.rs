@@ -6,8 +6,8 @@
 mod bases;
 mod factors;
 mod harness;
-mod points;
 mod ideals;
+mod points;
 mod random;
 #[path = "../support/mod.rs"]
 mod support;

@@ -12,7 +12,7 @@ pub(super) fn is_perfect<F: Field>(field: &F) -> bool {
 }
 
 /// The largest power of the characteristic that divides every exponent of a variable in `f`.
-pub(super) fn inseparable_degree<F: Field>(field: &F, f: &Poly<F>, variable: usize) -> u32 {
+pub(crate) fn inseparable_degree<F: Field>(field: &F, f: &Poly<F>, variable: usize) -> u32 {
     let divides = |power: &u32| {
         *power <= f.degree_in(variable)
             && f.monomials()

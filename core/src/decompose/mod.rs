@@ -11,6 +11,7 @@ mod primes;
 #[cfg(test)]
 mod properties;
 
+pub(crate) use frobenius::inseparable_degree;
 pub use jordan::Eigenvalues;
 
 use crate::field::Field;

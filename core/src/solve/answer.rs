@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::Family;
 use crate::Certainty;
 use crate::field::Field;
 use crate::poly::Poly;
@@ -24,8 +25,15 @@ pub struct Solutions<F: Field> {
     pub real_count: Option<usize>,
     /// The selected points: the real ones first, each group in the order of the coordinates.
     pub points: Vec<Point>,
-    /// Over a finite field, the points that do not lie in it.
+    /// Over a finite field, the points that do not lie in it; with parameters, all the points.
     pub classes: Vec<Class<F>>,
+    /// The components of positive dimension, the largest first; the points are then the isolated
+    /// ones. If there are none although the dimension is positive, they were too costly.
+    pub components: Vec<Family<F>>,
+    /// With parameters, irreducible polynomials in them that the answer takes to be non-zero.
+    pub assumptions: Vec<F::Elem>,
+    /// Over a number field, the complex number that its generator stands for.
+    pub generator: Option<Coordinate>,
     /// Whether all this was proved.
     pub certainty: Certainty,
 }
@@ -42,6 +50,9 @@ impl<F: Field> Solutions<F> {
             real_count: (is_empty && is_real_field).then_some(0),
             points: Vec::new(),
             classes: Vec::new(),
+            components: Vec::new(),
+            assumptions: Vec::new(),
+            generator: None,
             certainty: Certainty::Proved,
         }
     }

@@ -5,8 +5,11 @@ mod decimal;
 mod exact;
 #[cfg(test)]
 mod exact_tests;
+mod families;
 mod finite;
+mod number_field;
 mod numeric;
+mod parameters;
 mod piece;
 mod stetter;
 mod surds;
@@ -16,10 +19,12 @@ mod tower;
 mod trinks;
 
 pub use answer::{Class, Coordinate, Point, Root, Solutions};
+pub use families::Family;
 pub use stetter::stetter;
 pub use trinks::{kalkbrener, trinks};
 
-use crate::field::{Field, FieldKind, structure};
+use crate::field::structure::{self, Structure};
+use crate::field::{Field, FieldKind};
 use crate::ideal::Ideal;
 use crate::zerodim::Variety;
 use crate::{Context, Error, Result};
@@ -48,6 +53,8 @@ pub struct Options {
     pub digits: usize,
     /// Which points to list.
     pub selection: Selection,
+    /// Whether infinitely many solutions are split into their components whatever it costs.
+    pub components: bool,
 }
 
 impl Default for Options {
@@ -55,6 +62,7 @@ impl Default for Options {
         Self {
             digits: 10,
             selection: Selection::All,
+            components: false,
         }
     }
 }
@@ -66,22 +74,47 @@ pub fn solve<F: Field>(
     context: &Context,
 ) -> Result<Solutions<F>> {
     answer_with(options, context, |context| {
-        match ideal.ring().field().kind() {
-            FieldKind::Rationals => match Variety::of(ideal, context)? {
-                Variety::Finite(parametrization) => {
-                    numeric::solutions(&parametrization, options, context)
-                }
-                Variety::Other(staircase) => Ok(Solutions::without_points(
-                    staircase.independent_variables(context)?,
-                    true,
-                )),
-            },
-            _ if structure::order(ideal.ring().field()).is_some() => {
-                finite::solutions(ideal, options, context)
-            }
-            _ => Err(Error::Invalid("solving needs Q or a finite field".into())),
+        let mut answer = points_of(ideal, options, context)?;
+        if answer.dimension > Some(0) {
+            answer = families::complete(answer, ideal, options, context)?;
         }
+        if let Structure::Functions(top) = ideal.ring().field().to_any().structure() {
+            answer.assumptions = parameters::assumptions(ideal, top, &answer, context)?;
+            (answer.classes).retain(|class| class.size == 1 || options.selection == Selection::All);
+        }
+        Ok(answer)
     })
+}
+
+/// Finitely many solutions in full, and of infinitely many only the dimension.
+fn points_of<F: Field>(
+    ideal: &Ideal<F>,
+    options: &Options,
+    context: &Context,
+) -> Result<Solutions<F>> {
+    match ideal.ring().field().kind() {
+        FieldKind::Rationals => match Variety::of(ideal, context)? {
+            Variety::Finite(parametrization) => {
+                numeric::solutions(&parametrization, options, context)
+            }
+            Variety::Other(staircase) => Ok(Solutions::without_points(
+                staircase.independent_variables(context)?,
+                true,
+            )),
+        },
+        _ if structure::order(ideal.ring().field()).is_some() => {
+            finite::solutions(ideal, options, context)
+        }
+        _ => match ideal.ring().field().to_any().structure() {
+            Structure::Algebraic(top) if top.base().kind() == FieldKind::Rationals => {
+                number_field::solutions(ideal, top, options, context)
+            }
+            Structure::Functions(_) => parameters::solutions(ideal, options, context),
+            _ => Err(Error::Invalid(
+                "solving over a tower of extensions is not supported".into(),
+            )),
+        },
+    }
 }
 
 /// Checks the options, runs a solver, and records in its answer how certain it was.

@@ -8,7 +8,16 @@ use crate::ideal::{cyclic, katsura};
 use crate::testing::*;
 
 fn solve_with(ideal: &Ideal<AnyField>, digits: usize, selection: Selection) -> Solutions<AnyField> {
-    solve(ideal, &Options { digits, selection }, &Context::new()).unwrap()
+    solve(
+        ideal,
+        &Options {
+            digits,
+            selection,
+            ..Options::default()
+        },
+        &Context::new(),
+    )
+    .unwrap()
 }
 
 /// Each point as its multiplicity and its coordinates, to six digits.
