@@ -2,6 +2,7 @@
 
 mod builtins;
 mod command_line;
+mod components;
 mod errors;
 mod fields;
 mod formats;

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::support::{files_in, polysol, read};
 
-fn solve_json(system: &str, flags: &[&str]) -> Value {
+pub fn solve_json(system: &str, flags: &[&str]) -> Value {
     let output = polysol(&[&["solve", "--json", "-"], flags].concat(), system).output();
     serde_json::from_str(&output).unwrap()
 }
@@ -103,7 +103,7 @@ fn none_and_infinitely_many_are_answers() {
     assert_eq!(table("x = 1, x = 2", &[]), "no solutions\n");
     assert_eq!(
         table("x = 1, x*y = y", &[]),
-        "infinitely many solutions: dimension 1, free variable y\n"
+        "infinitely many solutions: dimension 1, free variable y\n  a line: dimension 1, degree 1, y free\n      x-1 = 0\n"
     );
 }
 

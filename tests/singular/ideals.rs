@@ -12,13 +12,18 @@ const FIELDS: [[&str; 3]; 5] = [
     ["(0,a)", "", "a"],
 ];
 
-/// The order of components is free, so a sum over them is compared.
+/// The order of components is free, so a sum over them is compared. In characteristic 0 it is a
+/// value, since Singular writes some coefficients -1 of number fields as `-1*`.
 const PREAMBLE: &str = "
 LIB \"primdec.lib\";
 proc mark(ideal I)
 {
   ideal G = simplify(std(I), 1); poly s = 1;
   for (int k = 1; k <= ncols(G); k++) { s = s + k*G[k]; }
+  if (char(basering) == 0)
+  {
+    for (k = 1; k <= nvars(basering); k++) { s = subst(s, var(k), 101^k); }
+  }
   return(s^2);
 }
 proc marks(list L)
