@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use rand::SeedableRng;
 
+use crate::images::{Executor, ImageStore, Threads};
 use crate::{Error, Result};
 
 /// The generator behind every random choice. Its stream is the same on all platforms.
@@ -64,6 +65,8 @@ pub struct Context {
     seed: u64,
     certify: bool,
     listener: Option<Arc<ProgressListener>>,
+    store: Option<Arc<dyn ImageStore>>,
+    executor: Option<Arc<dyn Executor>>,
     relied_on_chance: Arc<AtomicBool>,
     budget: Option<Arc<AtomicU64>>,
 }
@@ -99,6 +102,42 @@ impl Context {
             listener: Some(Arc::new(listener)),
             ..self
         }
+    }
+
+    /// Keeps the images of multi-modular computations in `store`, and uses those that are there.
+    #[must_use]
+    pub fn with_store(self, store: Arc<dyn ImageStore>) -> Self {
+        Self {
+            store: Some(store),
+            ..self
+        }
+    }
+
+    /// Has `executor` compute the images of multi-modular computations, instead of [`Threads`].
+    #[must_use]
+    pub fn with_executor(self, executor: Arc<dyn Executor>) -> Self {
+        Self {
+            executor: Some(executor),
+            ..self
+        }
+    }
+
+    /// Heeds `canceller` instead of the one that it shares with its clones.
+    #[must_use]
+    pub fn with_canceller(self, canceller: Canceller) -> Self {
+        Self { canceller, ..self }
+    }
+
+    pub(crate) fn store(&self) -> Option<&dyn ImageStore> {
+        self.store.as_deref()
+    }
+
+    /// Work on a budget stays in this process, where it can be counted.
+    pub(crate) fn executor(&self) -> &dyn Executor {
+        self.executor
+            .as_deref()
+            .filter(|_| self.budget.is_none())
+            .unwrap_or(&Threads)
     }
 
     /// A handle that interrupts this context and its clones.

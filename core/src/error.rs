@@ -31,6 +31,9 @@ pub enum Error {
     /// An argument makes no sense; the text says why.
     #[error("{0}")]
     Invalid(String),
+    /// An image store failed; the text says how.
+    #[error("{0}")]
+    Storage(String),
     /// An attempt used up its allowance of work. The library handles this itself.
     #[doc(hidden)]
     #[error("the allowance of work was used up")]

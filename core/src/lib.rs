@@ -12,6 +12,7 @@ pub mod factor;
 pub mod field;
 pub mod groebner;
 pub mod ideal;
+pub mod images;
 mod lifting;
 mod linalg;
 pub mod matrix;
@@ -23,7 +24,11 @@ pub mod solve;
 mod testing;
 pub mod triangular;
 mod univariate;
+#[cfg(feature = "workers")]
+mod worker;
 pub mod zerodim;
 
 pub use context::{Canceller, Certainty, Context, Progress};
 pub use error::{Error, Result};
+#[cfg(feature = "workers")]
+pub use worker::serve;

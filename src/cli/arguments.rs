@@ -61,6 +61,9 @@ pub(super) struct Settings {
     /// Stop after this long; at the prompt it applies to each input
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// Keep the work of long computations over Q in this folder, and go on from what is there
+    #[arg(long, global = true, value_name = "DIR")]
+    pub checkpoint: Option<PathBuf>,
     /// Go on with a script after an error
     #[arg(long, global = true)]
     pub keep_going: bool,

@@ -1,6 +1,9 @@
 //! The command line.
 
 mod arguments;
+mod checkpoint;
+#[cfg(feature = "mpi")]
+mod cluster;
 mod output;
 mod scripts;
 mod systems;
@@ -18,6 +21,7 @@ use crate::error::{Error, Result};
 use crate::interp::Interpreter;
 use crate::limits;
 use arguments::{Arguments, Command, Settings};
+use checkpoint::Checkpoint;
 
 /// Runs polysol on the arguments of this process, and returns its exit status.
 pub fn run() -> ExitCode {
@@ -43,16 +47,38 @@ pub fn run() -> ExitCode {
 
 fn dispatch(arguments: &Arguments) -> u8 {
     let settings = &arguments.settings;
-    let mut console = Console::new(use_colour(settings.color), !settings.no_warn);
+    let console = Console::new(use_colour(settings.color), !settings.no_warn);
     let context = Context::new()
         .with_seed(settings.seed)
         .with_certify(settings.certify)
         .with_deadline(deadline(settings.timeout));
-    let outcome = match (start_threads(settings), &arguments.command) {
-        (Err(error), _) => Err(error),
-        (_, Some(Command::Solve(solve))) => systems::solve(solve, &mut console, &context),
-        (_, Some(Command::Gb(gb))) => systems::basis(gb, &mut console, &context),
-        (_, None) => return scripts::run(arguments, Interpreter::new(console, context)),
+    if let Err(error) = start_threads(settings) {
+        return exit_status(Err(error), &console);
+    }
+    #[cfg(feature = "mpi")]
+    if let Some(rank) = cluster::launched_rank() {
+        return cluster::run(rank, context, |context| {
+            perform(arguments, console, context)
+        });
+    }
+    perform(arguments, console, context)
+}
+
+fn perform(arguments: &Arguments, mut console: Console, mut context: Context) -> u8 {
+    match arguments
+        .settings
+        .checkpoint
+        .as_deref()
+        .map(Checkpoint::open)
+    {
+        Some(Ok(checkpoint)) => context = context.with_store(checkpoint),
+        Some(Err(error)) => return exit_status(Err(error), &console),
+        None => {}
+    }
+    let outcome = match &arguments.command {
+        Some(Command::Solve(solve)) => systems::solve(solve, &mut console, &context),
+        Some(Command::Gb(gb)) => systems::basis(gb, &mut console, &context),
+        None => return scripts::run(arguments, Interpreter::new(console, context)),
     };
     exit_status(outcome, &console)
 }

@@ -14,7 +14,7 @@ pub fn scratch_file(test: &str) -> String {
     folder.join("file").to_str().unwrap().replace('\\', "/")
 }
 
-fn spawn(arguments: &[&str]) -> Child {
+pub fn spawn(arguments: &[&str]) -> Child {
     let mut command = Command::new(POLYSOL);
     command
         .args(arguments)

@@ -1,6 +1,7 @@
 //! Tests of the binary as users run it. They are modules of one program, to link only once.
 
 mod builtins;
+mod checkpoints;
 mod command_line;
 mod components;
 mod errors;

@@ -9,7 +9,7 @@ use crate::{Context, Result};
 /// The monomials of a basis: element `i` is `corners[i]` plus a combination of the first
 /// `standard` monomials.
 #[derive(Debug, PartialEq, Eq)]
-pub(super) struct Outline {
+pub(crate) struct Outline {
     pub corners: Vec<Monomial>,
     pub standard: Vec<Monomial>,
 }

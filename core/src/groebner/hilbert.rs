@@ -10,6 +10,7 @@ use crate::{Context, Result};
 
 /// A polynomial in `t`, by its non-zero coefficients.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Numerator(pub BTreeMap<u64, BigInt>);
 
 impl Numerator {
@@ -124,6 +125,7 @@ fn connected_groups(mut rest: Vec<Monomial>) -> Vec<Vec<Monomial>> {
 
 /// Follows the leading monomials of a homogeneous ideal or module whose Hilbert series is known.
 #[derive(Clone, Hash)]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Guide {
     weights: Vec<u32>,
     positions: Positions,

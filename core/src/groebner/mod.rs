@@ -1,5 +1,7 @@
 //! Gröbner bases. [`crate::ideal::Ideal`] is the way in.
 
+#[cfg(feature = "workers")]
+pub(crate) mod assignment;
 mod basis;
 mod buchberger;
 mod f4;
@@ -24,6 +26,8 @@ pub(crate) use f4::System;
 pub(crate) use fglm::relations;
 pub(crate) use form_matrix::FormMatrix;
 pub(crate) use hilbert::Numerator;
+#[cfg(feature = "workers")]
+pub(crate) use modular::{Conversion, CornerForms};
 pub(crate) use quotient::Quotient;
 pub(crate) use staircase::Staircase;
 pub(crate) use strategy::{

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+#[cfg(feature = "workers")]
+use super::assignment::Goal;
 use super::f4::{FormShapes, System};
 use super::fglm::{self, Outline};
 use super::traced::{self, ModularBasis, Task};
@@ -15,10 +17,15 @@ use crate::{Context, Result};
 
 /// The normal forms of the corners, which are the negated tails of the reduced basis.
 /// Corners with one of this many first variables are left out.
-struct CornerForms(usize);
+pub(crate) struct CornerForms(pub usize);
 
 impl Task for CornerForms {
     type Shape = (Staircase, Arc<FormShapes>);
+
+    #[cfg(feature = "workers")]
+    fn goal(&self) -> Option<Goal> {
+        Some(Goal::Basis { dropped: self.0 })
+    }
 
     fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<(Self::Shape, Image)> {
         let staircase = basis.staircase().without_first(self.0);
@@ -90,10 +97,18 @@ pub(super) fn lifted_basis<F: Field>(
 }
 
 /// The target order, and the number of first variables whose corners are left out.
-struct Conversion<'a>(&'a MonomialOrder, usize);
+pub(crate) struct Conversion<'a>(pub &'a MonomialOrder, pub usize);
 
 impl Task for Conversion<'_> {
     type Shape = Outline;
+
+    #[cfg(feature = "workers")]
+    fn goal(&self) -> Option<Goal> {
+        Some(Goal::Conversion {
+            order: self.0.clone(),
+            dropped: self.1,
+        })
+    }
 
     fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<(Outline, Image)> {
         let (mut outline, mut tails) =

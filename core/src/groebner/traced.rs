@@ -4,6 +4,8 @@
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
+#[cfg(feature = "workers")]
+use super::assignment::{Assignment, Goal};
 use super::f4::{Engine, FormShapes, Rows, System, Trace};
 use super::quotient::{NormalForms, StandardMonomials};
 use super::{Quotient, Staircase};
@@ -16,6 +18,12 @@ use crate::{Context, Error, Result};
 /// What to compute from the basis modulo each prime.
 pub(crate) trait Task: Sync {
     type Shape: PartialEq + Send + Sync;
+
+    /// Its name in an assignment, if other processes can do it.
+    #[cfg(feature = "workers")]
+    fn goal(&self) -> Option<Goal> {
+        None
+    }
 
     fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<(Self::Shape, Image)>;
 }
@@ -152,9 +160,9 @@ impl NormalForms<PrimeField> for &mut ModularBasis<'_> {
     }
 }
 
-struct Traced<'a, T> {
-    system: &'a System,
-    task: T,
+pub(super) struct Traced<'a, T> {
+    pub system: &'a System,
+    pub task: T,
 }
 
 impl<T> Hash for Traced<'_, T> {
@@ -163,7 +171,7 @@ impl<T> Hash for Traced<'_, T> {
     }
 }
 
-struct Plan {
+pub(super) struct Plan {
     trace: Trace,
     structure: Arc<Structure>,
     requests: Vec<Request>,
@@ -172,6 +180,17 @@ struct Plan {
 impl<T: Task> ModularProblem for Traced<'_, T> {
     type Shape = T::Shape;
     type Plan = Plan;
+
+    #[cfg(feature = "workers")]
+    fn assignment(&self, teacher: Modulus) -> Option<Vec<u8>> {
+        let (system, goal) = (std::borrow::Cow::Borrowed(self.system), self.task.goal()?);
+        Assignment {
+            system,
+            goal,
+            teacher: teacher.prime(),
+        }
+        .encode()
+    }
 
     fn compute(&self, modulus: Modulus, context: &Context) -> Result<(T::Shape, Image)> {
         self.task.run(

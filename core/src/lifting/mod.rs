@@ -4,19 +4,22 @@
 //! worked without the plan and is never part of the Chinese remaindering. It exposes a plan
 //! from an unlucky prime at once, and later confirms every reconstructed number.
 
+mod archive;
 mod crt;
 mod primes;
 mod reconstruction;
 
 use std::hash::Hash;
+use std::sync::Arc;
 
-use rayon::prelude::*;
+use archive::Archive;
 
 pub(crate) use primes::Primes;
 pub(crate) use reconstruction::LiftedRow;
 use reconstruction::Reconstruction;
 
 use crate::arith::Modulus;
+use crate::images::Campaign;
 use crate::{Certainty, Context, Error, Progress, Result};
 
 /// Rows of residues. The numbers of one row are expected to have much the same denominator.
@@ -28,6 +31,11 @@ pub(crate) trait ModularProblem: Hash + Sync {
     /// What the residues of an image mean. It is the same for all lucky primes.
     type Shape: PartialEq + Send + Sync;
     type Plan: Send + Sync;
+
+    /// What another process needs to learn the same plan from this prime, if that can be told.
+    fn assignment(&self, _teacher: Modulus) -> Option<Vec<u8>> {
+        None
+    }
 
     fn compute(&self, modulus: Modulus, context: &Context) -> Result<(Self::Shape, Image)>;
     fn learn(
@@ -64,58 +72,100 @@ pub(crate) fn lift<P: ModularProblem>(
 
 fn lift_with_primes<P: ModularProblem>(
     problem: &P,
-    mut primes: impl Iterator<Item = Modulus>,
+    mut primes: Primes,
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
     context.rely_on(Certainty::Probable);
     for _ in 0..MOST_FAILURES {
-        if let Some(answer) = unless_unlucky(learn_and_lift(problem, &mut primes, context))? {
+        let (teacher, witness) = (primes.draw(), primes.draw());
+        let campaign = Arc::new(Campaign::new(problem.assignment(teacher), primes.branch()));
+        context.executor().begin(&campaign);
+        let outcome = learn_and_lift(problem, [teacher, witness], &campaign, context);
+        campaign.end();
+        if let Some(answer) = unless_unlucky(outcome)? {
             return Ok(answer);
         }
     }
     Err(Error::UnluckyPrime)
 }
 
+/// [`ModularProblem::repeat`] in the form that executors deal in.
+pub(crate) fn flat_image<P: ModularProblem>(
+    problem: &P,
+    shape: &P::Shape,
+    plan: &P::Plan,
+    prime: u32,
+    context: &Context,
+) -> Result<Option<Vec<u32>>> {
+    let image = unless_unlucky(problem.repeat(shape, plan, Modulus::new(prime), context))?;
+    Ok(image.map(|rows| rows.concat()))
+}
+
 fn learn_and_lift<P: ModularProblem>(
     problem: &P,
-    primes: &mut impl Iterator<Item = Modulus>,
+    [teacher, witness]: [Modulus; 2],
+    campaign: &Campaign,
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
-    let (teacher, witness) = primes
-        .next()
-        .zip(primes.next())
-        .ok_or(Error::UnluckyPrime)?;
     let (learned, computed) = rayon::join(
         || problem.learn(teacher, context),
         || problem.compute(witness, context),
     );
     let ((shape, plan, image), (witness_shape, witness_image)) = (learned?, computed?);
-    if shape != witness_shape || problem.repeat(&shape, &plan, witness, context)? != witness_image {
+    let repeat = |modulus| problem.repeat(&shape, &plan, modulus, context);
+    if shape != witness_shape || repeat(witness)? != witness_image {
         return Err(Error::UnluckyPrime);
     }
+    let opened = context
+        .store()
+        .map(|store| Archive::open(store, [&image, &witness_image], repeat));
+    let (archive, at_hand): (Option<_>, Option<_>) = opened.transpose()?.unzip();
     let mut reconstruction = Reconstruction::new(witness, witness_image);
-    reconstruction.add(teacher, image);
-    let mut failures = 0;
-    while !reconstruction.advance(context)? {
+    for (modulus, image) in [(teacher, image)]
+        .into_iter()
+        .chain(at_hand.into_iter().flatten())
+    {
+        campaign.skip(modulus);
+        reconstruction.add(modulus, image);
+    }
+    let compute = |prime| flat_image(problem, &shape, &plan, prime, context);
+    let (mut failures, mut next_attempt) = (0, 0);
+    loop {
         let done = reconstruction.prime_count();
-        context.report(Progress::Primes { done });
-        // Growing by a few percent wastes few primes, and few attempts at reconstruction.
-        let count = (1 + done / 24).next_multiple_of(rayon::current_num_threads());
-        let batch: Vec<_> = primes.by_ref().take(count).collect();
-        let repeat =
-            |&modulus: &Modulus| unless_unlucky(problem.repeat(&shape, &plan, modulus, context));
-        let images: Vec<_> = batch.par_iter().map(repeat).collect::<Result<_>>()?;
-        for (modulus, image) in batch.into_iter().zip(images) {
-            failures = if image.is_some() { 0 } else { failures + 1 };
-            image
-                .into_iter()
-                .for_each(|image| reconstruction.add(modulus, image));
+        if done >= next_attempt {
+            if reconstruction.advance(context)? {
+                return Ok((shape, reconstruction.into_rows()));
+            }
+            // Growing by a few percent wastes few primes, and few attempts at reconstruction.
+            next_attempt = done + 1 + done / 24;
         }
-        if failures >= MOST_FAILURES {
+        context.report(Progress::Primes { done });
+        // Images are stored between rounds, so a round is short where there is a store.
+        let round = if archive.is_some() {
+            1
+        } else {
+            next_attempt - done
+        };
+        context.executor().advance(campaign, round, &compute)?;
+        for (prime, residues) in campaign.take() {
+            let Some(image) =
+                residues.and_then(|residues| reconstruction.split_into_rows(&residues))
+            else {
+                failures += 1;
+                continue;
+            };
+            if let Some(archive) = archive
+                .as_ref()
+                .filter(|_| !reconstruction.has(Modulus::new(prime)))
+            {
+                archive.save(Modulus::new(prime), &image)?;
+            }
+            reconstruction.add(Modulus::new(prime), image);
+        }
+        if failures >= MOST_FAILURES + done {
             return Err(Error::UnluckyPrime);
         }
     }
-    Ok((shape, reconstruction.into_rows()))
 }
 
 #[cfg(test)]
@@ -214,7 +264,17 @@ mod tests {
 
     #[test]
     fn any_prime_may_be_unlucky() {
-        for prime in Primes::new(random(0)).take(5).map(Modulus::prime) {
+        let mut primes = Primes::new(random(0));
+        let (teacher, witness, mut others) = (primes.draw(), primes.draw(), primes.branch());
+        for prime in [
+            teacher,
+            witness,
+            others.draw(),
+            others.draw(),
+            primes.draw(),
+        ]
+        .map(Modulus::prime)
+        {
             let large = Rational::from(3).pow(200u64);
             assert_lifts(vec![vec![Rational::from(prime), large.clone()]]);
             assert_lifts(vec![vec![large / Rational::from(prime)]]);

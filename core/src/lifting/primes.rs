@@ -1,6 +1,6 @@
 //! Random primes of the size at which the vector kernels do the most per bit.
 
-use rand::Rng;
+use rand::{Rng, SeedableRng};
 use rustc_hash::FxHashSet;
 
 use crate::arith::Modulus;
@@ -20,6 +20,18 @@ impl Primes {
             random,
             seen: FxHashSet::default(),
         }
+    }
+
+    /// Another sequence, which avoids the primes drawn so far.
+    pub(super) fn branch(&mut self) -> Self {
+        Self {
+            random: Random::from_rng(&mut self.random),
+            seen: self.seen.clone(),
+        }
+    }
+
+    pub(crate) fn skip_prime(&mut self, modulus: Modulus) {
+        self.seen.insert(modulus.prime());
     }
 
     pub(crate) fn draw(&mut self) -> Modulus {

@@ -86,7 +86,22 @@ impl Reconstruction {
         self.primes.len()
     }
 
+    /// The image with these residues, if they are as many as an image has.
+    pub(super) fn split_into_rows(&self, mut residues: &[u32]) -> Option<Image> {
+        let row = |like: &Vec<u32>| residues.split_off(..like.len()).map(<[u32]>::to_vec);
+        let image: Option<Image> = self.witness_image.iter().map(row).collect();
+        image.filter(|_| residues.is_empty())
+    }
+
+    pub(super) fn has(&self, modulus: Modulus) -> bool {
+        modulus == self.witness || self.primes.contains(&modulus)
+    }
+
+    /// Takes in an image, unless its prime is known.
     pub(super) fn add(&mut self, modulus: Modulus, mut image: Image) {
+        if self.has(modulus) {
+            return;
+        }
         image[..self.lifted.len()].fill(Vec::new());
         self.primes.push(modulus);
         self.images.push(image);

@@ -9,6 +9,7 @@ pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 
 /// An exponent for each variable of a ring.
 #[derive(Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub struct Monomial(SmallVec<[u32; 8]>);
 
 impl Clone for Monomial {

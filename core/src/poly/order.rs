@@ -10,6 +10,7 @@ use crate::{Error, Result};
 /// The order on one run of consecutive variables, of which the first is the largest.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub enum Block {
     /// `lp` on this many variables.
     Lex(usize),
@@ -108,6 +109,7 @@ fn is_invertible(rows: &[Vec<i32>]) -> Result<bool> {
 /// Each basis vector is a monomial in them that divides no other, so a vector is a polynomial
 /// and division needs no change. Only critical pairs must know: they join equal positions.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Positions {
     pub variables: Vec<usize>,
     /// If given, vectors whose leading position lacks this variable form no pairs.
@@ -123,6 +125,7 @@ impl Positions {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 enum Comparison {
     /// The weighted degree in the variables from this one on.
     Degree(usize, Vec<u32>),
@@ -149,6 +152,7 @@ fn signed_sum(exponents: &[u32], weights: impl Iterator<Item = i32>) -> i128 {
 
 /// A well-order on monomials that respects multiplication.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub struct MonomialOrder {
     blocks: Vec<Block>,
     comparisons: Vec<Comparison>,

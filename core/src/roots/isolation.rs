@@ -14,6 +14,9 @@ use crate::{Context, Progress, Result};
 /// Nodes are kept to this many bits of their distance to the next one.
 const NODE_BITS: i64 = 44;
 
+/// The value of `f` at a node that has not moved since, and its error.
+type KnownValue = Option<(Wide, i64)>;
+
 /// Discs with one root each, so far apart that Newton's iteration converges from every centre,
 /// and that a disc which meets the real axis holds a real root.
 pub(super) fn isolate(f: &IntPoly, evaluator: &Evaluator, context: &Context) -> Result<Vec<Ball>> {
@@ -25,8 +28,7 @@ pub(super) fn isolate(f: &IntPoly, evaluator: &Evaluator, context: &Context) -> 
     .to_wide();
     let degree_bits = i64::from(degree.ilog2()) + 1;
     let mut nodes = starting_points(f);
-    // The value of `f` at each node that has not moved since, and its error.
-    let mut values: Vec<Option<(Wide, i64)>> = vec![None; degree];
+    let mut values: Vec<KnownValue> = vec![None; degree];
     loop {
         let surroundings = survey(&nodes, context)?;
         if let Some(i) = surroundings
@@ -41,20 +43,19 @@ pub(super) fn isolate(f: &IntPoly, evaluator: &Evaluator, context: &Context) -> 
             (nodes[i], values[i]) = (nodes[i].sub(&nudge), None);
             continue;
         }
-        let weigh =
-            |((value, node), around): ((&mut Option<(Wide, i64)>, &Dyadic), &Surroundings)| {
-                context.check()?;
-                let scale = leading * around.product;
-                let tolerance = scale.log() + around.gap - 60;
-                let known = value.filter(|known| known.1 <= tolerance);
-                let known = known.unwrap_or_else(|| {
-                    (
-                        evaluator.evaluate(node, tolerance - 16).to_wide(),
-                        tolerance - 16,
-                    )
-                });
-                Ok(value.insert(known).0 * scale.reciprocal())
-            };
+        let weigh = |((value, node), around): ((&mut KnownValue, &Dyadic), &Surroundings)| {
+            context.check()?;
+            let scale = leading * around.product;
+            let tolerance = scale.log() + around.gap - 60;
+            let known = value.filter(|known| known.1 <= tolerance);
+            let known = known.unwrap_or_else(|| {
+                (
+                    evaluator.evaluate(node, tolerance - 16).to_wide(),
+                    tolerance - 16,
+                )
+            });
+            Ok(value.insert(known).0 * scale.reciprocal())
+        };
         let entries = values
             .par_iter_mut()
             .zip(&nodes)

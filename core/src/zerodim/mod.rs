@@ -16,6 +16,8 @@ mod traces;
 mod verification;
 
 pub(crate) use algebra::Algebra;
+#[cfg(feature = "workers")]
+pub(crate) use parametrization::Sizes;
 pub(crate) use parametrization::{Parametrization, Variety};
 pub(crate) use rur::Rur;
 pub use separation::Representation;

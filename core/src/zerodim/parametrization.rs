@@ -8,6 +8,8 @@ use super::traces::{point_count, trace_functional};
 use super::verification::{bezout_bound, verify_simple_points};
 use crate::arith::big::{Natural, Rational};
 use crate::field::{Field, PrimeField, Rationals};
+#[cfg(feature = "workers")]
+use crate::groebner::assignment::Goal;
 use crate::groebner::traced::{self, ModularBasis, Task};
 use crate::groebner::{Basis, EXACT_WORK, Quotient, Staircase, System, small_basis};
 use crate::ideal::Ideal;
@@ -201,9 +203,9 @@ impl Parametrization {
 
 /// The numbers of points, with multiplicity and distinct.
 #[derive(Clone, Copy)]
-struct Sizes {
-    degree: usize,
-    count: usize,
+pub(crate) struct Sizes {
+    pub degree: usize,
+    pub count: usize,
 }
 
 impl Sizes {
@@ -224,6 +226,12 @@ impl Sizes {
 /// The representation by the last variable, for an ideal of these sizes.
 impl Task for Sizes {
     type Shape = ();
+
+    #[cfg(feature = "workers")]
+    fn goal(&self) -> Option<Goal> {
+        let Self { degree, count } = *self;
+        Some(Goal::Points { degree, count })
+    }
 
     fn run(&self, basis: &mut ModularBasis, context: &Context) -> Result<((), Image)> {
         let mut quotient = basis.quotient(context)?;

@@ -184,13 +184,13 @@ unsafe fn add_to_some<V: Vector, const R: usize>(
             add_to_strip::<V, R, 1>(k, targets, &summands, length - step, at + step - length);
             return;
         }
-        for j in at..length {
-            for r in 0..R {
-                let mut sum = u64::from(targets[r][j]);
+        for (r, target) in targets.iter_mut().enumerate() {
+            for (j, entry) in target.iter_mut().enumerate().skip(at) {
+                let mut sum = u64::from(*entry);
                 for (source, factors) in &summands {
                     sum = (sum + u64::from(*source.add(j)) * u64::from(factors[r])).fold(k.ceiling);
                 }
-                targets[r][j] = k.modulus.reduce(sum);
+                *entry = k.modulus.reduce(sum);
             }
         }
     }

@@ -9,7 +9,8 @@ use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::{Context, Error, Result};
 
 /// Generators with integer coefficients, under an order for which F4 can go degree by degree.
-#[derive(Hash)]
+#[derive(Clone, Hash)]
+#[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct System {
     /// Either it is graded, or the generators are homogeneous for its weights.
     pub(super) order: MonomialOrder,
@@ -17,6 +18,10 @@ pub(crate) struct System {
     pub(super) affine_order: Option<MonomialOrder>,
     /// The monomials of each generator in decreasing order, and its coefficients.
     pub(super) supports: Vec<Vec<Monomial>>,
+    #[cfg_attr(
+        feature = "workers",
+        serde(with = "crate::groebner::assignment::integers")
+    )]
     coefficients: Vec<Vec<Integer>>,
     /// The Hilbert series, if it is known; the generators are then homogeneous.
     pub(super) guide: Option<Guide>,
