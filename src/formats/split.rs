@@ -141,15 +141,16 @@ fn split_lines(source: &Source, tokens: &[Placed], equations: &mut Vec<Span>) ->
         if at > 0 && depth <= 0 && ends_operand(tokens[at - 1].1) {
             let alike = has_sides == has_equals(line);
             let is_new = match line[0].1 {
-                Token::Plus => has_sides && alike,
-                Token::Minus if !alike => {
+                Token::Plus if has_sides || !alike => alike,
+                Token::Minus if alike => true,
+                Token::Plus | Token::Minus => {
                     return Err(Error::new(
                         "this line may continue the equation above or start a new one",
                     )
                     .at(span_of(&line[0]))
                     .note("end each equation with `,` or `;`"));
                 }
-                first => first == Token::Minus || starts_operand(first),
+                first => starts_operand(first),
             };
             if is_new {
                 equations.push(Span::new(tokens[start].0, tokens[at - 1].2));

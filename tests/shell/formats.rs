@@ -83,6 +83,7 @@ fn what_is_ambiguous_or_not_a_polynomial_is_refused() {
         ("x,y\n0\nx^2-1\ny-1", "a comma or an operator is missing"),
         ("x = 1,\ny = 2\nz = 3", "a comma or an operator is missing"),
         ("x^2 + y\n- x = 3", "may continue"),
+        ("+x^2 + y\n+x - 3", "may continue"),
         ("sin(x) = 1", "not a polynomial"),
         ("1/x = 1", "denominator"),
         ("x^(1/2) = 1", "whole number"),
