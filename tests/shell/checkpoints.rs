@@ -19,7 +19,7 @@ pub fn system(seed: u64) -> String {
         pairs
             .map(|(x, y)| format!("{:+}*{x}*{y}", random.random::<i64>()))
             .collect::<String>()
-            + "\n"
+            + ",\n"
     };
     (0..5).map(&mut equation).collect()
 }
@@ -118,14 +118,16 @@ fn another_problem_keeps_to_its_own_images() {
     let setting = Setting::new("other");
     setting.finish("1");
     // The second system differs from the first only by a multiple of the prime behind the key.
-    for other in [system(1), system(0).replacen('\n', "+2147483647*a\n", 1)] {
+    let before = setting.files().len();
+    for other in [system(1), system(0).replacen(',', "+2147483647*a,", 1)] {
         let alone = polysol(&["solve", "-"], &other).output();
         assert_eq!(
             polysol(&["solve", "-", "--checkpoint", &setting.folder], &other).output(),
             alone
         );
     }
-    assert_eq!(setting.files().len(), 3);
+
+    assert_eq!(setting.files().len(), 3 * before);
     setting.finish("2");
 }
 
@@ -138,7 +140,7 @@ fn a_folder_has_one_owner_who_leaves_on_sigterm() {
     let mut owner = spawn(&["--checkpoint", &setting.folder]);
     let script = format!(
         "ring r = 0,(a,b,c,d,e),dp; solve(ideal({}));\n",
-        system(0).trim().replace('\n', ",")
+        system(0).trim_end_matches([',', '\n'])
     );
     owner
         .stdin
