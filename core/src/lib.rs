@@ -28,6 +28,8 @@ mod univariate;
 mod worker;
 pub mod zerodim;
 
+#[cfg(feature = "kernel-rate")]
+pub use arith::kernels::rate::kernel_rates;
 pub use context::{Canceller, Certainty, Context, Progress};
 pub use error::{Error, Result};
 #[cfg(feature = "workers")]

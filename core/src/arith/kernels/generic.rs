@@ -338,3 +338,19 @@ unsafe fn scatter_some<V: Vector, const W: usize, const R: usize, const FOLD: us
         }
     }
 }
+
+/// Multiplies and adds in enough registers to hide the latency, and returns how often.
+#[cfg(feature = "kernel-rate")]
+#[inline(always)]
+pub(super) unsafe fn spin<V: Vector>(k: &Kernels, rounds: usize) -> usize {
+    unsafe {
+        let factor = V::splat(k.word.into());
+        let mut sums = std::hint::black_box([factor; 12]);
+        for _ in 0..rounds {
+            for sum in &mut sums {
+                *sum = sum.add(sum.mul(factor));
+            }
+        }
+        rounds * std::hint::black_box(sums).len() * V::LANES
+    }
+}

@@ -118,6 +118,9 @@ macro_rules! dispatch {
     };
 }
 
+#[cfg(feature = "kernel-rate")]
+pub(crate) mod rate;
+
 impl Kernels {
     pub(crate) fn new(modulus: Modulus) -> Self {
         Self::with_set(modulus, InstructionSet::chosen())

@@ -61,6 +61,12 @@ macro_rules! compile_kernels {
         pub(super) mod $module {
             use super::super::{Kernels, Octet, PANEL_ROWS, PanelColumn, generic};
 
+            #[cfg(feature = "kernel-rate")]
+            #[target_feature(enable = $feature)]
+            pub(crate) unsafe fn spin(k: &Kernels, rounds: usize) -> usize {
+                unsafe { generic::spin::<$vector>(k, rounds) }
+            }
+
             #[target_feature(enable = $feature)]
             pub(crate) unsafe fn dot(k: &Kernels, a: &[u32], b: &[u32]) -> u32 {
                 unsafe { generic::dot::<$vector>(k, a, b) }
