@@ -194,3 +194,25 @@ fn exponents_outgrow_every_packing() {
         );
     }
 }
+
+#[test]
+fn binomial_ideals_keep_their_matrices_small() {
+    let ring = dp_ring(32003, "abcdefghijklmnop");
+    let minor = |at: usize| {
+        let name = |offset: usize| &ring.names()[at + offset];
+        poly(
+            &ring,
+            &format!("{}{}-{}{}", name(0), name(5), name(1), name(4)),
+        )
+    };
+    let generators = (0..12).filter(|at| at % 4 != 3).map(minor).collect();
+    let context = Context::new().with_progress(|progress| {
+        if let crate::Progress::Matrix { columns, .. } = progress {
+            assert!(columns < 5000, "{progress:?}");
+        }
+    });
+    assert_eq!(
+        Ideal::new(ring.clone(), generators).dimension(&context),
+        Ok(Some(9))
+    );
+}

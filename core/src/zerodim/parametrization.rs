@@ -1,8 +1,6 @@
 //! The rational univariate representation over Q: exact for small systems, and otherwise lifted
 //! from primes without ever lifting a Gröbner basis.
 
-use rand::Rng;
-
 use super::rur::{Rur, candidate_forms};
 use super::traces::{point_count, trace_functional};
 use super::verification::{bezout_bound, verify_simple_points};
@@ -270,6 +268,9 @@ impl Task for Sizes {
     }
 }
 
+/// If so many forms fail, chance has hidden a multiple point from Wiedemann's method.
+const MOST_RANDOM_FORMS: usize = 50;
+
 /// A small form that separates the points modulo a prime.
 fn choose_form(
     quotient: &mut Quotient<PrimeField>,
@@ -280,36 +281,30 @@ fn choose_form(
         quotient.dimension(),
         context.random(&quotient.field().modulus()),
     );
-    let generic: Vec<_> = (0..variables)
-        .map(|_| random.random_range(1..1 << 30))
-        .collect();
     // The forms depend on the seed alone, so that the order of the points does too.
     let forms = || candidate_forms(variables, context.random(&degree));
-    let mut separates =
-        |form: &[i64]| Ok(Rur::of_simple_points(quotient, form, &mut random, context)?.is_some());
-    let mut next_form = forms();
-    let mut form = next_form();
-    if !separates(&form)? {
-        if !separates(&generic)? {
-            let (form, rur) = Rur::by_traces(quotient, forms(), context)?;
+    // Each variable is tried first, and by Seidenberg's lemma a multiple point shows in one of them.
+    for form in std::iter::repeat_with(forms()).take(variables + MOST_RANDOM_FORMS) {
+        let found = Rur::by_wiedemann(quotient, &form, &mut random, context)?;
+        if !found.is_square_free(quotient.field(), context)? {
+            break;
+        }
+        if found.polynomial.degree() == degree {
             return Ok((
                 form,
                 Sizes {
                     degree,
-                    count: rur.polynomial.degree(),
+                    count: degree,
                 },
             ));
         }
-        form = next_form();
-        while !separates(&form)? {
-            form = next_form();
-        }
     }
+    let (form, rur) = Rur::by_traces(quotient, forms(), context)?;
     Ok((
         form,
         Sizes {
             degree,
-            count: degree,
+            count: rur.polynomial.degree(),
         },
     ))
 }

@@ -76,6 +76,23 @@ impl<F: Field> Rur<F> {
 }
 
 impl Rur<PrimeField> {
+    /// The sequences of a random functional. Their polynomial divides the form's minimal
+    /// polynomial, and is that with high probability.
+    pub(super) fn by_wiedemann(
+        quotient: &mut Quotient<PrimeField>,
+        form: &[i64],
+        random: &mut Random,
+        context: &Context,
+    ) -> Result<Self> {
+        let (prime, degree) = (quotient.field().modulus().prime(), quotient.dimension());
+        let functional = (0..degree).map(|_| random.random_range(0..prime)).collect();
+        Self::from_sequences(quotient, form, functional, degree, context)
+    }
+
+    pub(super) fn is_square_free(&self, field: &PrimeField, context: &Context) -> Result<bool> {
+        let (ring, f) = (UniRing(field), &self.polynomial);
+        Ok(ring.euclid(&ring.derivative(f), f, context)?.degree() == 0)
+    }
     /// Wiedemann's method, which needs only the matrix of the form. It succeeds, with high
     /// probability, exactly if the points are simple and the form separates them; success proves both.
     pub(crate) fn of_simple_points(
@@ -84,27 +101,26 @@ impl Rur<PrimeField> {
         random: &mut Random,
         context: &Context,
     ) -> Result<Option<Self>> {
-        let (field, degree) = (*quotient.field(), quotient.dimension());
-        let functional = (0..degree)
-            .map(|_| random.random_range(0..field.modulus().prime()))
-            .collect();
-        let Self {
-            polynomial,
-            denominator,
-            numerators,
-        } = Self::from_sequences(quotient, form, functional, degree, context)?;
-        if polynomial.degree() < degree {
+        let (field, found) = (
+            *quotient.field(),
+            Self::by_wiedemann(quotient, form, random, context)?,
+        );
+        if found.polynomial.degree() < quotient.dimension()
+            || !found.is_square_free(&field, context)?
+        {
             return Ok(None);
         }
         // Exchanging the functional's denominator for the derivative gives what the trace would,
         // whose coefficients are small over Q.
+        let Self {
+            polynomial,
+            denominator,
+            numerators,
+        } = found;
         let ring = UniRing(&field);
         let derivative = ring.derivative(&polynomial);
         let (_, inverse) = ring.half_bezout(&denominator, &polynomial, context)?;
         let factor = ring.mul_mod(&derivative, &inverse, &polynomial)?;
-        if ring.euclid(&derivative, &polynomial, context)?.degree() > 0 {
-            return Ok(None);
-        }
         let numerators = numerators
             .iter()
             .map(|g| ring.mul_mod(g, &factor, &polynomial))
