@@ -68,6 +68,8 @@ pub struct Context {
     store: Option<Arc<dyn ImageStore>>,
     executor: Option<Arc<dyn Executor>>,
     relied_on_chance: Arc<AtomicBool>,
+    /// The `relied_on_chance` of the one answer that this computation is a step of.
+    whole_answer: Option<Arc<AtomicBool>>,
     budget: Option<Arc<AtomicU64>>,
 }
 
@@ -186,6 +188,20 @@ impl Context {
         };
         let value = work(&inner)?;
         Ok((value, inner.take_certainty()))
+    }
+
+    /// For steps whose results are only as certain as all of them together.
+    pub(crate) fn for_one_answer(&self) -> Self {
+        let mut context = self.clone();
+        (context.whole_answer).get_or_insert_with(|| self.relied_on_chance.clone());
+        context
+    }
+
+    /// Whether an earlier step under [`Self::for_one_answer`] relied on chance.
+    pub(crate) fn is_already_probable(&self) -> bool {
+        self.whole_answer
+            .as_ref()
+            .is_some_and(|flag| flag.load(Relaxed))
     }
 
     /// Runs `work`, and gives it up once it has charged more than `units`. Counting work

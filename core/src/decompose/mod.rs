@@ -62,10 +62,8 @@ impl<F: Field> Ideal<F> {
             if ideal.basis_of_points(context)?.is_some() {
                 return Ok(vec![ideal.zero_dimensional_radical(context)?]);
             }
-            Ok(vec![ideal.meet_of(
-                &primes::minimal_primes(ideal, context)?,
-                context,
-            )?])
+            let primes = primes::minimal_primes(ideal, context)?;
+            Ok(vec![primary::intersection(ideal, &primes, context)?])
         })?;
         Ok(radical.remove(0))
     }

@@ -1,8 +1,8 @@
 //! Möller's splitting in any dimension, which needs no factorisation.
 //!
-//! If `f` is the largest element of a lexicographic basis of `A` and `R` the ideal of the others,
-//! then `B = R : f + (f)` splits the zeros into those of `B` and those of `A : B^∞`. Where that
-//! is no proper split, the variables are put in another sequence.
+//! If `f` is an element of a lexicographic basis of `A` and `R` the ideal of the smaller ones, then
+//! `B = A + (R : f)` splits the zeros into those of `B` and those of `A : B^∞`. Where no `f` gives
+//! a proper split, the variables are put in another sequence.
 
 use super::factorizing::without_redundant;
 use crate::field::Field;
@@ -42,14 +42,15 @@ impl<F: Field> Ideal<F> {
             let basis = self.rearranged_basis(MonomialOrder::lex(count), &sources, 0, context)?;
             let places = inverse_places(&sources);
             let mut others: Vec<_> = basis.iter().map(|f| ring.rearrange(&f, &places)).collect();
-            let largest = Vec::from_iter(others.pop());
-            let first = Self::new(ring.clone(), others)
-                .colon(&largest, context)?
-                .plus(&largest);
-            if !self.fills(&first, context)? {
-                let second = self.saturated_by_all(first.generators(), context)?;
-                if !self.fills(&second, context)? {
-                    return Ok(Some([first, second]));
+            while let Some(largest) = others.pop() {
+                let quotient =
+                    Self::new(ring.clone(), others.clone()).colon(&[largest], context)?;
+                let first = self.plus(quotient.generators());
+                if !self.fills(&first, context)? {
+                    let second = self.saturated_by_all(quotient.generators(), context)?;
+                    if !self.fills(&second, context)? {
+                        return Ok(Some([first, second]));
+                    }
                 }
             }
             sources.rotate_left(1);

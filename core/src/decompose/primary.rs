@@ -18,7 +18,7 @@ pub(super) fn components<F: Field>(
     context: &Context,
 ) -> Result<Vec<Component<F>>> {
     let mut primes = minimal_primes(ideal, context)?;
-    let radical = ideal.meet_of(&primes, context)?;
+    let radical = intersection(ideal, &primes, context)?;
     // It vanishes exactly where the ideal differs from its radical.
     let mut defect = ideal.colon(radical.generators(), context)?;
     let (mut found, mut thickened) = (Vec::new(), vec![radical]);
@@ -54,6 +54,23 @@ pub(super) fn components<F: Field>(
         whole = ideal.meet_of(&thickened, context)?;
     }
     Ok(found)
+}
+
+/// The intersection of the ideal's minimal primes. A complete intersection has no embedded
+/// components, so it is radical if their degrees add up to its own.
+pub(super) fn intersection<F: Field>(
+    ideal: &Ideal<F>,
+    primes: &[Ideal<F>],
+    context: &Context,
+) -> Result<Ideal<F>> {
+    let equations = ideal.generators().iter().filter(|f| !f.is_zero()).count();
+    if ideal.dimension(context)?.map(|d| d + equations) == Some(ideal.ring().variable_count()) {
+        let degrees = primes.iter().map(|prime| prime.degree(context));
+        if degrees.sum::<Result<num_bigint::BigInt>>()? == ideal.degree(context)? {
+            return Ok(ideal.clone());
+        }
+    }
+    ideal.meet_of(primes, context)
 }
 
 /// Polynomials outside `prime`, of which each of the other primes contains one.

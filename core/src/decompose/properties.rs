@@ -100,6 +100,15 @@ fn cyclic_4_is_two_curves_with_six_classes_of_embedded_points() -> Result<()> {
         );
     }
     assert_eq!(assert_decomposes(&system)?, 8);
+    let factorized = system.factorized_bases(&[], context)?;
+    assert!(
+        factorized.len() == 2
+            && factorized
+                .iter()
+                .all(|f| primes.iter().any(|p| are_equal(p, f)))
+    );
+    let parts = system.split_by_quotients(context)?;
+    assert!(parts.len() == 1 && parts[0].contains(&poly(&ring, "c2d2-1"), context)?);
     Ok(())
 }
 

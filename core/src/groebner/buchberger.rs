@@ -29,6 +29,9 @@ pub(super) fn guided_buchberger<F: Field>(
         guide,
         elements: Vec::new(),
         sugars: Vec::new(),
+        reducers: Vec::new(),
+        queue: Vec::new(),
+        queued_elements: 0,
         pairs: Pairs::new(ring.order()),
     };
     let mut generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
@@ -110,51 +113,50 @@ struct State<'a, F: Field> {
     elements: Vec<Poly<F>>,
     sugars: Vec<u64>,
     pairs: Pairs,
+    /// The active elements with their cost, index and mask. Short ones come first, since they
+    /// keep the intermediate polynomials and their coefficients small.
+    reducers: Vec<(u64, usize, u64)>,
+    /// The pairs of least sugar among this many first elements, by decreasing lcm.
+    queue: Vec<(Monomial, Pair)>,
+    queued_elements: usize,
 }
 
 impl<F: Field> State<'_, F> {
     /// The pair of least sugar, and among those of least lcm.
     fn next_pair(&mut self) -> Option<Pair> {
-        let sugar = self.pairs.least_sugar()?;
-        let lcm = |pair: &Pair| {
-            lead(&self.elements[pair.older as usize]).lcm(lead(&self.elements[pair.newer as usize]))
-        };
-        let candidates = self
-            .pairs
-            .pending()
-            .iter()
-            .enumerate()
-            .filter(|(_, pair)| pair.sugar == sugar);
-        let candidates = candidates.map(|(index, pair)| (index, lcm(pair)));
-        let best = candidates
-            .min_by(|a, b| self.ring.order().compare(&a.1, &b.1))?
-            .0;
-        self.pairs.take(|index, _| index == best).pop()
+        loop {
+            let sugar = self.pairs.least_sugar()?;
+            if self.queue.last().is_none_or(|next| next.1.sugar != sugar) {
+                self.queue.clear();
+                self.queued_elements = 0;
+            }
+            let lead = |index: u32| lead(&self.elements[index as usize]);
+            let fresh = (self.pairs.pending().iter())
+                .filter(|pair| pair.sugar == sugar && pair.newer as usize >= self.queued_elements);
+            let known = self.queue.len();
+            (self.queue).extend(fresh.map(|pair| (lead(pair.older).lcm(lead(pair.newer)), *pair)));
+            if self.queue.len() > known {
+                (self.queue).sort_by(|a, b| self.ring.order().compare(&b.0, &a.0));
+            }
+            self.queued_elements = self.elements.len();
+            let (_, next) = self.queue.pop()?;
+            // The chain criterion may have dropped it since.
+            if let Some(pair) = self.pairs.take(|_, pair| *pair == next).pop() {
+                return Some(pair);
+            }
+        }
     }
 
     fn reduce_and_insert(&mut self, f: &Poly<F>, mut sugar: u64, context: &Context) -> Result<()> {
         let weights = self.ring.order().weights();
-        // Short reducers keep the intermediate polynomials and their coefficients small.
-        let mut reducers: Vec<_> = self
-            .pairs
-            .active()
-            .iter()
-            .map(|&index| index as usize)
-            .collect();
-        reducers.sort_by_cached_key(|&index| {
-            let element = &self.elements[index];
-            element.terms().len() as u64 * self.ring.field().size(&element.terms()[0].1)
-        });
-        context.charge((reducers.len() + self.pairs.pending().len() / 4) as u64)?;
-        let sweeten = |place: usize, multiplier: &Term<F>| {
-            sugar = sugar.max(
-                self.sugars[reducers[place]].saturating_add(multiplier.0.weighted_degree(weights)),
-            );
+        context.charge((self.reducers.len() / 4 + self.pairs.pending().len() / 8) as u64)?;
+        let sweeten = |index: usize, multiplier: &Term<F>| {
+            sugar =
+                sugar.max(self.sugars[index].saturating_add(multiplier.0.weighted_degree(weights)));
         };
-        let divisors = Divisors::new(
-            self.ring,
-            reducers.iter().map(|&index| &self.elements[index]),
-        );
+        let entries =
+            (self.reducers.iter()).map(|&(_, index, mask)| (index, mask, &self.elements[index]));
+        let divisors = Divisors::prepared(self.ring, entries.collect());
         let remainder = divisors.normalized_remainder(f, context, sweeten)?;
         if let Some(leading) = remainder.leading_monomial() {
             self.pairs.insert(
@@ -164,6 +166,14 @@ impl<F: Field> State<'_, F> {
             if let Some(guide) = &mut self.guide {
                 guide.insert(leading, context)?;
             }
+            let cost =
+                remainder.terms().len() as u64 * self.ring.field().size(&remainder.terms()[0].1);
+            (self.reducers).retain(|reducer| !leading.divides(lead(&self.elements[reducer.1])));
+            let place = self.reducers.partition_point(|reducer| reducer.0 <= cost);
+            (self.reducers).insert(
+                place,
+                (cost, self.elements.len(), leading.divisibility_mask()),
+            );
             self.sugars.push(sugar);
             self.elements.push(remainder);
         }

@@ -6,6 +6,7 @@ mod basis;
 mod buchberger;
 mod f4;
 mod fglm;
+mod flat;
 mod form_matrix;
 mod hilbert;
 mod modular;
@@ -24,6 +25,7 @@ pub use basis::Basis;
 pub(crate) use buchberger::{buchberger, reduce_basis};
 pub(crate) use f4::System;
 pub(crate) use fglm::relations;
+pub(crate) use flat::flattened;
 pub(crate) use form_matrix::FormMatrix;
 pub(crate) use hilbert::Numerator;
 #[cfg(feature = "workers")]

@@ -4,7 +4,7 @@ use crate::poly::packing::Packing;
 use crate::poly::{Monomial, MonomialOrder, Positions};
 
 /// Two basis elements whose S-polynomial is still to be reduced.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Pair {
     pub older: u32,
     pub newer: u32,

@@ -4,7 +4,7 @@ use super::buchberger::{buchberger, dehomogenized_basis, guided_buchberger};
 use super::hilbert::Guide;
 use super::quotient::MOST_DIMENSIONS;
 use super::traced::ModularBasis;
-use super::{Basis, Staircase, System, fglm, modular, proof};
+use super::{Basis, Staircase, System, fglm, flat, modular, proof};
 use crate::field::{Field, FieldKind};
 use crate::lifting::Primes;
 use crate::poly::{Monomial, Poly, Ring};
@@ -17,6 +17,18 @@ pub(crate) const EXACT_WORK: u64 = 400_000;
 /// The work spent on Buchberger's algorithm under an order that is not graded, in case the
 /// generators are nearly a basis already.
 const DIRECT_WORK: u64 = 50_000;
+
+/// Arithmetic with parameters costs about this many times what it is charged.
+const FLAT_SHARE: u64 = 32;
+
+/// An exact attempt that cannot make the whole answer proved is only worth it if it is faster.
+fn exact_work(context: &Context) -> u64 {
+    if context.is_already_probable() {
+        EXACT_WORK / 16
+    } else {
+        EXACT_WORK
+    }
+}
 
 /// The reduced basis, by the fastest route.
 pub(crate) fn reduced_basis<F: Field>(
@@ -128,7 +140,7 @@ pub(crate) fn small_basis<F: Field>(
     generators: &[Poly<F>],
     context: &Context,
 ) -> Result<Option<Basis<F>>> {
-    context.attempt(EXACT_WORK, |context| {
+    context.attempt(exact_work(context), |context| {
         exact_basis(ring, generators, None, context)
     })
 }
@@ -150,11 +162,25 @@ fn basis_by_degrees<F: Field>(
         FieldKind::SmallPrime(modulus) => {
             return modular::basis_modulo(ring, &system()?, modulus, dropped, context);
         }
-        FieldKind::Rationals => match context.attempt(EXACT_WORK, exactly)? {
+        FieldKind::Rationals => match context.attempt(exact_work(context), exactly)? {
             Some(basis) => basis,
             None if context.certify() => proof::proved_basis(ring, generators, context)?,
             None => return modular::lifted_basis(ring, &system()?, dropped, context),
         },
+        // Either route can be the faster by any factor, so they take turns with growing allowances.
+        FieldKind::General if flat::applies(ring) => {
+            let mut work = DIRECT_WORK;
+            loop {
+                if let Some(basis) = context.attempt(work, exactly)? {
+                    break basis;
+                }
+                let flatly = |context: &Context| flat::basis(ring, generators, dropped, context);
+                if let Some(basis) = context.attempt(work.saturating_mul(FLAT_SHARE), flatly)? {
+                    break basis;
+                }
+                work = work.saturating_mul(4);
+            }
+        }
         FieldKind::General => exactly(context)?,
     };
     Ok(whole.without_first(dropped))

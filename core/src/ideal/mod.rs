@@ -155,6 +155,7 @@ impl<F: Field> Ideal<F> {
         work: impl FnOnce(&Context) -> Result<Vec<Self>>,
     ) -> Result<Vec<Self>> {
         Self::from_work(context, |context| {
+            let context = &context.for_one_answer();
             work(context)?
                 .iter()
                 .map(|ideal| ideal.basis(context))

@@ -7,7 +7,7 @@ use super::Ideal;
 use crate::field::Field;
 use crate::groebner::Basis;
 use crate::module::{FreeModule, ModuleOrder, Vector};
-use crate::poly::{Divisors, MonomialOrder, Poly, Ring};
+use crate::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
 use crate::{Context, Result};
 
 fn vectors<F: Field>(polys: &[Poly<F>]) -> Vec<Vector<F>> {
@@ -29,13 +29,27 @@ impl<F: Field> Basis<F> {
 impl<F: Field> Ideal<F> {
     /// Whether `f` lies in the ideal.
     pub fn contains(&self, f: &Poly<F>, context: &Context) -> Result<bool> {
-        Ok(self.any_basis(context)?.residue(f, context)?.is_zero())
+        self.contains_all(std::slice::from_ref(f), context)
     }
 
     /// Whether all of `other` lies in the ideal.
     pub fn includes(&self, other: &Self, context: &Context) -> Result<bool> {
-        for f in &other.generators {
-            if !self.contains(f, context)? {
+        self.contains_all(&other.generators, context)
+    }
+
+    fn contains_all(&self, polys: &[Poly<F>], context: &Context) -> Result<bool> {
+        let basis = self.any_basis(context)?;
+        let (ring, corners) = (basis.ring(), basis.staircase().corners());
+        let leads_outside = |f: &Poly<F>| {
+            let lead = f.monomials().max_by(|a, b| ring.order().compare(a, b));
+            lead.is_some_and(|lead| !corners.iter().any(|corner| corner.divides(lead)))
+        };
+        if polys.iter().any(leads_outside) {
+            return Ok(false);
+        }
+        let divisors = Divisors::new(ring, basis.polys());
+        for f in polys {
+            if !(divisors.normalized_remainder(&ring.adopt(f), context, |_, _| ())?).is_zero() {
                 return Ok(false);
             }
         }
@@ -120,7 +134,8 @@ impl<F: Field> Ideal<F> {
     pub(crate) fn colon(&self, divisors: &[Poly<F>], context: &Context) -> Result<Self> {
         let basis = self.plain_basis(context)?;
         let (ring, mut candidates) = (basis.ring(), vec![basis.ring().one()]);
-        let normal_form = |f: &Poly<F>| ring.reduce(f, basis.polys(), context);
+        let reducers = Divisors::new(ring, basis.polys());
+        let normal_form = |f: &Poly<F>| reducers.remainder(f, Depth::Full, context, |_, _| ());
         for divisor in divisors {
             let divisor = basis.residue(divisor, context)?;
             let mut rows = Vec::new();

@@ -115,3 +115,25 @@ fn cofactors_show_why_one_is_in_the_ideal() -> Result<()> {
     assert!(cofactors[0].degree() >= Some(18));
     Ok(())
 }
+
+#[test]
+fn quotients_by_several_polynomials_agree_with_those_of_modules() -> Result<()> {
+    use crate::module::{FreeModule, ModuleOrder, Vector};
+    let context = &Context::new();
+    for seed in 0..20 {
+        let [a, b] = random_ideals(seed);
+        let [top, bottom] = [&a, &b].map(|each| {
+            let vectors = each
+                .generators()
+                .iter()
+                .map(|f| Vector::single(0, f.clone()));
+            vectors.collect::<Vec<_>>()
+        });
+        let free = FreeModule::new(a.ring().clone(), 1, ModuleOrder::default());
+        assert_eq!(
+            a.quotient(&b, context)?.generators(),
+            free.quotient(&top, &bottom, context)?
+        );
+    }
+    Ok(())
+}

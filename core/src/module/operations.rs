@@ -174,9 +174,18 @@ impl<F: Field> FreeModule<F> {
         context: &Context,
     ) -> Result<Vec<Option<Vector<F>>>> {
         let upper = self.rank_with(generators.iter().chain(targets));
-        let joined = self.join(self.tagged(generators).collect(), upper, false);
+        let work = |complete, context: &Context| {
+            let joined = self.join(self.tagged(generators).collect(), upper, complete);
+            let basis = groebner::reduced_basis(joined.encoding.ring(), &joined.polys, context)?;
+            Ok((joined, basis))
+        };
+        // A basis of the syzygies is not needed, but reducing by it keeps the numbers short.
+        let quick = match self.ring.field().characteristic() {
+            0 => context.attempt(groebner::EXACT_WORK, |context| work(false, context))?,
+            _ => Some(work(false, context)?),
+        };
+        let (joined, basis) = quick.map_or_else(|| work(true, context), Ok)?;
         let ring = joined.encoding.ring();
-        let basis = groebner::reduced_basis(ring, &joined.polys, context)?;
         let divisors = Divisors::new(ring, basis.polys());
         let coefficients = |target| {
             let negated = ring.neg(&joined.encoding.encode(target));

@@ -29,6 +29,11 @@ impl<'a, F: Field> Divisors<'a, F> {
         Self { ring, entries }
     }
 
+    /// For non-zero divisors whose places and masks are known.
+    pub(crate) fn prepared(ring: &'a Ring<F>, entries: Vec<(usize, u64, &'a Poly<F>)>) -> Self {
+        Self { ring, entries }
+    }
+
     fn find(&self, monomial: &Monomial) -> Option<(usize, &'a Poly<F>)> {
         let absent = !monomial.divisibility_mask();
         let fits = |(_, mask, g): &&(usize, u64, &Poly<F>)| {

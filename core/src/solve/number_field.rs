@@ -8,8 +8,9 @@ use num_traits::{Pow, Signed};
 use super::{Coordinate, MOST_DIGITS, Options, Point, Selection, Solutions, points_of};
 use crate::extension::Extension;
 use crate::field::{AnyField, Dynamic, Field};
+use crate::groebner::flattened;
 use crate::ideal::Ideal;
-use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::poly::{MonomialOrder, Ring};
 use crate::univariate::UniRing;
 use crate::{Context, Error, Result};
 
@@ -20,7 +21,13 @@ pub(super) fn solutions<F: Field>(
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
-    let flat = flatten(ideal, extension);
+    let ring = rational_ring(extension, ideal.ring().variable_count() + 1);
+    let generators = flattened(
+        extension,
+        &ring,
+        ideal.recast(extension.to_any()).generators(),
+    )?;
+    let flat = Ideal::new(ring, generators);
     let mut all = Options {
         selection: Selection::All,
         ..*options
@@ -58,31 +65,6 @@ fn rational_ring(extension: &Extension, variable_count: usize) -> Ring<AnyField>
         extension.base().clone(),
         MonomialOrder::degrevlex(variable_count),
     )
-}
-
-/// The system over Q, with the generator as its last variable.
-fn flatten<F: Field>(ideal: &Ideal<F>, extension: &Extension) -> Ideal<AnyField> {
-    let count = ideal.ring().variable_count();
-    let ring = rational_ring(extension, count + 1);
-    let flat = |f: &Poly<F>| {
-        let mut terms = Vec::new();
-        for (monomial, c) in f.terms() {
-            let c = extension.element(ideal.ring().field().number(c.clone()));
-            for (power, part) in (0..).zip(c.coordinates()) {
-                let exponents = monomial.exponents().iter().copied().chain([power]);
-                terms.push((Monomial::collect(exponents), part.clone()));
-            }
-        }
-        ring.sum_of_terms(terms)
-    };
-    let minimal = UniRing(ring.field()).sparsify(extension.modulus(), &ring, count);
-    let generators = ideal
-        .generators()
-        .iter()
-        .map(flat)
-        .chain([minimal])
-        .collect();
-    Ideal::new(ring, generators)
 }
 
 /// `None` if there are too few digits to match the points for certain.
