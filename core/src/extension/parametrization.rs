@@ -7,7 +7,7 @@ use crate::Result;
 use crate::factor::multivariate::Any;
 use crate::field::structure::Structure;
 use crate::field::{AnyField, Dynamic, Field, Number};
-use crate::poly::{Monomial, MonomialOrder, Ring};
+use crate::poly::{Monomial, Ring};
 
 /// A polynomial ring, and the ring in which some of its variables are parameters of the field.
 pub(crate) struct Parametrization {
@@ -20,25 +20,6 @@ pub(crate) struct Parametrization {
 }
 
 impl Parametrization {
-    /// Makes parameters of at least one variable. The others keep their sequence, under `order`.
-    pub(crate) fn new(
-        flat: &Ring<AnyField>,
-        parameters: &[usize],
-        order: MonomialOrder,
-    ) -> Result<Self> {
-        let variables = (0..flat.variable_count()).filter(|v| !parameters.contains(v));
-        let variables: Vec<_> = variables.collect();
-        let names = |places: &[usize]| places.iter().map(|&v| flat.names()[v].clone()).collect();
-        let functions = FunctionField::new(flat.field(), names(parameters))?;
-        Ok(Self {
-            flat: flat.clone(),
-            parametric: Ring::new(functions.to_any(), names(&variables), order)?,
-            functions,
-            variables,
-            parameters: parameters.to_vec(),
-        })
-    }
-
     /// For a ring over rational functions. The flat ring has its variables, then its parameters.
     pub(crate) fn of(parametric: &Ring<AnyField>) -> Option<Self> {
         let Structure::Functions(functions) = parametric.field().structure() else {
@@ -57,11 +38,6 @@ impl Parametrization {
     /// `K[x, t]`.
     pub(crate) fn flat(&self) -> &Ring<AnyField> {
         &self.flat
-    }
-
-    /// `K(t)[x]`.
-    pub(crate) fn parametric(&self) -> &Ring<AnyField> {
-        &self.parametric
     }
 
     /// A polynomial of the flat ring as one of the parametric ring.

@@ -1,6 +1,6 @@
 use crate::field::{AnyField, Dynamic, Field, structure};
 use crate::poly::{MonomialOrder, Ring};
-use crate::testing::{dp_ring, poly, random};
+use crate::testing::{lp_ring, poly, random};
 use crate::{Context, Error};
 
 use super::Parametrization;
@@ -157,11 +157,13 @@ fn an_overflow_in_a_parameter_is_an_error_later() {
 
 #[test]
 fn variables_become_parameters_and_return() {
-    let flat = dp_ring(0, "xty");
-    let rings = Parametrization::new(&flat, &[1], MonomialOrder::lex(2)).unwrap();
+    let flat = lp_ring(0, "xyt");
+    let field = flat.field().with_parameters(vec!["t".into()]).unwrap();
+    let parametric = crate::poly::Ring::anonymous(field, MonomialOrder::lex(2));
+    let rings = Parametrization::of(&parametric).unwrap();
     let f = rings.to_parametric(&poly(&flat, "2t2-2 * tx+y2+t3y2"));
     assert_eq!(f.terms().len(), 2);
-    let (primitive, scale) = rings.to_flat(&rings.parametric().monic(&f)).unwrap();
+    let (primitive, scale) = rings.to_flat(&parametric.monic(&f)).unwrap();
     assert_eq!(primitive, poly(&flat, "tx+y2+t3y2"));
-    assert_eq!(scale, rings.parametric().field().to_any().parameters()[0]);
+    assert_eq!(scale, parametric.field().to_any().parameters()[0]);
 }
