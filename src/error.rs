@@ -70,6 +70,12 @@ impl Error {
         self
     }
 
+    /// Puts the error at another place.
+    pub fn moved_to(mut self, span: Span) -> Error {
+        self.0.span = Some(span);
+        self
+    }
+
     pub fn note(mut self, note: impl Into<String>) -> Error {
         self.0.notes.push(note.into());
         self

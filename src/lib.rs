@@ -10,6 +10,7 @@ mod console;
 mod error;
 mod formats;
 mod interp;
+mod library;
 mod limits;
 mod render;
 mod repl;

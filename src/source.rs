@@ -96,22 +96,7 @@ impl Sources {
 
     /// Reads a file, or standard input for `-`.
     pub fn load(&mut self, path: &Path) -> Result<Rc<Source>> {
-        let mut bytes = Vec::new();
-        let (name, outcome) = if path == Path::new("-") {
-            (
-                "stdin".to_string(),
-                std::io::stdin().read_to_end(&mut bytes),
-            )
-        } else {
-            let file = std::fs::File::open(path);
-            let outcome = file.and_then(|file| file.take(u32::MAX.into()).read_to_end(&mut bytes));
-            (path.display().to_string(), outcome)
-        };
-        outcome.map_err(|error| Error::io(&format!("cannot read {name}"), &error))?;
-        let text = decode(bytes);
-        if text.contains('\0') {
-            return Err(Error::new(format!("{name} is not a text file")));
-        }
+        let (name, text) = read(path)?;
         self.add(&name, text, 0)
     }
 
@@ -121,6 +106,27 @@ impl Sources {
             .partition_point(|source| source.offset <= span.start());
         self.0[..after].last().map(Rc::as_ref)
     }
+}
+
+/// The name and text of a file, or of standard input for `-`.
+pub(crate) fn read(path: &Path) -> Result<(String, String)> {
+    let mut bytes = Vec::new();
+    let (name, outcome) = if path == Path::new("-") {
+        (
+            "stdin".to_string(),
+            std::io::stdin().read_to_end(&mut bytes),
+        )
+    } else {
+        let file = std::fs::File::open(path);
+        let outcome = file.and_then(|file| file.take(u32::MAX.into()).read_to_end(&mut bytes));
+        (path.display().to_string(), outcome)
+    };
+    outcome.map_err(|error| Error::io(&format!("cannot read {name}"), &error))?;
+    let text = decode(bytes);
+    if text.contains('\0') {
+        return Err(Error::new(format!("{name} is not a text file")));
+    }
+    Ok((name, text))
 }
 
 /// The UTF-16 variant that `start` is in, going by its mark or by the zero bytes of ASCII text.

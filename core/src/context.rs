@@ -241,6 +241,11 @@ impl Context {
         }
     }
 
+    /// The seed of all random choices.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
     /// A generator determined by the seed and `input`, so that no fixed input can be unlucky
     /// by design.
     pub(crate) fn random(&self, input: &impl Hash) -> Random {

@@ -13,6 +13,7 @@ pub mod field;
 pub mod groebner;
 pub mod ideal;
 pub mod images;
+pub mod integers;
 mod lifting;
 mod linalg;
 pub mod matrix;

@@ -58,11 +58,19 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["ideal"],
-            summary: "The ideal with these polynomials, and the generators of these ideals, as its generators.",
+            summary: "The ideal with these polynomials, and the generators of these ideals, as its generators. A matrix gives \
+                      its entries, and a quotient ring the ideal that is zero in it.",
             example: "ring r = 0,(x,y),dp;\nideal(x2, ideal(y, 1/2));",
-            definition: Function(&[form!(|call, values: Rest| -> Ideal {
-                assemble(call, Type::Ideal, values)?
-            })]),
+            definition: Function(&[
+                form!(|call, r: Ring| -> Ideal {
+                    let ring = call.ring()?;
+                    if r.algebra != ring.algebra {
+                        bail!("this ring is not a quotient of the basering's polynomial ring");
+                    }
+                    ring.ideal(r.relations().to_vec())
+                }),
+                form!(|call, values: Rest| -> Ideal { assemble(call, Type::Ideal, values)? }),
+            ]),
         },
         Builtin {
             names: &["intvec"],

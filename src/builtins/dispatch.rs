@@ -56,7 +56,7 @@ impl<'a> Call<'a> {
 
 impl Form {
     /// The type expected at each position.
-    fn expected(&self) -> impl Iterator<Item = Type> {
+    pub(super) fn expected(&self) -> impl Iterator<Item = Type> {
         let rest = self.parameters.last().filter(|last| **last == Type::Rest);
         self.parameters
             .iter()
@@ -94,7 +94,17 @@ impl Builtin {
     }
 
     fn form_for(&self, arguments: &[Value]) -> Option<&Form> {
-        self.forms().iter().find(|form| form.fits(arguments))
+        let mut fitting = self.forms().iter().filter(|form| form.fits(arguments));
+        // A matrix and a module convert to each other, so that neither is the narrower.
+        let is_exact = |form: &&Form| {
+            form.parameters.first().copied() == arguments.first().map(Value::type_of)
+        };
+        match arguments.first() {
+            Some(Value::Matrix(_) | Value::Module(_)) => {
+                fitting.clone().find(is_exact).or_else(|| fitting.next())
+            }
+            _ => fitting.next(),
+        }
     }
 }
 
@@ -123,7 +133,12 @@ pub(crate) fn apply(call: &mut Call, builtin: &Builtin, mut values: Vec<Value>) 
         let error = Error::new(format!("`{}` cannot take ({types})", builtin.names[0]));
         return Err(error.note(format!("it takes\n{}", builtin.signatures().join("\n"))));
     };
-    form.call(call, &mut values)
+    match call.interpreter.current_ring() {
+        Some(ring) if ring.relations.is_some() => {
+            super::quotients::call(call, builtin, form, values)
+        }
+        _ => form.call(call, &mut values),
+    }
 }
 
 /// The error for a command whose arguments have the wrong shape.

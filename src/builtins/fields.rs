@@ -75,7 +75,7 @@ fn part(c: &InRing<Number>, index: usize) -> Result<Value> {
         .number(c.ring.field().lowest_terms(c)?[index].clone()))
 }
 
-fn parameter_offset(ring: &Ring, number: i64) -> Result<usize> {
+pub(super) fn parameter_offset(ring: &Ring, number: i64) -> Result<usize> {
     let count = ring.parameters.len();
     match usize::try_from(number.saturating_sub(1)) {
         Ok(offset) if offset < count => Ok(offset),
@@ -97,6 +97,9 @@ fn set_minimal_polynomial(interpreter: &mut Interpreter, value: Value) -> Result
     let (old, context) = (&basering.ring, &interpreter.context);
     if old.field().is_zero(&minimal) && old.field().minimal_polynomial().is_none() {
         return Ok(());
+    }
+    if old.relations.is_some() {
+        bail!("a minimal polynomial must be set before the quotient ring is made");
     }
     let ring = old.over(old.field().with_minimal_polynomial(&minimal, context)?)?;
     let placement = Placement::by_name(old, &ring);

@@ -8,10 +8,10 @@ use rustc_hash::FxHashSet;
 use super::Definition::{Command, Function};
 use super::dispatch::usage;
 use super::rings::object_of_ring;
-use super::{Builtin, Call, Topic};
+use super::{Builtin, Call, Topic, modules};
 use crate::error::{At, Result, bail};
 use crate::syntax::ast::Expr;
-use crate::value::{Ideal, Poly, Value};
+use crate::value::{Ideal, Poly, Ring, Value, Vector};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Ideals",
@@ -26,6 +26,13 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|call, i: Ideal| -> Ideal { standard_basis(call, i)? }),
                 form!(|call, i: Ideal, more: Ideal| -> Ideal {
                     standard_basis(call, &i.plus(more.generators())?)?
+                }),
+                form!(|call, m: Module| -> Module { modules::standard_basis(call, m, &[])? }),
+                form!(|call, m: Module, _series: IntVec| -> Module {
+                    modules::standard_basis(call, m, &[])?
+                }),
+                form!(|call, m: Module, more: Module| -> Module {
+                    modules::standard_basis(call, m, more.generators())?
                 }),
             ]),
         },
@@ -42,6 +49,10 @@ pub(super) const TOPIC: Topic = Topic {
                 }),
                 form!(|call, i: Ideal, g: Ideal, mode: Int| -> Ideal {
                     i.map(|f| reduce(call, f, g, *mode))?
+                }),
+                form!(|call, m: Any, g: Any| -> Any { modules::reduce_value(call, m, g, 0)? }),
+                form!(|call, m: Any, g: Any, mode: Int| -> Any {
+                    modules::reduce_value(call, m, g, *mode)?
                 }),
             ]),
         },
@@ -86,21 +97,27 @@ pub(super) const TOPIC: Topic = Topic {
             names: &["dim"],
             summary: "The dimension of the set of solutions: 0 if there are finitely many, and -1 if there are none.",
             example: "ring r = 0,(x,y,z),dp;\ndim(ideal(xy, xz));",
-            definition: Function(&[form!(|call, i: Ideal| -> Int {
-                i.dimension(call.context())?.map_or(-1, |d| d as i64)
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Int {
+                    i.dimension(call.context())?.map_or(-1, |d| d as i64)
+                }),
+                form!(|call, m: Module| -> Int { modules::dimension(call, m)? }),
+            ]),
         },
         Builtin {
             names: &["vdim"],
             summary: "The dimension of the quotient ring as a vector space, which is the number of solutions with \
                       multiplicity; -1 if it is infinite.",
             example: "ring r = 0,(x,y),dp;\nvdim(ideal(x2+y2-4, xy-1));",
-            definition: Function(&[form!(|call, i: Ideal| -> Int {
-                Value::integer(
-                    i.vector_space_dimension(call.context())?
-                        .unwrap_or(BigInt::from(-1)),
-                )
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Int {
+                    Value::integer(
+                        i.vector_space_dimension(call.context())?
+                            .unwrap_or(BigInt::from(-1)),
+                    )
+                }),
+                form!(|call, m: Module| -> Int { modules::vector_space_dimension(call, m)? }),
+            ]),
         },
         Builtin {
             names: &["kbase"],
@@ -111,6 +128,10 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|call, i: Ideal| -> Ideal { standard_monomials(call, i, None)? }),
                 form!(|call, i: Ideal, degree: Int| -> Ideal {
                     standard_monomials(call, i, u64::try_from(*degree).ok())?
+                }),
+                form!(|call, m: Module| -> Module { modules::standard_monomials(call, m, None)? }),
+                form!(|call, m: Module, degree: Int| -> Module {
+                    modules::standard_monomials(call, m, u64::try_from(*degree).ok())?
                 }),
             ]),
         },
@@ -128,7 +149,24 @@ pub(super) const TOPIC: Topic = Topic {
                         f.ring.algebra.monic(f)
                     })
                 }),
-                form!(|call, i: Ideal, steps: Int| -> Ideal { simplify(call, i, *steps)? }),
+                form!(|call, i: Ideal, steps: Int| -> Ideal {
+                    let generators = i.generators().iter().map(|f| Vector::single(0, f.clone()));
+                    i.ring.ideal(
+                        simplify(call, &i.ring, generators.collect(), *steps)?
+                            .iter()
+                            .map(|v| v.entry(0)),
+                    )
+                }),
+                form!(|_, v: Vector, steps: Int| -> Vector {
+                    v.ring.vector(if steps & 1 == 0 {
+                        v.inner.clone()
+                    } else {
+                        v.ring.monic_vector(v)
+                    })
+                }),
+                form!(|call, m: Module, steps: Int| -> Module {
+                    m.with(simplify(call, &m.ring, m.generators().to_vec(), *steps)?)
+                }),
             ]),
         },
         Builtin {
@@ -161,12 +199,27 @@ fn standard_basis(call: &Call, ideal: &Ideal) -> Result<Ideal> {
     Ok(Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?))
 }
 
-fn reduce(call: &mut Call, f: &Poly, divisors: &Ideal, mode: i64) -> Result<Poly> {
-    let is_basis = divisors.is_standard || divisors.nonzero().nth(1).is_none();
+/// Warns of divisors that are not known to be a basis.
+pub(super) fn expect_basis(call: &mut Call, is_basis: bool) {
     if !is_basis && !call.interpreter.options.is_set("notWarnSB") {
         call.warn("the divisors are not known to be a standard basis, so the remainder may not be the normal form: use `std`");
     }
-    let ring = &divisors.ring.algebra;
+}
+
+fn reduce(call: &mut Call, f: &Poly, divisors: &Ideal, mode: i64) -> Result<Poly> {
+    let own = &divisors.ring;
+    let least = usize::from(own.relations.is_none());
+    expect_basis(
+        call,
+        divisors.is_standard || divisors.nonzero().nth(least).is_none(),
+    );
+    let (ring, divisors) = match own.relations {
+        Some(_) => (
+            &own.algebra,
+            &own.ideal([own.relations(), divisors.generators()].concat()),
+        ),
+        None => (&own.algebra, divisors),
+    };
     Ok(match mode & 1 {
         0 => ring.reduce(f, divisors.generators(), call.context())?,
         _ => ring.reduce_leading(f, divisors.generators(), call.context())?,
@@ -202,7 +255,7 @@ fn fglm_from_ring(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     }
 }
 
-fn standard_monomials(call: &Call, ideal: &Ideal, degree: Option<u64>) -> Result<Ideal> {
+pub(super) fn standard_monomials(call: &Call, ideal: &Ideal, degree: Option<u64>) -> Result<Ideal> {
     let ring = &ideal.ring;
     if degree.is_none() && ideal.dimension(call.context())? != Some(0) {
         return Ok(ring.ideal([]));
@@ -217,47 +270,52 @@ fn standard_monomials(call: &Call, ideal: &Ideal, degree: Option<u64>) -> Result
     ))
 }
 
-fn simplify(call: &Call, ideal: &Ideal, steps: i64) -> Result<Ideal> {
-    let ring = &ideal.ring.algebra;
-    let mut generators = ideal.generators().to_vec();
-    let mut keep_first = |key: &dyn Fn(&Poly) -> Poly| {
+fn simplify(
+    call: &Call,
+    ring: &Ring,
+    mut generators: Vec<Vector>,
+    steps: i64,
+) -> Result<Vec<Vector>> {
+    let lead = |v: &Vector| {
+        let (position, term) = ring.leading_term(v)?;
+        Some((position, term.leading_monomial()?.clone()))
+    };
+    let mut keep_first = |key: &dyn Fn(&Vector) -> Vector| {
         let mut seen = FxHashSet::default();
         generators
             .iter_mut()
-            .filter(|f| !seen.insert(key(f)))
-            .for_each(|f| *f = Poly::zero());
+            .filter(|v| !seen.insert(key(v).entries().to_vec()))
+            .for_each(|v| *v = Vector::default());
     };
     if steps & (16 | 32) != 0 {
-        keep_first(&|f| super::polynomials::leading_monomial(ring, f));
+        keep_first(&|v| ring.monic_vector(&modules::lead(ring, v)));
     } else if steps & 8 != 0 {
-        keep_first(&|f| ring.monic(f));
+        keep_first(&|v| ring.monic_vector(v));
     } else if steps & 4 != 0 {
-        keep_first(&Poly::clone);
+        keep_first(&Vector::clone);
     }
     if steps & 32 != 0 {
-        let leading: Vec<_> = generators
-            .iter()
-            .filter_map(Poly::leading_monomial)
-            .cloned()
-            .collect();
-        for f in &mut generators {
+        let leading: Vec<_> = generators.iter().filter_map(lead).collect();
+        for v in &mut generators {
             call.context().check()?;
-            if f.leading_monomial().is_some_and(|own| {
+            if lead(v).is_some_and(|(at, own)| {
                 leading
                     .iter()
-                    .any(|other| other != own && other.divides(own))
+                    .any(|other| other.0 == at && other.1 != own && other.1.divides(&own))
             }) {
-                *f = Poly::zero();
+                *v = Vector::default();
             }
         }
     }
     if steps & 2 != 0 {
-        generators.retain(|f| !f.is_zero());
+        generators.retain(|v| !v.is_zero());
     }
     if steps & 1 != 0 {
-        generators.iter_mut().for_each(|f| *f = ring.monic(f));
+        generators
+            .iter_mut()
+            .for_each(|v| *v = ring.monic_vector(v));
     }
-    Ok(ideal.ring.ideal(generators))
+    Ok(generators)
 }
 
 fn katsura_system(call: &Call, size: usize) -> Result<Ideal> {

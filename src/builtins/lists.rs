@@ -22,6 +22,9 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|_, c: Number| -> Int { !c.ring.field().is_zero(c) }),
                 form!(|_, f: Poly| -> Int { f.terms().len() }),
                 form!(|_, i: Ideal| -> Int { i.nonzero().count() }),
+                form!(|_, v: Vector| -> Int {
+                    v.entries().iter().map(|f| f.terms().len()).sum::<usize>()
+                }),
                 form!(|_, l: List| -> Int {
                     l.iter()
                         .rposition(|item| !matches!(item, Value::None))
@@ -30,6 +33,7 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|_, v: IntVec| -> Int { v.len() }),
                 form!(|_, m: BigIntMat| -> Int { m.entries().len() }),
                 form!(|_, m: Matrix| -> Int { m.entries().len() }),
+                form!(|_, m: Module| -> Int { m.nonzero().count() }),
                 form!(|_, s: Solutions| -> Int {
                     if s.count.is_some() {
                         s.points.len() as i64
@@ -52,6 +56,7 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|_, i: Ideal| -> Int { i.generators().len() }),
                 form!(|_, m: BigIntMat| -> Int { m.columns() }),
                 form!(|_, m: Matrix| -> Int { m.columns() }),
+                form!(|_, m: Module| -> Int { m.generators().len() }),
             ]),
         },
         Builtin {
@@ -61,7 +66,9 @@ pub(super) const TOPIC: Topic = Topic {
             definition: Function(&[
                 form!(|_, v: IntVec| -> Int { v.len() }),
                 form!(|_, m: BigIntMat| -> Int { m.rows() }),
+                form!(|_, v: Vector| -> Int { v.entries().len() }),
                 form!(|_, m: Matrix| -> Int { m.rows() }),
+                form!(|_, m: Module| -> Int { m.rank() }),
             ]),
         },
         Builtin {
@@ -75,22 +82,35 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["delete"],
-            summary: "The list without one of its entries.",
+            summary: "The list, intvec, ideal or module without the entries that have these numbers.",
             example: "list L = 1, 2, 3;\ndelete(L, 2);",
-            definition: Function(&[form!(|_, l: List, index: Int| -> List {
-                if !(1..=l.len() as i64).contains(index) {
-                    bail!(
-                        "index {index} is out of range: the list has size {}",
-                        l.len()
-                    );
-                }
-                let mut shorter = List::clone(l);
-                shorter.remove(*index as usize - 1);
-                shorter
-            })]),
+            definition: Function(&[
+                form!(|_, l: List, numbers: IntVec| -> List { List::new(without(l, numbers)?)? }),
+                form!(|_, v: IntVec, numbers: IntVec| -> IntVec { without(v, numbers)? }),
+                form!(|_, i: Ideal, numbers: IntVec| -> Ideal {
+                    i.ring.ideal(without(i.generators(), numbers)?)
+                }),
+                form!(|_, m: Module, numbers: IntVec| -> Module {
+                    m.with(without(m.generators(), numbers)?)
+                }),
+            ]),
         },
     ],
 };
+
+fn without<T: Clone>(entries: &[T], numbers: &[i64]) -> Result<Vec<T>> {
+    let mut kept: Vec<_> = entries.iter().map(Some).collect();
+    for &number in numbers {
+        if !(1..=entries.len() as i64).contains(&number) {
+            bail!(
+                "index {number} is out of range: the list has size {}",
+                entries.len()
+            );
+        }
+        kept[number as usize - 1] = None;
+    }
+    Ok(kept.into_iter().flatten().cloned().collect())
+}
 
 fn insert(list: &List, item: &Value, after: i64) -> Result<List> {
     let Ok(at) = usize::try_from(after) else {

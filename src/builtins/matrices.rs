@@ -9,7 +9,9 @@ use super::polynomials::variable;
 use super::{Builtin, Call, Topic};
 use crate::error::{Error, Result, bail};
 use crate::syntax::symbol::Symbol;
-use crate::value::{InRing, IntMatrix, PolyMatrix, PolyRing, Type, Value, extent};
+use crate::value::{
+    Ideal, InRing, IntMatrix, List, Module, PolyMatrix, PolyRing, Type, Value, extent,
+};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Matrices",
@@ -67,6 +69,9 @@ pub(super) const TOPIC: Topic = Topic {
                     Value::integer_matrix(Type::BigIntMat, m.transpose())?
                 }),
                 form!(|_, m: Matrix| -> Matrix { m.ring.matrix(m.transpose()) }),
+                form!(|_, m: Module| -> Module {
+                    Module::of_columns(&m.ring, &m.to_matrix()?.transpose())
+                }),
             ]),
         },
         Builtin {
@@ -101,6 +106,54 @@ pub(super) const TOPIC: Topic = Topic {
                     m.rank(&m.ring.algebra, call.context())?
                 }),
             ]),
+        },
+        Builtin {
+            names: &["minor"],
+            summary: "The non-zero minors of one size. An ideal that is a standard basis reduces them. A number k keeps the \
+                      first k non-zero ones, and -k the first k. Singular's settings for its methods are accepted.",
+            example: "ring r = 0,(x,y,z),dp;\nmatrix m[2][3] = x, y, z, 1, 2, 3;\nminor(m, 2);",
+            definition: Function(&[form!(|call,
+                                          m: Matrix,
+                                          size: Int,
+                                          settings: Rest|
+             -> Ideal {
+                minors(call, m, *size, settings)?
+            })]),
+        },
+        Builtin {
+            names: &["wedge"],
+            summary: "An exterior power of a matrix: its minors of one size, with alternating signs.",
+            example: "ring r = 0,(x,y,z),dp;\nmatrix m[2][3] = x, y, z, 1, 2, 3;\nprint(wedge(m, 2));",
+            definition: Function(&[form!(|call, m: Matrix, size: Int| -> Matrix {
+                let ring = &m.ring.algebra;
+                let minors = m.minors(extent(*size)?, ring, call.context())?;
+                let signed = |i: usize, j: usize| {
+                    if (i + j) % 2 == 1 {
+                        ring.neg(&minors[(i, j)])
+                    } else {
+                        minors[(i, j)].clone()
+                    }
+                };
+                m.ring.matrix(PolyMatrix::from_fn(
+                    minors.rows(),
+                    minors.columns(),
+                    signed,
+                )?)
+            })]),
+        },
+        Builtin {
+            names: &["bareiss"],
+            summary: "A lower triangular form of the columns by elimination without fractions, and where each of its rows came from.",
+            example: "ring r = 0,(x,y),dp;\nmatrix m[2][2] = x, y, 1, x;\nprint(bareiss(m)[1]);",
+            definition: Function(&[form!(|call, m: Matrix| -> List {
+                let (echelon, order) = m.transpose().bareiss(&m.ring.algebra, call.context())?;
+                let columns = Module::of_columns(&m.ring, &echelon.transpose());
+                let order: Vec<_> = order.into_iter().map(|row| row as i64 + 1).collect();
+                List::new(vec![
+                    columns.with(columns.nonzero().cloned().collect()).into(),
+                    order.into(),
+                ])?
+            })]),
         },
         Builtin {
             names: &["charpoly"],
@@ -139,6 +192,33 @@ fn reshape(kind: Type, matrix: &IntMatrix, rows: i64, columns: i64) -> Result<Va
         kind,
         IntMatrix::new(extent(rows)?, extent(columns)?, entries)?,
     )
+}
+
+fn minors(call: &Call, m: &InRing<PolyMatrix>, size: i64, mut settings: &[Value]) -> Result<Ideal> {
+    let ring = &m.ring.algebra;
+    let mut divisors = m.ring.relations().to_vec();
+    if let [Value::Ideal(ideal), rest @ ..] = settings {
+        divisors.extend_from_slice(ideal.generators());
+        settings = rest;
+    }
+    let count = match settings {
+        [Value::Int(0), ..] => bail!("the number of minors must not be 0"),
+        [Value::Int(count), ..] => *count,
+        [] | [Value::String(_), ..] => i64::MAX,
+        _ => {
+            return Err(super::dispatch::usage("minor(matrix, int, ideal, int)")
+                .note("the last two arguments may be left out"));
+        }
+    };
+    let minors = m.minors(usize::try_from(size).unwrap_or(0), ring, call.context())?;
+    let mut kept = Vec::new();
+    for minor in minors.entries() {
+        let minor = ring.reduce(minor, &divisors, call.context())?;
+        if (kept.len() as u64) < count.unsigned_abs() && (count < 0 || !minor.is_zero()) {
+            kept.push(minor);
+        }
+    }
+    Ok(m.ring.ideal(kept))
 }
 
 fn determinant(call: &Call, m: &InRing<PolyMatrix>) -> Result<Value> {

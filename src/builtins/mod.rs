@@ -37,6 +37,9 @@ mod dispatch;
 mod reference;
 
 mod algorithms;
+mod attributes;
+mod coefficients;
+mod control;
 mod conversions;
 mod decomposition;
 mod dimension;
@@ -46,14 +49,20 @@ mod ideal_operations;
 mod ideals;
 mod lists;
 mod matrices;
+mod modules;
 mod names;
+mod numbers;
 pub(crate) mod operators;
 mod polynomials;
+mod quotients;
+mod ring_lists;
 mod rings;
 mod session;
+mod solve_library;
 mod solving;
 mod splitting;
 mod textbook;
+mod text;
 
 use crate::error::Result;
 use crate::interp::Interpreter;
@@ -61,6 +70,8 @@ use crate::syntax::ast::Expr;
 use crate::syntax::symbol::Symbol;
 use crate::value::{Type, Value};
 pub(crate) use dispatch::{Call, apply, invoke};
+pub(crate) use ring_lists::ring_from_list;
+pub(crate) use rings::apply_map;
 
 /// In the order of the reference page.
 const TOPICS: &[Topic] = &[
@@ -73,13 +84,18 @@ const TOPICS: &[Topic] = &[
     dimension::TOPIC,
     splitting::TOPIC,
     polynomials::TOPIC,
+    coefficients::TOPIC,
     factoring::TOPIC,
     matrices::TOPIC,
+    modules::TOPIC,
     rings::TOPIC,
     fields::TOPIC,
+    numbers::TOPIC,
     lists::TOPIC,
     conversions::TOPIC,
     names::TOPIC,
+    text::TOPIC,
+    control::TOPIC,
     session::TOPIC,
 ];
 

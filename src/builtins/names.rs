@@ -59,6 +59,38 @@ pub(super) const TOPIC: Topic = Topic {
             },
         },
         Builtin {
+            names: &["names"],
+            summary: "The names of the variables that belong to no ring, or to the given one, the newest first.",
+            example: "int m, n;\nnames();",
+            definition: Command {
+                usage: &["names() -> list", "names(ring) -> list"],
+                run: names,
+            },
+        },
+        Builtin {
+            names: &["attrib"],
+            summary: "Lists, reads or sets the attributes of a variable. `isSB` marks a standard basis, `rank` is that of a \
+                      module, and any other name holds a value of your own until the variable is assigned to.",
+            example: "ring r = 0,(x,y),dp;\nideal I = x, y;\nattrib(I, \"isSB\", 1);\nattrib(I);",
+            definition: Command {
+                usage: &[
+                    "attrib(name) -> string",
+                    "attrib(name, string) -> def",
+                    "attrib(name, string, def)",
+                ],
+                run: super::attributes::attrib,
+            },
+        },
+        Builtin {
+            names: &["killattrib"],
+            summary: "Removes one attribute of a variable, or all.",
+            example: "ring r = 0,(x,y),dp;\nideal I = std(x);\nkillattrib(I, \"isSB\");\nattrib(I);",
+            definition: Command {
+                usage: &["killattrib(name)", "killattrib(name, string)"],
+                run: super::attributes::killattrib,
+            },
+        },
+        Builtin {
             names: &["kill"],
             summary: "Deletes variables. The objects of a ring go with its last name.",
             example: "int n;\nkill n;\ndefined(n);",
@@ -175,7 +207,11 @@ fn defined(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let name = resolve_basering(interpreter, name);
     Ok(match interpreter.find(name) {
         Some(slot) => (interpreter.scope[slot].level + 1).into(),
-        None if interpreter.builtins.function(name).is_some() => Value::Int(1),
+        None if interpreter.builtins.function(name).is_some()
+            || interpreter.library_entry(name).is_some() =>
+        {
+            Value::Int(1)
+        }
         None if matches!(interpreter.undeclared_value(name), Ok(Some(_))) => Value::Int(-1),
         None => Value::Int(0),
     })
@@ -187,18 +223,38 @@ fn nameof(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
 }
 
 fn show_type(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
-    for_each_variable(call, arguments, |interpreter, slot| {
-        let (name, value) = (slot.name, &interpreter.scope[slot].value);
-        let text = render::display(value, &name.text(), false);
-        let separator = match value {
-            Value::List(list) => format!(", size {}\n", list.len()),
-            Value::Ideal(_) | Value::Ring(_) => "\n".to_string(),
-            _ => String::new(),
-        };
-        interpreter
-            .console
-            .print(&format!("// {name} {} {separator}{text}", value.type_of()))
-    })
+    for argument in arguments.iter().flat_map(Expr::entries) {
+        let name = call
+            .interpreter
+            .variable_names(argument)?
+            .and_then(|names| names.first().copied());
+        let label = name.map_or_else(
+            || "_".into(),
+            |name| resolve_basering(call.interpreter, name).text(),
+        );
+        for value in call.interpreter.evaluate(argument)?.entries() {
+            call.print(&render::formatted::typed(value, &label))?;
+        }
+    }
+    Ok(Value::None)
+}
+
+fn names(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let choice = call.interpreter.evaluate_list(arguments)?;
+    let scope = &call.interpreter.scope;
+    let is_chosen = |slot: &Slot| match &choice[..] {
+        [Value::Ring(ring)] => scope[*slot].value.belongs_to(ring),
+        [Value::Int(level)] => {
+            scope[*slot].level as i64 == *level && scope[*slot].value.ring().is_none()
+        }
+        _ => scope[*slot].value.ring().is_none(),
+    };
+    let names = scope
+        .slots()
+        .into_iter()
+        .filter(is_chosen)
+        .map(|slot| slot.name.to_string().into());
+    Ok(crate::value::List::new(names.collect())?.into())
 }
 
 fn listvar(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
@@ -302,6 +358,17 @@ fn listing(interpreter: &Interpreter, slot: Slot, indent: &str) -> String {
         Value::Int(n) => format!("int {n}"),
         Value::IntVec(entries) => format!("intvec ({})", entries.len()),
         Value::List(list) => format!("list, size: {}", list.len()),
+        Value::Matrix(m) => format!("matrix {} x {}", m.rows(), m.columns()),
+        Value::IntMat(m) => format!("intmat {} x {}", m.rows(), m.columns()),
+        Value::Map(map) => format!("map from {}", map.source_name),
+        Value::Module(module) => {
+            let mark = if module.is_standard { " (SB)" } else { "" };
+            format!(
+                "module{mark}, rk {}, {} generator(s)",
+                module.rank(),
+                module.generators().len()
+            )
+        }
         Value::Ring(_) if is_base => "*ring".to_string(),
         Value::Ideal(ideal) => {
             let mark = if ideal.is_standard { " (SB)" } else { "" };

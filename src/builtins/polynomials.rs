@@ -1,9 +1,11 @@
 //! The parts of a polynomial, and operations on one polynomial at a time.
 
+use std::rc::Rc;
+
 use polysol_core::field::Field;
 
 use super::Definition::Function;
-use super::{Builtin, Call, Topic};
+use super::{Builtin, Call, Topic, modules};
 use crate::error::{Error, Result, bail};
 use crate::value::{Poly, PolyRing, Ring, Value};
 
@@ -17,38 +19,54 @@ pub(super) const TOPIC: Topic = Topic {
             definition: Function(&[
                 form!(|_, f: Poly| -> Poly { f.ring.poly(leading_term(&f.ring.algebra, f)) }),
                 form!(|_, i: Ideal| -> Ideal { i.map(|f| Ok(leading_term(&i.ring.algebra, f)))? }),
+                form!(|_, v: Vector| -> Vector { v.ring.vector(modules::lead(&v.ring, v)) }),
+                form!(|_, m: Module| -> Module {
+                    m.with(
+                        m.generators()
+                            .iter()
+                            .map(|v| modules::lead(&m.ring, v))
+                            .collect(),
+                    )
+                }),
             ]),
         },
         Builtin {
             names: &["leadcoef"],
             summary: "The coefficient of the leading term.",
             example: "ring r = 0,(x,y),dp;\nleadcoef(3x2y+y2-1);",
-            definition: Function(&[form!(|_, f: Poly| -> Number {
-                f.ring.number(
-                    f.leading_coefficient()
-                        .cloned()
-                        .unwrap_or_else(|| f.ring.field().zero()),
-                )
-            })]),
+            definition: Function(&[
+                form!(|_, f: Poly| -> Number { leading_coefficient(&f.ring, f) }),
+                form!(|_, v: Vector| -> Number {
+                    leading_coefficient(&v.ring, &v.ring.leading_term(v).unwrap_or_default().1)
+                }),
+            ]),
         },
         Builtin {
             names: &["leadmonom"],
             summary: "The leading term without its coefficient.",
             example: "ring r = 0,(x,y),dp;\nleadmonom(3x2y+y2-1);",
-            definition: Function(&[form!(|_, f: Poly| -> Poly {
-                f.ring.poly(leading_monomial(&f.ring.algebra, f))
-            })]),
+            definition: Function(&[
+                form!(|_, f: Poly| -> Poly { f.ring.poly(leading_monomial(&f.ring.algebra, f)) }),
+                form!(|_, v: Vector| -> Vector {
+                    v.ring
+                        .vector(v.ring.monic_vector(&modules::lead(&v.ring, v)))
+                }),
+            ]),
         },
         Builtin {
             names: &["leadexp"],
-            summary: "The exponents of the leading monomial.",
+            summary: "The exponents of the leading monomial, and for a vector then its position.",
             example: "ring r = 0,(x,y),dp;\nleadexp(3x2y+y2-1);",
-            definition: Function(&[form!(|_, f: Poly| -> IntVec {
-                match f.leading_monomial() {
-                    Some(monomial) => monomial.exponents().iter().map(|&e| i64::from(e)).collect(),
-                    None => vec![0i64; f.ring.names().len()],
-                }
-            })]),
+            definition: Function(&[
+                form!(|_, f: Poly| -> IntVec { leading_exponents(&f.ring, f) }),
+                form!(|_, v: Vector| -> IntVec {
+                    let (number, term) = v
+                        .ring
+                        .leading_term(v)
+                        .map_or_else(Default::default, |(at, term)| (at as i64 + 1, term));
+                    [leading_exponents(&v.ring, &term), vec![number]].concat()
+                }),
+            ]),
         },
         Builtin {
             names: &["deg"],
@@ -59,11 +77,13 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|_, f: Poly| -> Int { degree([&f.inner], &order_weights(&f.ring))? }),
                 form!(|_, i: Ideal| -> Int { degree(i.generators(), &order_weights(&i.ring))? }),
                 form!(|_, f: Poly, weights: IntVec| -> Int { degree([&f.inner], weights)? }),
+                form!(|_, m: Matrix| -> Int { degree(m.entries(), &order_weights(&m.ring))? }),
+                form!(|_, m: Matrix, weights: IntVec| -> Int { degree(m.entries(), weights)? }),
             ]),
         },
         Builtin {
             names: &["subst"],
-            summary: "Puts a polynomial in place of a variable. Further pairs are substituted one after another.",
+            summary: "Puts a polynomial in place of a variable or a parameter. Further pairs are substituted one after another.",
             example: "ring r = 0,(x,y),dp;\nsubst(x2+y, x, y+1);\nsubst(x2+y, x, 2, y, 1/2);",
             definition: Function(&[
                 form!(|call, f: Poly, pairs: Rest| -> Poly {
@@ -72,27 +92,93 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|call, i: Ideal, pairs: Rest| -> Ideal {
                     i.map(|f| substitute(call, f, pairs))?
                 }),
-                form!(|call, m: Matrix, pairs: Rest| -> Matrix {
-                    m.ring.matrix(m.try_map(|f| substitute(call, f, pairs))?)
+                form!(|call, m: Any, pairs: Rest| -> Any {
+                    m.map_polys(&call.ring()?, &mut |f| substitute(call, f, pairs))?
                 }),
             ]),
         },
         Builtin {
             names: &["diff"],
-            summary: "The partial derivative by a variable.",
+            summary: "The partial derivative by a variable or a parameter. For two ideals, the matrix of each generator \
+                      of the first applied as a differential operator to each of the second.",
             example: "ring r = 0,(x,y),dp;\ndiff(x3y+x, x);",
             definition: Function(&[
-                form!(|_, f: Poly, x: Poly| -> Poly {
-                    f.ring
-                        .poly(f.ring.algebra.derivative(f, variable(&f.ring, x)?))
+                form!(|call, f: Poly, x: Poly| -> Poly {
+                    f.ring.poly(derivative(call, &f.ring, f, x)?)
                 }),
-                form!(|_, i: Ideal, x: Poly| -> Ideal {
-                    i.map(|f| Ok(i.ring.algebra.derivative(f, variable(&i.ring, x)?)))?
+                form!(|call, i: Ideal, x: Poly| -> Ideal {
+                    i.map(|f| derivative(call, &i.ring, f, x))?
+                }),
+                form!(|call, m: Any, x: Poly| -> Any {
+                    m.map_polys(&x.ring, &mut |f| derivative(call, &x.ring, f, x))?
+                }),
+                form!(|call, i: Ideal, j: Ideal| -> Matrix {
+                    super::coefficients::act(call, i, j, true)?
                 }),
             ]),
         },
     ],
 };
+
+fn leading_coefficient(ring: &Rc<Ring>, f: &Poly) -> Value {
+    ring.number(
+        f.leading_coefficient()
+            .cloned()
+            .unwrap_or_else(|| ring.field().zero()),
+    )
+}
+
+fn leading_exponents(ring: &Ring, f: &Poly) -> Vec<i64> {
+    match f.leading_monomial() {
+        Some(monomial) => monomial.exponents().iter().map(|&e| i64::from(e)).collect(),
+        None => vec![0; ring.names().len()],
+    }
+}
+
+/// The index of the parameter that `x` is.
+fn parameter(ring: &Ring, x: &Poly) -> Option<usize> {
+    let number = ring.constant_of(x)?;
+    ring.parameters
+        .iter()
+        .position(|parameter| parameter.1 == number)
+}
+
+/// `f` with the ring's parameter number `index` replaced, also in denominators.
+fn with_parameter(call: &Call, ring: &Ring, f: &Poly, index: usize, value: Poly) -> Result<Poly> {
+    let count = ring.names().len();
+    let mut images: Vec<_> = (0..count + ring.parameters.len())
+        .map(|at| Some(ring.letter(at)))
+        .collect();
+    images[count + index] = Some(value);
+    Ok(ring
+        .algebra
+        .map_with_parameters(&ring.algebra, f, &images, call.context())?)
+}
+
+fn derivative(call: &Call, ring: &Ring, f: &Poly, x: &Poly) -> Result<Poly> {
+    let (field, algebra) = (ring.field(), &ring.algebra);
+    let Some(index) = parameter(ring, x).filter(|_| field.minimal_polynomial().is_none()) else {
+        return Ok(algebra.derivative(f, variable(ring, x)?));
+    };
+    let letters = field.parameter_ring();
+    let images: Vec<_> = ring
+        .parameters
+        .iter()
+        .map(|p| Some(algebra.constant(p.1.clone())))
+        .collect();
+    let number = |g: &Poly| -> Result<_> {
+        let image = algebra.map_with_parameters(&letters, g, &images, call.context())?;
+        Ok(ring.constant_of(&image).unwrap_or_else(|| field.zero()))
+    };
+    let mut terms = Vec::new();
+    for (monomial, c) in f.terms() {
+        let [top, bottom] = field.fraction(c)?;
+        let [rise, fall] = [&top, &bottom].map(|g| number(&letters.derivative(g, index)));
+        let slope = field.div(&field.sub(&rise?, &field.mul(c, &fall?)), &number(&bottom)?)?;
+        terms.push((monomial.clone(), slope));
+    }
+    Ok(algebra.sum_of_terms(terms))
+}
 
 fn leading_term(ring: &PolyRing, f: &Poly) -> Poly {
     ring.sum_of_terms(f.terms().first().cloned())
@@ -116,7 +202,7 @@ pub(super) fn variable(ring: &Ring, x: &Poly) -> Result<usize> {
     ring.index_of_variable(x).ok_or_else(error)
 }
 
-fn order_weights(ring: &Ring) -> Vec<i64> {
+pub(super) fn order_weights(ring: &Ring) -> Vec<i64> {
     ring.algebra
         .order()
         .weights()
@@ -125,7 +211,10 @@ fn order_weights(ring: &Ring) -> Vec<i64> {
         .collect()
 }
 
-fn degree<'a>(polys: impl IntoIterator<Item = &'a Poly>, weights: &[i64]) -> Result<i64> {
+pub(super) fn degree<'a>(
+    polys: impl IntoIterator<Item = &'a Poly>,
+    weights: &[i64],
+) -> Result<i64> {
     let weigh = |exponents: &[u32]| -> i128 {
         exponents
             .iter()
@@ -151,13 +240,23 @@ fn substitute(call: &Call, f: &Poly, pairs: &[Value]) -> Result<Poly> {
     let ring = call.ring()?;
     let mut result = f.clone();
     for [x, value] in pairs {
-        let x = variable(&ring, &x.clone().into_poly(&ring)?)?;
-        result = ring.algebra.substitute(
-            &result,
-            x,
-            &value.clone().into_poly(&ring)?,
-            call.context(),
-        )?;
+        let (x, value) = (x.clone().into_poly(&ring)?, value.clone().into_poly(&ring)?);
+        let with = |f: &Poly| match parameter(&ring, &x) {
+            Some(index) => with_parameter(call, &ring, f, index, value.clone()),
+            None => Ok(ring
+                .algebra
+                .substitute(f, variable(&ring, &x)?, &value, call.context())?),
+        };
+        result = match ring.precision {
+            None => with(&result)?,
+            Some(_) => {
+                let terms = result
+                    .terms()
+                    .iter()
+                    .map(|term| with(&ring.algebra.sum_of_terms([term.clone()])));
+                ring.rounded_sum(terms.collect::<Result<_>>()?)?
+            }
+        };
     }
     Ok(result)
 }

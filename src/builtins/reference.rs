@@ -1,6 +1,7 @@
 //! The help texts and the reference page, made from the declarations.
 
 use super::{Builtin, Definition, Form, TOPICS};
+use crate::library::{self, LIBRARIES};
 use crate::render::joined;
 use crate::value::Type;
 
@@ -41,13 +42,17 @@ impl Builtin {
     }
 
     pub(super) fn help(&self) -> String {
-        let example = joined(self.example.lines().map(|line| format!("  {line}")), "\n");
-        format!(
-            "{}\n\n{}\n\nExample:\n{example}",
-            self.signatures().join("\n"),
-            wrap(&self.description(), "")
-        )
+        help(&self.signatures(), &self.description(), self.example)
     }
+}
+
+pub(super) fn help(signatures: &[String], description: &str, example: &str) -> String {
+    let example = joined(example.lines().map(|line| format!("  {line}")), "\n");
+    format!(
+        "{}\n\n{}\n\nExample:\n{example}",
+        signatures.join("\n"),
+        wrap(description, "")
+    )
 }
 
 /// Breaks `text` into lines that start with `indent`.
@@ -92,6 +97,13 @@ pub(super) fn overview() -> String {
     for topic in TOPICS {
         let names = joined(topic.builtins.iter().flat_map(|builtin| builtin.names), " ");
         text += &format!("{}:\n{}\n", topic.title, wrap(&names, "  "));
+    }
+    for (index, (library, _)) in LIBRARIES.iter().enumerate() {
+        let public = library::entries().filter(|entry| entry.library == index && !entry.is_static);
+        text += &format!(
+            "{library}.lib:\n{}\n",
+            wrap(&joined(public.map(|entry| entry.name), " "), "  ")
+        );
     }
     text + "\n`help std;` describes a built-in, and `example std;` runs its example."
 }
@@ -145,17 +157,43 @@ mod tests {
         page
     }
 
-    #[test]
-    fn the_reference_page_is_current() {
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/builtins.md");
-        if std::env::var_os("UPDATE_DOCS").is_some() {
-            std::fs::write(path, page()).unwrap();
+    fn library_page() -> String {
+        let mut page = "# Library procedures\n\n\
+            These are always there, with or without `LIB`, and a procedure of your own may take one of their\n\
+            names. `#` stands for further arguments. Library procedures that are not here are\n\
+            [built-ins](builtins.md), or [missing](singular.md).\n\n\
+            This page is generated from `scripts/lib/` by `UPDATE_DOCS=1 cargo test --lib reference`.\n".to_string();
+        for (index, (library, _)) in LIBRARIES.iter().enumerate() {
+            page += &format!(
+                "\n## {library}.lib\n\n| Procedure | Result | Example |\n| --- | --- | --- |\n"
+            );
+            for entry in
+                library::entries().filter(|entry| entry.library == index && !entry.is_static)
+            {
+                let example = entry.example().replace('\n', " ");
+                page += &format!(
+                    "| `{}` | {} | `{example}` |\n",
+                    entry.signature(),
+                    entry.summary()
+                );
+            }
         }
-        let written = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-        assert!(
-            written == page(),
-            "run `UPDATE_DOCS=1 cargo test --lib reference`"
-        );
+        page
+    }
+
+    #[test]
+    fn the_reference_pages_are_current() {
+        for (name, page) in [("builtins", page()), ("libraries", library_page())] {
+            let path = format!("{}/docs/{name}.md", env!("CARGO_MANIFEST_DIR"));
+            if std::env::var_os("UPDATE_DOCS").is_some() {
+                std::fs::write(&path, &page).unwrap();
+            }
+            let written = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+            assert!(
+                written == page,
+                "run `UPDATE_DOCS=1 cargo test --lib reference`"
+            );
+        }
     }
 
     #[test]
@@ -172,5 +210,14 @@ mod tests {
             }
         }
         assert!(COMMANDS.iter().all(|command| seen.contains(command)));
+        let mut procedures = std::collections::HashSet::new();
+        for entry in library::entries() {
+            let name = entry.name;
+            assert!(
+                !seen.contains(&name) && procedures.insert(name),
+                "`{name}` is declared twice"
+            );
+            assert!(entry.is_static || entry.example().contains(name), "{name}");
+        }
     }
 }

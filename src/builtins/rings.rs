@@ -12,7 +12,7 @@ use crate::interp::Basering;
 use crate::render;
 use crate::syntax::ast::Expr;
 use crate::syntax::symbol::Symbol;
-use crate::value::{List, Poly, Ring, Type, Value};
+use crate::value::{List, Map, Poly, Ring, Type, Value};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Rings",
@@ -48,10 +48,15 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["fetch"],
-            summary: "Copies an object of another ring into the basering, matching variables and parameters by position.",
+            summary: "Copies an object of another ring into the basering, matching variables and parameters by position. \
+                      Intvecs give the number of the image of each variable and parameter: negative for a parameter, and 0 for none.",
             example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 7,(a,b),lp;\nfetch(r, f);",
             definition: Command {
-                usage: &["fetch(ring, name) -> def"],
+                usage: &[
+                    "fetch(ring, name) -> def",
+                    "fetch(ring, name, intvec) -> def",
+                    "fetch(ring, name, intvec, intvec) -> def",
+                ],
                 run: |call, arguments| transfer(call, arguments, Placement::by_position),
             },
         },
@@ -65,6 +70,31 @@ pub(super) const TOPIC: Topic = Topic {
                     .iter()
                     .map(|&n| Ok(ring.variable(variable_offset(&ring, n)?)));
                 Value::sequence(variables.collect::<Result<_>>()?)
+            })]),
+        },
+        Builtin {
+            names: &["rvar"],
+            summary: "The number of the variable that a name, string or polynomial is, and 0 if it is none.",
+            example: "ring r = 0,(x,y),dp;\nrvar(y), rvar(\"z\");",
+            definition: Command {
+                usage: &["rvar(name) -> int"],
+                run: rvar,
+            },
+        },
+        Builtin {
+            names: &["ringlist", "ring_list"],
+            summary: "A ring as a list of its field, variables, order and quotient ideal, for `ring` to build another from.",
+            example: "ring r = 0,(x,y),dp;\nringlist(r);",
+            definition: Function(&[form!(|call, r: Ring| -> List {
+                super::ring_lists::ringlist(call, r)?
+            })]),
+        },
+        Builtin {
+            names: &["ring"],
+            summary: "The ring that a list from `ringlist` describes.",
+            example: "ring r = 0,(x,y),dp;\nlist L = ringlist(r);\nL[2][3] = \"z\";\nring(L);",
+            definition: Function(&[form!(|call, l: List| -> Ring {
+                Value::Ring(super::ring_from_list(call, l)?)
             })]),
         },
         Builtin {
@@ -133,6 +163,22 @@ pub(super) fn variable_offset(ring: &Ring, number: i64) -> Result<usize> {
         Ok(number) if (1..=count).contains(&number) => Ok(number - 1),
         _ => bail!("there is no variable number {number}: the ring has {count}"),
     }
+}
+
+fn rvar(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let ([argument], ring) = (arguments, call.ring()?) else {
+        return Err(usage("rvar(name)"));
+    };
+    let interpreter = &mut *call.interpreter;
+    let index = match interpreter.variable_names(argument)?.as_deref() {
+        Some(&[name]) if interpreter.find(name).is_none() => ring.variable_index(name),
+        _ => match interpreter.evaluate(argument)? {
+            Value::String(name) => ring.variable_index(Symbol::new(&name)),
+            Value::Poly(f) => ring.index_of_variable(&f),
+            _ => None,
+        },
+    };
+    Ok(index.map_or(0, |index| index + 1).into())
 }
 
 fn variable_name(ring: &Ring, number: i64) -> Result<String> {
@@ -210,7 +256,7 @@ impl Placement {
         Placement(names.map(|name| target.letter_index(name)).collect())
     }
 
-    fn by_position(source: &Ring, target: &Ring) -> Placement {
+    pub(super) fn by_position(source: &Ring, target: &Ring) -> Placement {
         let count = target.names().len();
         let variables = (0..source.names().len()).map(|v| (v < count).then_some(v));
         let parameters = (0..source.parameters.len())
@@ -244,19 +290,35 @@ fn transfer(
     arguments: &[Expr],
     place: fn(&Ring, &Ring) -> Placement,
 ) -> Result<Value> {
-    let [ring, object] = arguments else {
+    let [ring, object, choices @ ..] = arguments else {
         bail!("expected a ring and the name of one of its objects, as in `imap(r, f)`");
     };
     let target = call.ring()?;
     let (source, value) = object_of_ring(call, ring, object)?;
-    import(
-        &value,
-        &source,
-        &target,
-        &place(&source, &target),
-        call.context(),
-    )
-    .at(object.span)
+    let mut places = place(&source, &target);
+    let starts = [0, source.names().len()];
+    for (choice, start) in call.interpreter.evaluate_list(choices)?.iter().zip(starts) {
+        let Some(numbers) = Value::integers(std::slice::from_ref(choice)) else {
+            return Err(usage("fetch(ring, name, intvec)"));
+        };
+        let end = if start == 0 {
+            starts[1]
+        } else {
+            places.0.len()
+        };
+        let padded = numbers.into_iter().chain(std::iter::repeat(0));
+        for (place, number) in places.0[start..end].iter_mut().zip(padded) {
+            *place = match number {
+                0 => None,
+                1.. => Some(variable_offset(&target, number)?),
+                _ => Some(
+                    target.names().len()
+                        + super::fields::parameter_offset(&target, number.saturating_neg())?,
+                ),
+            };
+        }
+    }
+    import(&value, &source, &target, &places, call.context()).at(object.span)
 }
 
 pub(super) fn import(
@@ -266,14 +328,55 @@ pub(super) fn import(
     places: &Placement,
     context: &Context,
 ) -> Result<Value> {
+    carry(value, source, target, &|f| {
+        places.apply(f, source, target, context)
+    })
+}
+
+/// `map(name)`: the image of an object of the map's source.
+pub(crate) fn apply_map(call: &mut Call, map: &Map, arguments: &[Expr]) -> Result<Value> {
+    let (target, interpreter) = (call.ring()?, &mut *call.interpreter);
+    let slot = interpreter.find(map.source_name);
+    let source = match slot.map(|slot| &interpreter.scope[slot].value) {
+        Some(Value::Ring(ring)) => ring.clone(),
+        _ => map.source.clone(),
+    };
+    let basering = Basering {
+        ring: source.clone(),
+        name: map.source_name,
+        level: slot.map_or(0, |slot| interpreter.scope[slot].level),
+    };
+    let current = interpreter.basering.replace(basering);
+    let objects = interpreter.evaluate_list(arguments);
+    interpreter.basering = current;
+    let variables = (0..source.names().len()).map(|v| map.images.generators().get(v).cloned());
+    let parameters = source
+        .parameters
+        .iter()
+        .map(|(name, _)| target.letter_index(*name).map(|index| target.letter(index)));
+    let images: Vec<_> = variables.chain(parameters).collect();
+    let image = |f: &Poly| {
+        Ok(target
+            .algebra
+            .map_with_parameters(&source.algebra, f, &images, call.context())?)
+    };
+    carry(&Value::sequence(objects?), &source, &target, &image)
+}
+
+/// The value in `target` whose polynomials are the images of those of `value`.
+fn carry(
+    value: &Value,
+    source: &Rc<Ring>,
+    target: &Rc<Ring>,
+    poly: &dyn Fn(&Poly) -> Result<Poly>,
+) -> Result<Value> {
     if !value.is_usable_in(Some(source)) {
         bail!("this {} does not belong to that ring", value.type_of());
     }
-    let poly = |f: &Poly| places.apply(f, source, target, context);
     let each = |items: &[Value]| {
         items
             .iter()
-            .map(|item| import(item, source, target, places, context))
+            .map(|item| carry(item, source, target, poly))
             .collect::<Result<Vec<_>>>()
     };
     Ok(match value {
@@ -283,23 +386,9 @@ pub(super) fn import(
                 .constant_of(&image)
                 .map_or_else(|| target.poly(image), |number| target.number(number))
         }
-        Value::Poly(f) => target.poly(poly(f)?),
-        Value::Ideal(ideal) => target
-            .ideal(
-                ideal
-                    .generators()
-                    .iter()
-                    .map(poly)
-                    .collect::<Result<Vec<_>>>()?,
-            )
-            .into(),
-        Value::Matrix(matrix) => target.matrix(matrix.try_map(poly)?),
         Value::List(list) => List::new(each(list)?)?.into(),
         Value::Sequence(values) => Value::sequence(each(values)?),
         _ if value.ring().is_none() => value.clone(),
-        _ => bail!(
-            "{} cannot be copied to another ring",
-            value.type_of().with_article()
-        ),
+        _ => value.map_polys(target, &mut |f| poly(f))?,
     })
 }

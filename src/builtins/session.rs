@@ -10,23 +10,9 @@ use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::symbol::Symbol;
 use crate::value::{Type, Value};
 
-/// Singular's libraries from which procedures are built in.
-const LIBRARIES: &[&str] = &[
-    "all", "elim", "general", "inout", "modstd", "poly", "polylib", "primdec", "ring", "rootsur",
-    "solve", "standard", "triang",
-];
-
 pub(super) const TOPIC: Topic = Topic {
     title: "The session",
     builtins: &[
-        Builtin {
-            names: &["print"],
-            summary: "The value as text for reading: an ideal with one generator to a line, and a table of solutions in full.",
-            example: "ring r = 0,(x,y),dp;\nprint(ideal(x2, y));",
-            definition: Function(&[form!(|call, value: Any| -> String {
-                render::print(value, &call.label())
-            })]),
-        },
         Builtin {
             names: &["newline"],
             summary: "The string that ends a line.",
@@ -48,7 +34,7 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["example"],
-            summary: "Shows and runs the example of a built-in. Your variables stay as they are.",
+            summary: "Runs the example of a built-in, or the example section of a procedure. Your variables stay as they are.",
             example: "example vdim;",
             definition: Command {
                 usage: &["example name;"],
@@ -102,11 +88,11 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["LIB"],
-            summary: "Accepts the name of one of Singular's libraries on ideals. What polysol has of them is always \
-                      there, so the line is needed only by Singular.",
+            summary: "Loads the procedures of a library file of your own. What polysol has of Singular's libraries is \
+                      always there, and naming one only changes `solve`, for solve.lib and all.lib.",
             example: "LIB \"polylib.lib\";\nring r = 0,(x,y),dp;\ncyclic(2);",
             definition: Function(&[form!(|call, name: String| -> None {
-                load_library(call.interpreter, name)?
+                call.interpreter.load_library(name, call.span)?
             })]),
         },
         Builtin {
@@ -149,8 +135,11 @@ fn subject(arguments: &[Expr]) -> Result<Symbol> {
 }
 
 fn builtin_named(call: &Call, name: Symbol) -> Result<&'static Builtin> {
-    let unknown =
-        || Error::new(format!("there is no built-in `{name}`")).note("`help;` lists them");
+    let unknown = || {
+        crate::library::unsupported(&name.text()).unwrap_or_else(|| {
+            Error::new(format!("there is no built-in `{name}`")).note("`help;` lists them")
+        })
+    };
     call.interpreter.builtins.get(name).ok_or_else(unknown)
 }
 
@@ -170,23 +159,37 @@ fn help(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
             .unwrap_or_else(|| format!("`{name}` is a procedure without a help text."))
             .into());
     }
+    if let Some(entry) = call.interpreter.library_entry(name) {
+        return Ok(reference::help(
+            &[entry.signature().to_string()],
+            &entry.summary(),
+            &entry.example(),
+        )
+        .into());
+    }
     Ok(reference::statement_help(&name.text())
         .map_or_else(|| builtin_named(call, name).map(Builtin::help), Ok)?
         .into())
 }
 
 fn example(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
-    let script = builtin_named(call, subject(arguments)?)?.example;
+    let name = subject(arguments)?;
+    if let Some(slot) = call.interpreter.find(name)
+        && let Value::Proc(procedure) = call.interpreter.scope[slot].value.clone()
+    {
+        return call.interpreter.run_example(&procedure).map(Value::from);
+    }
+    let script = match call.interpreter.library_entry(name) {
+        Some(entry) => entry.example(),
+        None => builtin_named(call, name)?.example.to_string(),
+    };
     call.print(&render::joined(
         script.lines().map(|line| format!("> {line}")),
         "\n",
     ))?;
     // A session of its own keeps the example and the user's names and options apart.
     let mut session = Interpreter::new(call.interpreter.console.fresh(), call.context().clone());
-    let source = session
-        .console
-        .sources
-        .add("example", script.to_string(), 0)?;
+    let source = session.console.sources.add("example", script, 0)?;
     match session.run_nested(&source) {
         Err(error) if error.exit_status() != 0 => Err(Error::of_kind(error.kind, &error.message)),
         _ => Ok(Value::None),
@@ -195,7 +198,10 @@ fn example(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
 
 fn option(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let interpreter = &mut *call.interpreter;
-    let word = |argument: &Expr| argument.as_name().map(Symbol::text).unwrap_or_default();
+    let word = |argument: &Expr| match &argument.kind {
+        ExprKind::String(text) => text.as_str().into(),
+        _ => argument.as_name().map(Symbol::text).unwrap_or_default(),
+    };
     match (arguments, arguments.first().map(word).as_deref()) {
         ([], _) => {
             let names = render::joined(interpreter.options.names(), " ");
@@ -229,14 +235,4 @@ fn option(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         .clone()
         .with_certify(interpreter.options.is_set("certify"));
     Ok(Value::None)
-}
-
-fn load_library(interpreter: &mut Interpreter, name: &str) -> Result<()> {
-    let stem = name.strip_suffix(".lib").unwrap_or(name);
-    let Some(library) = LIBRARIES.iter().find(|known| **known == stem) else {
-        let error = Error::new(format!("the library `{name}` is not supported"));
-        return Err(error.note("`< \"file\";` runs a file of your own procedures"));
-    };
-    interpreter.libraries.insert(library);
-    Ok(())
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use polysol_core::solve::{Options, Selection, kalkbrener, solve, stetter, trinks};
 
 use super::Definition::Function;
-use super::{Builtin, Call, Topic};
+use super::{Builtin, Call, Topic, solve_library};
 use crate::error::{Error, Result};
 use crate::value::{Ideal, InRing, Solutions, Value};
 
@@ -17,7 +17,8 @@ pub(super) const TOPIC: Topic = Topic {
             summary: "All solutions with their multiplicities, the real ones first. An int gives the significant \
                       digits (10 by default), and `\"real\"` or `\"rational\"` lists only those points. Infinitely many \
                       are split into components if that is quick, or `\"components\"` asks for it. For the \
-                      result `S`, `size(S)` counts the listed points, `S[k]` is a point and `S[k][j]` a coordinate.",
+                      result `S`, `size(S)` counts the listed points, `S[k]` is a point and `S[k][j]` a coordinate. \
+                      After `LIB \"solve.lib\"` it follows Singular instead, and returns a complex ring with the list `SOL`.",
             example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, xy-1), 20, \"real\");\nS;\nS[1][2];",
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
                 solutions(call, i, settings)?
@@ -56,6 +57,44 @@ pub(super) const TOPIC: Topic = Topic {
                 };
                 value(i, stetter(i, f, &options(settings)?, call.context())?)
             })]),
+        },
+        Builtin {
+            names: &["complexSolutions"],
+            summary: "A complex ring with this many digits, which holds the distinct solutions in a list of the given name.",
+            example: "ring r = 0,(x,y),dp;\ndef C = complexSolutions(ideal(x2+1, y-x), 10, \"points\");\nsetring C;\npoints;",
+            definition: Function(
+                &[form!(|call, i: Ideal, digits: Int, name: String| -> Ring {
+                    solve_library::complex_solutions(call, i, *digits, name)?
+                })],
+            ),
+        },
+        Builtin {
+            names: &["laguerre_solve"],
+            summary: "The complex roots of a polynomial in one variable, by the method of `solve`: strings with the given digits (8 by \
+                      default), or numbers in a complex ring. Multiple roots are repeated, unless a fourth argument is 0.",
+            example: "ring r = 0,x,dp;\nlaguerre_solve(x3-2, 6);",
+            definition: Function(&[form!(|call, f: Poly, settings: Rest| -> List {
+                let numbers = Value::integers(settings)
+                    .ok_or_else(|| Error::new("after the polynomial come ints"))?;
+                solve_library::roots(
+                    call,
+                    f,
+                    numbers.first().copied().unwrap_or(8),
+                    "i",
+                    numbers.get(2) != Some(&0),
+                )?
+            })]),
+        },
+        Builtin {
+            names: &["laguerre"],
+            summary: "Like `laguerre_solve`, with 10 digits by default and `I` for the imaginary unit.",
+            example: "ring r = 0,x,dp;\nlaguerre(x2+2);",
+            definition: Function(&[
+                form!(|call, f: Poly| -> List { solve_library::roots(call, f, 10, "I", true)? }),
+                form!(|call, f: Poly, digits: Int, _runs: Int| -> List {
+                    solve_library::roots(call, f, *digits, "I", true)?
+                }),
+            ]),
         },
         Builtin {
             names: &["multiplicity"],
@@ -98,8 +137,11 @@ fn options(settings: &[Value]) -> Result<Options> {
 }
 
 fn solutions(call: &mut Call, ideal: &Ideal, settings: &[Value]) -> Result<Value> {
-    if call.interpreter.libraries.contains("solve") {
-        call.warn("`solve` returns a `solutions` value: the ring with the list SOL that solve.lib returns is not supported");
+    if ["solve", "all"]
+        .iter()
+        .any(|name| call.interpreter.libraries.named.contains(name))
+    {
+        return solve_library::solve_into_ring(call, ideal, settings);
     }
     Ok(value(
         ideal,

@@ -25,6 +25,17 @@ fn count_mismatch(names: usize, values: usize) -> Error {
     ))
 }
 
+/// One value for each of `count` names. A single list, intvec or ideal gives its entries.
+fn spread(mut values: Vec<Value>, count: usize) -> Result<Vec<Value>> {
+    if let [only @ (Value::List(_) | Value::IntVec(_) | Value::Ideal(_))] = &values[..] {
+        values = only.items();
+    }
+    match values.len() {
+        length if length == count => Ok(values),
+        length => Err(count_mismatch(count, length)),
+    }
+}
+
 impl Interpreter {
     /// Binds a new name. Declaring one again only warns.
     pub(super) fn declare(&mut self, name: Symbol, value: Value, span: Span) {
@@ -39,8 +50,21 @@ impl Interpreter {
 
     pub(super) fn declare_all(&mut self, declaration: &Declaration) -> Result<()> {
         let kind = Type::named(&declaration.type_name.text())?;
-        if kind == Type::Ring {
-            return self.declare_rings(declaration);
+        match kind {
+            Type::Ring if &*declaration.type_name.text() == "qring" => {
+                return self.declare_quotient(declaration);
+            }
+            Type::Ring => return self.declare_rings(declaration),
+            Type::Map => {
+                for target in &declaration.names {
+                    let name = self.declared_name(target)?;
+                    let map =
+                        self.build_map(declaration.values.as_deref().unwrap_or_default(), None)?;
+                    self.declare(name, map, target.span);
+                }
+                return Ok(());
+            }
+            _ => {}
         }
         let mut names = Vec::with_capacity(declaration.names.len());
         for expression in &declaration.names {
@@ -59,6 +83,14 @@ impl Interpreter {
             .as_deref()
             .map(|v| self.evaluate_list(v))
             .transpose()?;
+        if let (
+            Type::Matrix,
+            [(_, None, span)],
+            Some([Value::Ideal(_) | Value::Vector(_)] | [_, _, ..]),
+        ) = (kind, &names[..], values.as_deref())
+        {
+            self.warn("as in Singular, a matrix without sizes takes only the first entry: give sizes, or convert with `matrix(…)`", *span);
+        }
         let ring = self.current_ring();
         let make = |shape, values: Option<Vec<Value>>| match (shape, values) {
             (Some(shape), values) => Value::fill(kind, shape, values.unwrap_or_default(), ring),
@@ -71,16 +103,15 @@ impl Interpreter {
             None => shapes
                 .map(|shape| make(shape, None))
                 .collect::<Result<_>>()?,
-            Some(values) if names.len() == values.len() => {
-                let pairs = shapes.zip(values);
+            Some(values) => {
+                let pairs = shapes.zip(spread(values, names.len())?);
                 pairs
                     .map(|(shape, value)| make(shape, Some(vec![value])))
                     .collect::<Result<_>>()?
             }
-            Some(values) => return Err(count_mismatch(names.len(), values.len())),
         };
         for ((name, _, span), value) in names.into_iter().zip(values) {
-            self.declare(name, value, span);
+            self.declare(name, self.normalized(value)?, span);
         }
         Ok(())
     }
@@ -129,9 +160,7 @@ impl Interpreter {
         if let [place] = &places[..] {
             return self.store(place, values);
         }
-        if places.len() != values.len() {
-            return Err(count_mismatch(places.len(), values.len()));
-        }
+        let values = spread(values, places.len())?;
         for (index, (place, mut value)) in places.iter().zip(values).enumerate() {
             // As in Singular, a variable on the right is read only when its turn comes.
             if expressions.len() == places.len() && is_plain_variable(&expressions[index]) {
@@ -152,7 +181,16 @@ impl Interpreter {
         let kind = old.type_of();
         let ring = self.current_ring().cloned();
         let (old, additions) = match (kind, expressions) {
-            (Type::Ideal | Type::IntVec | Type::String, [first, rest @ ..])
+            (Type::Map, _) => {
+                let Value::Map(old) = old.clone() else {
+                    return Ok(false);
+                };
+                let map = self.build_map(expressions, Some(&old))?;
+                let slot = self.find(name).ok_or_else(|| self.undefined(name))?;
+                self.scope[slot].value = map;
+                return Ok(true);
+            }
+            (Type::Ideal | Type::Module | Type::IntVec | Type::String, [first, rest @ ..])
                 if is_target(first) && !rest.is_empty() =>
             {
                 (old.clone(), self.evaluate_list(rest)?)
@@ -262,6 +300,10 @@ impl Interpreter {
         let Some(slot) = self.find(place.name) else {
             return self.store_undeclared(place, values).at(place.span);
         };
+        let values = values
+            .into_iter()
+            .map(|value| self.normalized(value))
+            .collect::<Result<Vec<_>>>()?;
         let ring = self.basering.as_ref().map(|basering| &basering.ring);
         let variable = &mut self.scope[slot].value;
         if place.path.is_empty() {
@@ -270,6 +312,7 @@ impl Interpreter {
                 None => Value::assemble(variable.type_of(), values, ring)?,
             };
             let old = std::mem::replace(variable, value);
+            self.scope[slot].attributes.clear();
             self.discard(old);
             return Ok(());
         }

@@ -11,7 +11,7 @@ use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprKind, Op};
 use crate::syntax::symbol::Symbol;
-use crate::value::{Poly, Type, Value, check_length};
+use crate::value::{Poly, Type, Value, Vector, check_length};
 
 impl Interpreter {
     pub fn evaluate(&mut self, expression: &Expr) -> Result<Value> {
@@ -48,7 +48,10 @@ impl Interpreter {
                 let base = self.evaluate(base)?;
                 base.index(&self.evaluate_list(indices)?)
             }
-            ExprKind::Vector(_) => Err(Type::unsupported("vector")),
+            ExprKind::Vector(entries) => {
+                let (entries, ring) = (self.evaluate_list(entries)?, self.ring()?);
+                Ok(ring.vector(Vector::new(Value::polys(entries, &ring)?)))
+            }
             ExprKind::Negate(operand) => {
                 let operand = self.evaluate(operand)?;
                 operators::negate(&mut Call::new(self, span), operand)
@@ -94,7 +97,7 @@ impl Interpreter {
         }
     }
 
-    pub(super) fn holds(&mut self, condition: &Expr) -> Result<bool> {
+    pub fn holds(&mut self, condition: &Expr) -> Result<bool> {
         truth(&self.evaluate(condition)?).at(condition.span)
     }
 
@@ -220,15 +223,23 @@ impl Interpreter {
     /// A call of a procedure or a built-in, or else an indexed name.
     fn call(&mut self, callee: &Expr, arguments: &[Expr], span: Span) -> Result<Value> {
         if let Some(name) = callee.as_name() {
-            match self.find(name).map(|slot| &self.scope[slot].value) {
+            match self.find_callee(name).map(|slot| &self.scope[slot].value) {
                 Some(Value::Proc(procedure)) => {
                     let procedure = procedure.clone();
                     let arguments = self.evaluate_list(arguments)?;
                     return self.call_procedure(&procedure, arguments, span);
                 }
+                Some(Value::Map(map)) => {
+                    let map = map.clone();
+                    return builtins::apply_map(&mut Call::new(self, span), &map, arguments);
+                }
                 _ => {
                     if let Some(builtin) = self.builtins.function(name) {
                         return builtins::invoke(&mut Call::new(self, span), builtin, arguments);
+                    }
+                    if let Some(procedure) = self.library_procedure(name)? {
+                        let arguments = self.evaluate_list(arguments)?;
+                        return self.call_procedure(&procedure, arguments, span);
                     }
                 }
             }
@@ -249,6 +260,9 @@ impl Interpreter {
             },
             None => self.evaluate(callee)?,
         };
+        if let Value::Map(map) = &procedure {
+            return builtins::apply_map(&mut Call::new(self, span), map, arguments);
+        }
         let Value::Proc(procedure) = procedure else {
             bail!("a value of type {} cannot be called", procedure.type_of());
         };

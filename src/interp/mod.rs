@@ -2,6 +2,8 @@
 
 mod assign;
 mod expression;
+mod libraries;
+mod maps;
 mod names;
 mod options;
 mod procedure;
@@ -13,6 +15,8 @@ use std::rc::Rc;
 use std::time::Instant;
 
 use polysol_core::Context;
+use rand::SeedableRng;
+use rand_xoshiro::Xoshiro256PlusPlus;
 use rustc_hash::FxHashSet;
 
 use crate::builtins::Registry;
@@ -20,9 +24,10 @@ use crate::console::Console;
 use crate::error::{Error, ErrorKind, Result};
 use crate::source::{Source, Span};
 use crate::syntax;
-use crate::syntax::lexer::{Dialect, lex};
+use crate::syntax::lexer::Dialect;
 use crate::syntax::symbol::Symbol;
 use crate::value::{Ring, Value};
+use libraries::Libraries;
 use options::Options;
 pub(crate) use scope::{Scope, Slot};
 use statement::{Branching, Flow};
@@ -42,8 +47,13 @@ pub(crate) struct Interpreter {
     pub scope: Scope,
     pub basering: Option<Basering>,
     pub options: Options,
-    /// The libraries named by `LIB` so far.
-    pub libraries: FxHashSet<&'static str>,
+    pub libraries: Libraries,
+    /// Whether the running procedure is built in. Its errors belong to its caller, and the user's
+    /// procedures do not shadow what it calls.
+    in_library: bool,
+    /// `_`.
+    pub last_shown: Value,
+    pub random: Xoshiro256PlusPlus,
     pub started: Instant,
     /// Whether a person is reading along, so that long tables are shortened.
     pub interactive: bool,
@@ -68,10 +78,13 @@ impl Interpreter {
         Interpreter {
             console,
             options: Options::new(context.certify()),
+            random: Xoshiro256PlusPlus::seed_from_u64(context.seed()),
             context,
             scope: Scope::default(),
             basering: None,
-            libraries: FxHashSet::default(),
+            libraries: Libraries::default(),
+            in_library: false,
+            last_shown: Value::None,
             started: Instant::now(),
             interactive: false,
             keeps_ring_at: None,
@@ -92,12 +105,20 @@ impl Interpreter {
         source: &Source,
         mut on_error: impl FnMut(&Console, Error) -> Result<()>,
     ) -> Result<()> {
-        let mut start = 0;
-        while let Some(first) = lex(&source.text[start..], start, self.dialect).next() {
-            let rest = &source.text[first.start..];
-            let end = first.start + syntax::statement_length(rest).unwrap_or(rest.len());
-            let span = Span::new(source.offset + first.start, source.offset + end);
-            start = end;
+        let mut echoed = 0;
+        for span in syntax::statements(source) {
+            let end = span.end() - source.offset;
+            if end > echoed {
+                let line_end = source.text[end..]
+                    .find('\n')
+                    .map_or(source.text.len(), |at| end + at);
+                if self.options.echo >= self.voice() && !self.interactive {
+                    let lines = &source.text[echoed..line_end];
+                    self.console
+                        .print(lines.strip_prefix('\n').unwrap_or(lines))?;
+                }
+                echoed = line_end;
+            }
             match self.run_statement(source, span) {
                 Ok(()) => {}
                 Err(error) if matches!(error.kind, ErrorKind::Input | ErrorKind::Limit) => {
@@ -131,6 +152,11 @@ impl Interpreter {
         }
     }
 
+    /// 1 more than the number of procedure calls in progress.
+    pub fn voice(&self) -> i64 {
+        self.scope.level() as i64 + 1
+    }
+
     pub fn current_ring(&self) -> Option<&Rc<Ring>> {
         self.basering.as_ref().map(|basering| &basering.ring)
     }
@@ -152,7 +178,7 @@ impl Interpreter {
 
     pub fn warn(&mut self, message: impl Into<String>, span: Span) {
         let message = message.into();
-        if self.warned.insert((span.start(), message.clone())) {
+        if !self.in_library && self.warned.insert((span.start(), message.clone())) {
             self.console.warn(&message, span);
         }
     }

@@ -16,9 +16,16 @@ impl Interpreter {
         self.scope.find(name, self.current_ring())
     }
 
+    /// The same for a name that is called, where a built-in procedure does not see the user's.
+    #[inline]
+    pub(super) fn find_callee(&self, name: Symbol) -> Option<Slot> {
+        self.find(name)
+            .filter(|&slot| !self.in_library || self.scope[slot].level > 0)
+    }
+
     pub(super) fn is_procedure(&self, name: Symbol) -> bool {
         self.find(name)
-            .is_some_and(|slot| matches!(self.scope[slot].value, Value::Proc(_)))
+            .is_some_and(|slot| matches!(self.scope[slot].value, Value::Proc(_) | Value::Map(_)))
     }
 
     /// The variables of a procedure's own ring hide the global names that it does not know of.
@@ -48,7 +55,10 @@ impl Interpreter {
         }
         match self.builtins.get(name).map(|builtin| &builtin.definition) {
             Some(Definition::Variable { get, .. }) => get(self).map(Some),
-            _ => self.short_monomial(name),
+            _ => match self.short_monomial(name)? {
+                None => Ok(self.library_procedure(name)?.map(Value::Proc)),
+                monomial => Ok(monomial),
+            },
         }
     }
 
@@ -107,6 +117,14 @@ impl Interpreter {
             let ring = self.scope[slot].value.ring()?;
             slots.iter().find(|&&s| matches!(&self.scope[s].value, Value::Ring(r) if std::rc::Rc::ptr_eq(r, ring)))
         });
+        // A short name is more likely a slip than one of Singular's, unless it is called.
+        let text = name.text();
+        let stem = text.split('(').next().filter(|stem| {
+            owner.is_none() && (stem.len() > 2 || stem.len() == 2 && text.len() > 2)
+        });
+        if let Some(unsupported) = stem.and_then(crate::library::unsupported) {
+            return unsupported;
+        }
         match (owner, self.current_ring()) {
             (Some(&Slot { name: ring, .. }), _) => error.note(format!(
                 "it belongs to the ring `{ring}`: go back with `setring {ring};`, or copy it with `imap({ring}, {name})`"
@@ -131,7 +149,11 @@ impl Interpreter {
         while let ExprKind::Call(callee, _) = &head.kind {
             head = callee;
         }
-        let is_call = |name| self.is_procedure(name) || self.builtins.function(name).is_some();
+        let is_call = |name| {
+            self.is_procedure(name)
+                || self.builtins.function(name).is_some()
+                || self.library_entry(name).is_some()
+        };
         match head.kind {
             ExprKind::Name(_) if std::ptr::eq(head, expression) => {}
             ExprKind::Name(name) | ExprKind::Suffix(name) if !is_call(name) => {}
@@ -177,7 +199,14 @@ impl Interpreter {
         indices: &[Expr],
         stem_span: Span,
     ) -> Result<Vec<Symbol>> {
-        let values = self.evaluate_list(indices)?;
+        let values = self.evaluate_list(indices).map_err(|error| {
+            // The arguments of an unsupported command need not make sense here.
+            let stem = stems
+                .first()
+                .filter(|&&stem| self.find(stem).is_none() && stem.text().len() > 2);
+            let unsupported = stem.and_then(|stem| crate::library::unsupported(&stem.text()));
+            unsupported.map_or(error, |unsupported| unsupported.at(stem_span))
+        })?;
         let indices = Value::integers(&values).filter(|indices| !indices.is_empty());
         let Some(indices) = indices else {
             return self.not_callable(stems).at(stem_span);
@@ -207,7 +236,8 @@ impl Interpreter {
             bail!("expected a name");
         };
         if self.find(name).is_none() && self.factors_of(name).is_none() {
-            bail!("`{name}` is undefined");
+            return Err(crate::library::unsupported(&name.text())
+                .unwrap_or_else(|| Error::new(format!("`{name}` is undefined"))));
         }
         Err(
             Error::new(format!("`{name}` is not a procedure")).note(format!(

@@ -51,6 +51,8 @@ pub(crate) struct Options {
     /// One bit for each of [`NAMES`].
     pub bits: u64,
     pub printlevel: i64,
+    pub echo: i64,
+    pub pagewidth: i64,
 }
 
 fn bit(name: &str) -> Option<u64> {
@@ -68,6 +70,8 @@ impl Options {
         Options {
             bits: defaults.filter_map(bit).sum(),
             printlevel: 0,
+            echo: 0,
+            pagewidth: 80,
         }
     }
 

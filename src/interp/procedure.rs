@@ -39,7 +39,7 @@ impl Interpreter {
     }
 
     /// Runs `work` with names of its own, and then restores the basering.
-    fn in_frame<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn in_frame<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.nested(|this| {
             let callers_ring = this.basering.clone();
             this.scope.enter();
@@ -59,14 +59,24 @@ impl Interpreter {
         arguments: Vec<Value>,
         span: Span,
     ) -> Result<Value> {
+        let caller_is_built_in =
+            std::mem::replace(&mut self.in_library, procedure.is_built_in.get());
         let result = self.in_frame(|this| {
             this.bind_parameters(procedure, arguments, span)?;
             match this.execute_block(&procedure.body) {
                 Ok(Flow::Return(value)) => Ok(value),
                 Ok(Flow::Next) => Ok(Value::None),
                 Ok(Flow::Break | Flow::Continue) => Err(outside_loop().at(procedure.span)),
+                Err(error) if this.in_library => Err(error),
                 Err(error) => Err(this.traced(error, procedure.name, span)),
             }
+        });
+        let is_built_in = std::mem::replace(&mut self.in_library, caller_is_built_in);
+        let result = result.map_err(|error| match self.library_entry(procedure.name) {
+            Some(entry) if is_built_in && !caller_is_built_in => error
+                .moved_to(span)
+                .note(format!("in `{}`", entry.signature())),
+            _ => error,
         })?;
         if result
             .entries()
@@ -130,6 +140,8 @@ impl Interpreter {
                 let kind = type_name.map_or(Ok(Type::Any), |name| Type::named(&name.text()))?;
                 if argument.type_of() == kind {
                     argument
+                } else if kind == Type::Matrix && self.in_library {
+                    argument.convert(kind, ring)?
                 } else {
                     let context =
                         || format!("in the argument for `{name}` of `{}`", procedure.name);
@@ -138,6 +150,9 @@ impl Interpreter {
                 }
             };
             self.scope.declare(name, value, ring);
+        }
+        if arguments.len() > 0 && self.in_library {
+            bail!("too many arguments for `{}`", procedure.name);
         }
         if arguments.next().is_some() {
             self.warn(format!("too many arguments for `{}`", procedure.name), span);

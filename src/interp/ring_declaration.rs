@@ -6,10 +6,12 @@ use num_integer::Roots;
 use polysol_core::field::AnyField;
 
 use super::{Basering, Interpreter};
+use crate::builtins::{self, Call};
 use crate::error::{At, Error, Result, bail};
 use crate::limits;
 use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
 use crate::syntax::symbol::Symbol;
+use crate::value::float::{Precision, complex_field};
 use crate::value::{OrderBlock, OrderKind, Ring, Value};
 
 const EXAMPLE: &str =
@@ -68,12 +70,17 @@ impl Interpreter {
                 &["x", "y", "z"].map(Symbol::new),
             ),
             [field, variables, order] => {
-                let field = self.coefficient_field(field).at(field.span)?;
+                let (field, precision) = match self.floating_field(field).at(field.span)? {
+                    Some((field, precision)) => (field, Some(precision)),
+                    None => (self.coefficient_field(field).at(field.span)?, None),
+                };
                 let names = self.ring_variables(variables.entries())?;
                 let blocks = self
                     .order_blocks(order.entries(), names.len())
                     .at(order.span)?;
-                Ring::new(field, &names, blocks).at(variables.span.to(order.span))
+                Ok(Ring::new(field, &names, blocks)
+                    .at(variables.span.to(order.span))?
+                    .floating(precision))
             }
             [
                 Expr {
@@ -88,6 +95,9 @@ impl Interpreter {
             }
             [ring] => match self.evaluate(ring)? {
                 Value::Ring(ring) => Ok(ring),
+                Value::List(list) => {
+                    builtins::ring_from_list(&mut Call::new(self, ring.span), &list)
+                }
                 other => Err(Error::new(format!(
                     "expected a ring, not {}",
                     other.type_of().with_article()
@@ -100,14 +110,50 @@ impl Interpreter {
         }
     }
 
+    /// `real` or `complex`, perhaps with numbers of digits and a name for the square root of -1.
+    fn floating_field(&mut self, description: &Expr) -> Result<Option<(AnyField, Precision)>> {
+        if let ExprKind::Call(name, digits) = &description.kind
+            && is_named(name, "Float")
+        {
+            let digits = Value::integers(&self.evaluate_list(digits)?).unwrap_or(vec![-1]);
+            return Ok(Some((AnyField::rationals(), Precision::new(&digits)?)));
+        }
+        let [first, settings @ ..] = description.entries() else {
+            return Ok(None);
+        };
+        if !is_named(first, "real") && !is_named(first, "complex") {
+            return Ok(None);
+        }
+        let (mut digits, mut unit) = (
+            Vec::new(),
+            is_named(first, "complex").then(|| Symbol::new("i")),
+        );
+        for setting in settings {
+            let is_int = |name| {
+                self.find(name)
+                    .is_some_and(|slot| matches!(self.scope[slot].value, Value::Int(_)))
+            };
+            match (setting.as_name(), &setting.kind) {
+                (Some(name), _) if !is_int(name) || digits.len() == 2 => unit = Some(name),
+                (_, ExprKind::String(name)) => unit = Some(Symbol::new(name)),
+                _ => digits.push(self.evaluate(setting)?.narrow_to_int()?),
+            }
+        }
+        let field = match unit {
+            Some(unit) => complex_field(&unit.text(), &self.context)?,
+            None => AnyField::rationals(),
+        };
+        Ok(Some((field, Precision::new(&digits)?)))
+    }
+
     fn coefficient_field(&mut self, description: &Expr) -> Result<AnyField> {
         let entries = description.entries();
         let first = entries.first().unwrap_or(description).ungrouped();
-        for unsupported in ["real", "complex", "integer", "ZZ"] {
-            if is_named(first, unsupported) {
-                let error = Error::new(format!("`{unsupported}` coefficients are not supported"));
-                return Err(error.note("use characteristic 0: decimals are exact there, and `solve` finds the real and complex solutions"));
-            }
+        if is_named(first, "integer") || is_named(first, "ZZ") {
+            let error = Error::new("coefficients in Z or Z/m are not supported");
+            return Err(
+                error.note("the coefficients must be a field: use characteristic 0, or a prime")
+            );
         }
         let names = self.ring_variables(entries.get(1..).unwrap_or_default())?;
         let names: Vec<_> = names.iter().map(Symbol::to_string).collect();
@@ -144,6 +190,7 @@ impl Interpreter {
         for entry in entries {
             match &entry.kind {
                 ExprKind::Group(inner) => names.extend(self.ring_variables(inner)?),
+                ExprKind::String(name) => names.push(Symbol::new(name)),
                 ExprKind::Call(callee, _) if is_named(callee, "var") => {
                     let ring = self.ring()?;
                     for variable in self.evaluate(entry)?.into_entries() {
@@ -165,7 +212,11 @@ impl Interpreter {
     }
 
     /// A block without a size has one variable, and the last block takes those that are left.
-    fn order_blocks(&mut self, entries: &[Expr], variable_count: usize) -> Result<Vec<OrderBlock>> {
+    pub fn order_blocks(
+        &mut self,
+        entries: &[Expr],
+        variable_count: usize,
+    ) -> Result<Vec<OrderBlock>> {
         let blocks = entries
             .iter()
             .map(|entry| self.order_block(entry).at(entry.span));

@@ -11,6 +11,8 @@ pub(crate) struct Binding {
     pub value: Value,
     /// The depth of the procedure call that owns the name; 0 for a global one.
     pub level: usize,
+    /// What `attrib` has noted, the oldest first.
+    pub attributes: Vec<(String, Value)>,
     /// Grows with each declaration, for listing names in that order.
     serial: u64,
 }
@@ -64,9 +66,22 @@ impl Scope {
         let binding = Binding {
             value,
             level: self.level(),
+            attributes: Vec::new(),
             serial: self.declarations,
         };
         self.insert(name, binding, ring)
+    }
+
+    /// Binds a name that outlives every call.
+    pub fn declare_global(&mut self, name: Symbol, value: Value, ring: Option<&Rc<Ring>>) {
+        self.declarations += 1;
+        let binding = Binding {
+            value,
+            level: 0,
+            attributes: Vec::new(),
+            serial: self.declarations,
+        };
+        self.insert(name, binding, ring);
     }
 
     fn insert(&mut self, name: Symbol, binding: Binding, ring: Option<&Rc<Ring>>) -> Option<Value> {

@@ -44,12 +44,19 @@ impl Interpreter {
     pub(super) fn execute(&mut self, statement: &Stmt, branching: &mut Branching) -> Result<Flow> {
         let before = std::mem::take(branching);
         let done = match &statement.kind {
-            StmtKind::Empty | StmtKind::Example => Ok(()),
+            StmtKind::Empty => Ok(()),
+            StmtKind::Example(block) => {
+                if let Some(procedure) = self.libraries.latest.take() {
+                    procedure.example.set(Some(*block));
+                }
+                Ok(())
+            }
             StmtKind::Print(expressions) => self.print(expressions),
             StmtKind::Assign(targets, values) => self.assign(targets, values),
             StmtKind::Step(target, op) => self.step(target, *op),
             StmtKind::Declare(declaration) => self.declare_all(declaration),
             StmtKind::Proc(procedure) => {
+                self.libraries.latest = Some(procedure.clone());
                 self.declare(
                     procedure.name,
                     Value::Proc(procedure.clone()),
@@ -152,6 +159,9 @@ impl Interpreter {
                 });
             }
         }
+        if let (Some((value, _)), false) = (shown.pop(), self.in_library) {
+            self.last_shown = value;
+        }
         self.console.print(&text)
     }
 
@@ -174,6 +184,7 @@ impl Interpreter {
         }
         for (label, value) in labelled {
             if !matches!(value, Value::None) {
+                let value = self.normalized(value)?;
                 let text = render::display(&value, &label, self.interactive);
                 shown.push((value, text));
             }

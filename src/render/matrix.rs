@@ -70,7 +70,10 @@ pub(super) fn table(entries: &Matrix<String>, label: &str) -> String {
 
 /// An intmat with commas, and `separator` between its rows.
 pub(super) fn integers(matrix: &IntMatrix, separator: &str) -> String {
-    joined(rows(matrix).map(|row| joined(row, ",")), separator) + " "
+    match matrix.columns() {
+        1 => joined(matrix.entries(), ","),
+        _ => joined(rows(matrix).map(|row| joined(row, ",")), separator) + " ",
+    }
 }
 
 /// An intmat in columns of six characters.

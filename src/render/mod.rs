@@ -3,11 +3,14 @@
 
 mod algebraic;
 mod families;
+pub(crate) mod float;
+pub(crate) mod formatted;
 pub(crate) mod json;
 mod matrix;
 mod poly;
 mod ring;
 pub(crate) mod solutions;
+mod vector;
 
 use std::fmt::{Display, Write};
 
@@ -25,6 +28,9 @@ pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &
 }
 
 pub(crate) fn number(ring: &Ring, c: &polysol_core::field::Number) -> String {
+    if let Some(precision) = ring.precision {
+        return float::number(ring, precision, c);
+    }
     let mut text = String::new();
     ring.field().write_with(&mut text, c, ring.is_short());
     text
@@ -32,7 +38,23 @@ pub(crate) fn number(ring: &Ring, c: &polysol_core::field::Number) -> String {
 
 pub(crate) fn poly(ring: &Ring, f: &Poly) -> String {
     let mut text = String::new();
-    write_poly(&mut text, &ring.algebra, f, ring.is_short());
+    match ring.precision {
+        Some(precision) => poly::write_terms(
+            &mut text,
+            ring.names(),
+            f,
+            [ring.is_short(), true],
+            |text, (monomial, c)| {
+                let write = if monomial.is_one() {
+                    float::number
+                } else {
+                    float::coefficient
+                };
+                text.push_str(&write(ring, precision, c));
+            },
+        ),
+        None => write_poly(&mut text, &ring.algebra, f, ring.is_short()),
+    }
     text
 }
 
@@ -47,6 +69,12 @@ pub(crate) fn string(value: &Value) -> String {
         Value::Poly(f) => poly(&f.ring, f),
         Value::Ideal(ideal) => joined(ideal.generators().iter().map(|f| poly(&ideal.ring, f)), ","),
         Value::Matrix(m) => joined(m.entries().iter().map(|f| poly(&m.ring, f)), ","),
+        Value::Vector(v) => vector::vector(&v.ring, v),
+        Value::Module(m) => joined(
+            m.generators().iter().map(|v| vector::vector(&m.ring, v)),
+            ",",
+        ),
+        Value::Map(map) => string(&map.images.clone().into()),
         Value::IntMat(m) => matrix::integers(m, ","),
         Value::BigIntMat(m) => matrix::bracketed(m),
         Value::Ring(ring) => ring::summary(ring),
@@ -69,6 +97,11 @@ pub(crate) fn display(value: &Value, label: &str, brief: bool) -> String {
             let line = |(f, index)| format!("{label}[{index}]={}", poly(&ideal.ring, f));
             joined(ideal.generators().iter().zip(1usize..).map(line), "\n")
         }
+        Value::Module(m) => {
+            let line = |(v, index)| format!("{label}[{index}]={}", vector::vector(&m.ring, v));
+            joined(m.generators().iter().zip(1usize..).map(line), "\n")
+        }
+        Value::Map(map) => display(&map.images.clone().into(), label, brief),
         Value::Matrix(m) => matrix::listing(&m.map(|f| poly(&m.ring, f)), label),
         Value::IntMat(m) => matrix::integers(m, ",\n"),
         Value::BigIntMat(m) => matrix::big_table(m),
@@ -101,6 +134,8 @@ fn list_lines(list: &List, indent: &str, brief: bool, lines: &mut Vec<String>) {
         match item {
             Value::List(inner) => list_lines(inner, &deeper, brief, lines),
             // Singular indents only the first line of these.
+            // Singular does not indent these.
+            Value::Number(_) | Value::BigIntMat(_) => lines.push(display(item, "_", brief)),
             Value::String(_) | Value::Ring(_) => {
                 lines.push(format!("{deeper}{}", display(item, "_", brief)))
             }
@@ -118,6 +153,12 @@ pub(crate) fn print(value: &Value, label: &str) -> String {
     match value {
         Value::Matrix(m) => matrix::table(&m.map(|f| poly(&m.ring, f)), label),
         Value::IntMat(m) => matrix::integer_table(m),
+        Value::Vector(v) => vector::bracketed(&v.ring, v),
+        Value::Module(m) => match m.to_matrix() {
+            Ok(matrix) => print(&m.ring.matrix(matrix), label),
+            Err(_) => display(value, label, false),
+        },
+        Value::Map(_) => display(value, label, false),
         Value::Ideal(ideal) => joined(
             ideal.generators().iter().map(|f| poly(&ideal.ring, f)),
             ",\n",

@@ -2,20 +2,34 @@
 
 use std::fmt::Write;
 
+use polysol_core::field::AnyField;
+use polysol_core::poly::Term;
+
 use crate::value::{Poly, PolyRing};
 
 /// Appends `f`, as `2x2y` if `short` and else as `2*x^2*y`.
 pub(crate) fn write_poly(text: &mut String, ring: &PolyRing, f: &Poly, short: bool) {
+    // With parameters, a `*` follows every coefficient.
+    let style = [short, ring.field().has_parameters()];
+    write_terms(text, ring.names(), f, style, |text, term| {
+        ring.field().write_with(text, &term.1, short)
+    });
+}
+
+pub(super) fn write_terms(
+    text: &mut String,
+    names: &[String],
+    f: &Poly,
+    [short, is_starred]: [bool; 2],
+    write_coefficient: impl Fn(&mut String, &Term<AnyField>),
+) {
     if f.is_zero() {
         text.push('0');
     }
-    // With parameters, a `*` follows every coefficient.
-    let is_starred = ring.field().has_parameters();
     let mut coefficient_text = String::new();
-    for (index, (monomial, coefficient)) in f.terms().iter().enumerate() {
+    for (index, term @ (monomial, _)) in f.terms().iter().enumerate() {
         coefficient_text.clear();
-        ring.field()
-            .write_with(&mut coefficient_text, coefficient, short);
+        write_coefficient(&mut coefficient_text, term);
         let magnitude = coefficient_text.trim_start_matches('-');
         if magnitude.len() < coefficient_text.len() {
             text.push('-');
@@ -29,7 +43,7 @@ pub(crate) fn write_poly(text: &mut String, ring: &PolyRing, f: &Poly, short: bo
                 text.push('*');
             }
         }
-        for (name, &exponent) in ring.names().iter().zip(monomial.exponents()) {
+        for (name, &exponent) in names.iter().zip(monomial.exponents()) {
             if exponent == 0 {
                 continue;
             }

@@ -4,7 +4,7 @@ use num_integer::Integer;
 use polysol_core::field::Field;
 use polysol_core::poly::Monomial;
 
-use super::{joined, write_poly};
+use super::{float, joined, poly, write_poly};
 use crate::value::{OrderBlock, Ring};
 
 /// The first entry in the declaration of a field: its characteristic, or a Galois field's order.
@@ -24,6 +24,11 @@ fn prime_field_name(ring: &Ring) -> String {
 
 /// The field as it could be declared: `QQ`, `ZZ/7` or `0,a,b`.
 pub(crate) fn field_name(ring: &Ring) -> String {
+    if let Some(precision) = ring.precision {
+        let [name, _] = float::field_names(ring, precision);
+        return name;
+    }
+
     match ring.field().parameter_names().join(",").as_str() {
         "" => prime_field_name(ring),
         names => format!("{},{names}", field_number(ring)),
@@ -33,7 +38,9 @@ pub(crate) fn field_name(ring: &Ring) -> String {
 pub(crate) fn minimal_polynomial(ring: &Ring) -> Option<String> {
     let (parameters, minimal) = (
         ring.field().parameter_ring(),
-        ring.field().minimal_polynomial()?,
+        ring.field()
+            .minimal_polynomial()
+            .filter(|_| ring.precision.is_none())?,
     );
     if ring.field().is_galois() {
         let term = |(monomial, c): &(Monomial, _)| {
@@ -58,6 +65,11 @@ pub(crate) fn minimal_polynomial(ring: &Ring) -> Option<String> {
 }
 
 fn field_description(ring: &Ring) -> String {
+    if let Some(precision) = ring.precision {
+        let [_, description] = float::field_names(ring, precision);
+        return description;
+    }
+
     let (prime, names) = (
         prime_field_name(ring),
         ring.field().parameter_names().join(", "),
@@ -115,6 +127,11 @@ pub(super) fn description(ring: &Ring) -> String {
                 joined(row, " ")
             ));
         }
+    }
+    if ring.relations.is_some() {
+        lines.push("// quotient ring from ideal".to_string());
+        let line = |(f, number)| format!("_[{number}]={}", poly(ring, f));
+        lines.extend(ring.relations().iter().zip(1usize..).map(line));
     }
     lines.join("\n")
 }

@@ -1,5 +1,6 @@
 //! The syntax tree.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -30,8 +31,8 @@ pub(crate) enum StmtKind {
     Else(Option<Expr>, Vec<Stmt>),
     Loop(Box<Loop>),
     Proc(Rc<Procedure>),
-    /// The example section that follows a procedure.
-    Example,
+    /// The example section that follows a procedure, with its braces.
+    Example(Span),
     /// `< "file";`
     Include(Expr),
     Return(Vec<Expr>),
@@ -65,6 +66,10 @@ pub(crate) struct Procedure {
     pub body: Vec<Stmt>,
     /// The body with its braces.
     pub span: Span,
+    /// The example section, once that has been read.
+    pub example: Cell<Option<Span>>,
+    /// Whether it comes from the built-in libraries.
+    pub is_built_in: Cell<bool>,
 }
 
 #[derive(Debug)]

@@ -29,6 +29,19 @@ pub(crate) fn statement_length(text: &str) -> Option<usize> {
     tokens::statement_end(lex(text, 0, Dialect::default()))
 }
 
+/// The places of the statements of a script. The last may be incomplete.
+pub(crate) fn statements(source: &Source) -> impl Iterator<Item = Span> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let start = lex(&source.text[end..], end, Dialect::default())
+            .next()?
+            .start;
+        let rest = &source.text[start..];
+        end = start + statement_length(rest).unwrap_or(rest.len());
+        Some(Span::new(source.offset + start, source.offset + end))
+    })
+}
+
 /// Whether `text` holds only blanks and comments.
 pub(crate) fn is_blank(text: &str) -> bool {
     lex(text, 0, Dialect::default()).next().is_none()

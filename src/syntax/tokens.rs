@@ -34,7 +34,8 @@ pub(crate) const TYPE_NAMES: &[&str] = &[
 
 /// The built-ins that may start a statement without brackets around their arguments.
 pub(crate) const COMMANDS: &[&str] = &[
-    "LIB", "example", "exit", "export", "help", "keepring", "kill", "quit", "setring", "type",
+    "LIB", "example", "execute", "exit", "export", "help", "keepring", "kill", "quit", "setring",
+    "type",
 ];
 
 fn keyword(word: &str) -> Option<Token<'static>> {
@@ -106,6 +107,11 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
         let mut sign = None;
         let token = match token {
             Token::Word("static") if ahead[0] == Some(Token::Word("proc")) => {
+                return self.refine_next();
+            }
+            // Values are shared until they are edited, so a parameter needs no `alias`.
+            Token::Word("alias") if matches!(ahead[0], Some(Token::Word(next)) if TYPE_NAMES.contains(&next)) =>
+            {
                 return self.refine_next();
             }
             Token::Word(word) => match classify(word, previous, ahead) {

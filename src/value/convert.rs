@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use polysol_core::field::Field;
 
-use super::{IntMatrix, List, Poly, PolyMatrix, Ring, Type, Value, check_length};
+use super::{IntMatrix, List, Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length};
 use crate::error::{Error, Result, bail};
 
 type Basering<'a> = Option<&'a Rc<Ring>>;
@@ -27,11 +27,9 @@ impl Value {
             bail!("this {original} belongs to another ring than the basering");
         }
         while self.type_of() != target && !matches!(target, Type::Any | Type::Rest) {
-            let step = self
-                .type_of()
-                .wider()
-                .iter()
-                .find(|step| step.converts_to(target));
+            let steps = self.type_of().wider();
+            let direct = steps.iter().find(|step| **step == target);
+            let step = direct.or_else(|| steps.iter().find(|step| step.converts_to(target)));
             let step = *step.ok_or_else(|| mismatch(original, target))?;
             self = match (&self, ring) {
                 // Integers are the commonest coefficients, and skip the steps between.
@@ -74,6 +72,22 @@ impl Value {
                     .ring
                     .matrix(PolyMatrix::new(1, row.len(), row.iter().cloned())?)
             }
+            (Value::Poly(f), Type::Vector) => f.ring.vector(Vector::single(0, f.inner.clone())),
+            (Value::Vector(v), Type::Module) => {
+                Module::new(&v.ring, 1, vec![v.inner.clone()]).into()
+            }
+            (Value::Ideal(ideal), Type::Module) => {
+                let generators = ideal
+                    .generators()
+                    .iter()
+                    .map(|f| Vector::single(0, f.clone()));
+                let mut module = Module::new(&ideal.ring, 1, generators.collect());
+                module.is_standard = ideal.is_standard;
+                module.into()
+            }
+            (Value::Matrix(m), Type::Module) => Module::of_columns(&m.ring, &m).into(),
+            (Value::Module(module), Type::Matrix) => module.ring.matrix(module.to_matrix()?),
+            (Value::Map(map), Type::Ideal) => map.images.clone().into(),
             (Value::IntVec(v), Type::IntMat) => Value::IntMat(Rc::new(IntMatrix::new(
                 v.len(),
                 1,
@@ -100,7 +114,9 @@ impl Value {
         let mut polys = Vec::with_capacity(values.len());
         for value in values {
             let kind = value.type_of();
-            let is_table = !kind.converts_to(Type::Ideal) && kind.converts_to(Type::Matrix);
+            let is_table = !kind.converts_to(Type::Poly)
+                && kind != Type::Ideal
+                && kind.converts_to(Type::Matrix);
             match value.convert(if is_table { Type::Matrix } else { Type::Any }, Some(ring))? {
                 Value::Ideal(ideal) => polys.extend_from_slice(ideal.generators()),
                 Value::Matrix(matrix) => polys.extend_from_slice(matrix.entries()),
@@ -141,6 +157,7 @@ impl Value {
                 let ring = ring.ok_or_else(Ring::missing)?;
                 Ok(ring.ideal(Value::polys(values, ring)?).into())
             }
+            Type::Module => Ok(Module::assemble(values, ring.ok_or_else(Ring::missing)?)?.into()),
             Type::IntMat if matches!(values[..], [Value::IntVec(_)]) => {
                 values.swap_remove(0).convert(kind, ring)
             }
@@ -160,6 +177,9 @@ impl Value {
                     check_length(entries.len())?;
                 }
                 Ok(if entries.is_empty() { vec![0] } else { entries }.into())
+            }
+            Type::Vector if values.len() > 1 => {
+                bail!("a vector is written in square brackets, as in `[x, y]`")
             }
             Type::String => {
                 let mut text = Value::from("");

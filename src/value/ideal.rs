@@ -65,6 +65,14 @@ impl Ideal {
         Ok(self.ring.ideal(images?))
     }
 
+    /// In a quotient ring, the ideal of the polynomial ring that this one stands for.
+    pub fn with_relations(&self) -> Ideal {
+        match self.ring.relations() {
+            [] => self.clone(),
+            relations => self.ring.ideal([self.generators(), relations].concat()),
+        }
+    }
+
     /// The generators, for editing. What was known about them is forgotten.
     pub fn edit(&mut self) -> &mut Vec<Poly> {
         self.is_standard = false;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::matrix::place;
-use super::{Poly, Ring, Type, Value, check_length};
+use super::{Poly, Ring, Type, Value, Vector, check_length};
 use crate::error::{Error, Result, bail};
 use crate::limits;
 
@@ -35,7 +35,7 @@ fn growing_offset(index: i64) -> Result<usize> {
     Ok(index - 1)
 }
 
-fn put<T: Clone + Default>(entries: &mut Vec<T>, at: usize, entry: T) {
+pub(super) fn put<T: Clone + Default>(entries: &mut Vec<T>, at: usize, entry: T) {
     entries.resize(entries.len().max(at + 1), T::default());
     entries[at] = entry;
 }
@@ -83,6 +83,18 @@ impl Value {
                 Ok(f.ring
                     .poly(f.ring.algebra.sum_of_terms(chosen.iter().filter_map(term))))
             }
+            (Value::Vector(v), [Value::IntVec(chosen)]) => {
+                let entry = |(f, i): (&Poly, i64)| {
+                    if chosen.contains(&i) {
+                        f.clone()
+                    } else {
+                        Poly::zero()
+                    }
+                };
+                Ok(v.ring.vector(Vector::new(
+                    v.entries().iter().zip(1..).map(entry).collect(),
+                )))
+            }
             _ => {
                 let positions = Value::positions(indices)?;
                 let entries = positions.iter().map(|position| self.entry(position));
@@ -102,6 +114,19 @@ impl Value {
                 ideal
                     .ring
                     .poly(generators[offset(i, generators.len(), self)?].clone())
+            }
+            (Value::Vector(v), &[i]) => v.ring.poly(v.entry(growing_offset(i)?)),
+            (Value::Module(m), &[j]) => m
+                .ring
+                .vector(m.generators()[offset(j, m.generators().len(), self)?].clone()),
+            (Value::Module(_), &[i, j]) => self.entry(&[j])?.entry(&[i])?,
+            (Value::Matrix(m), &[j]) => {
+                let column = m.column(place(m, 1, j)?.1);
+                m.ring.vector(Vector::new(column.cloned().collect()))
+            }
+            (Value::Map(map), &[i]) => {
+                let image = map.images.generators().get(growing_offset(i)?);
+                map.images.ring.poly(image.cloned().unwrap_or_default())
             }
             (Value::Matrix(m), &[i, j]) => m.ring.poly(m[place(m, i, j)?].clone()),
             (Value::IntMat(m), &[i, j]) => Value::integer(m[place(m, i, j)?].clone()),
@@ -163,17 +188,26 @@ impl Value {
                 }
                 Rc::make_mut(list).update(at, |item| item.set_entry(deeper, value, ring))?;
             }
-            (Value::IntVec(entries), &[i], []) => put(
+            (Value::IntVec(entries), &[i] | &[i, 1], []) => put(
                 Rc::make_mut(entries),
                 growing_offset(i)?,
                 value.narrow_to_int()?,
             ),
-            (Value::Ideal(ideal), &[i], []) => {
+            (Value::Ideal(ideal), &[i] | &[1, i], []) => {
                 let (at, f): (_, Poly) = (
                     growing_offset(i)?,
                     value.into_poly(ring.ok_or_else(Ring::missing)?)?,
                 );
                 put(Rc::make_mut(ideal).edit(), at, f);
+            }
+            (Value::Module(module), &[j], []) => {
+                if let Value::Vector(vector) = value.convert(Type::Vector, ring)? {
+                    Rc::make_mut(module).put(growing_offset(j)?, vector.inner.clone());
+                }
+            }
+            (Value::Map(map), &[i], []) => {
+                let (at, f) = (growing_offset(i)?, value.into_poly(&map.images.ring)?);
+                put(Rc::make_mut(map).images.edit(), at, f);
             }
             (Value::Matrix(m), &[i, j], []) => {
                 let (at, f) = (place(m, i, j)?, value.into_poly(&m.ring)?);
@@ -218,6 +252,7 @@ impl Value {
                 check_length(entries.len() + tail.len())?;
                 Rc::make_mut(entries).extend_from_slice(tail);
             }
+            (Value::Module(module), Value::Module(tail)) => Rc::make_mut(module).extend(tail)?,
             (Value::Ideal(ideal), Value::Ideal(tail)) => {
                 check_length(ideal.generators().len() + tail.generators().len())?;
                 Rc::make_mut(ideal)

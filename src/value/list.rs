@@ -79,11 +79,6 @@ impl List {
         Ok(())
     }
 
-    pub fn remove(&mut self, at: usize) {
-        let item = self.items.remove(at);
-        self.count_out(&item);
-    }
-
     /// Lets `change` edit an item in place. What it puts there must have been admitted.
     pub(super) fn update<T>(&mut self, at: usize, change: impl FnOnce(&mut Value) -> T) -> T {
         let mut item = std::mem::take(&mut self.items[at]);

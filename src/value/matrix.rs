@@ -66,7 +66,7 @@ impl Value {
         ring: Option<&Rc<Ring>>,
     ) -> Result<Value> {
         let keeps_shape = |value: &Value| match value {
-            Value::IntVec(_) => kind == Type::Matrix,
+            Value::IntVec(_) | Value::Module(_) => kind == Type::Matrix,
             _ => value.shape().is_some(),
         };
         if let [only] = &mut values[..]

@@ -5,10 +5,13 @@
 //! entries in `index`, its printed form in `render`, and its rows in `builtins::operators`.
 
 mod convert;
+pub(crate) mod float;
 mod ideal;
 mod index;
 mod list;
+mod map;
 mod matrix;
+mod module;
 mod ring;
 mod solutions;
 mod types;
@@ -27,7 +30,9 @@ use crate::limits;
 use crate::syntax::ast::Procedure;
 pub(crate) use ideal::Ideal;
 pub(crate) use list::List;
+pub(crate) use map::Map;
 pub(crate) use matrix::{IntMatrix, PolyMatrix, extent};
+pub(crate) use module::{Module, Vector};
 pub(crate) use ring::{OrderBlock, OrderKind, Ring};
 pub(crate) use solutions::Solutions;
 pub(crate) use types::Type;
@@ -45,6 +50,9 @@ pub(crate) enum Value {
     Number(Rc<InRing<Number>>),
     Poly(Rc<InRing<Poly>>),
     Ideal(Rc<Ideal>),
+    Vector(Rc<InRing<Vector>>),
+    Module(Rc<Module>),
+    Map(Rc<Map>),
     Matrix(Rc<InRing<PolyMatrix>>),
     Ring(Rc<Ring>),
     String(Rc<String>),
@@ -97,6 +105,9 @@ impl Value {
             Value::Number(_) => Type::Number,
             Value::Poly(_) => Type::Poly,
             Value::Ideal(_) => Type::Ideal,
+            Value::Vector(_) => Type::Vector,
+            Value::Module(_) => Type::Module,
+            Value::Map(_) => Type::Map,
             Value::Matrix(_) => Type::Matrix,
             Value::IntMat(_) => Type::IntMat,
             Value::BigIntMat(_) => Type::BigIntMat,
@@ -119,6 +130,9 @@ impl Value {
             Value::Number(number) => Some(&number.ring),
             Value::Poly(poly) => Some(&poly.ring),
             Value::Ideal(ideal) => Some(&ideal.ring),
+            Value::Vector(vector) => Some(&vector.ring),
+            Value::Module(module) => Some(&module.ring),
+            Value::Map(map) => Some(&map.images.ring),
             Value::Matrix(matrix) => Some(&matrix.ring),
             Value::List(list) => list.ring(),
             _ => None,
@@ -142,6 +156,23 @@ impl Value {
             Value::Ring(own) => Rc::ptr_eq(own, ring),
             Value::List(list) => list.iter().any(|item| item.names_ring(ring)),
             _ => false,
+        }
+    }
+
+    /// Whether this is an ideal or a module that is marked as a Gröbner basis.
+    pub fn is_standard(&self) -> bool {
+        match self {
+            Value::Ideal(ideal) => ideal.is_standard,
+            Value::Module(module) => module.is_standard,
+            _ => false,
+        }
+    }
+
+    pub fn set_standard(&mut self, is_standard: bool) {
+        match self {
+            Value::Ideal(ideal) => Rc::make_mut(ideal).is_standard = is_standard,
+            Value::Module(module) => Rc::make_mut(module).is_standard = is_standard,
+            _ => {}
         }
     }
 
@@ -170,6 +201,21 @@ impl Value {
         match self {
             Value::Sequence(values) => Rc::unwrap_or_clone(values),
             _ => vec![self],
+        }
+    }
+
+    /// The entries of a list, intvec, intmat or ideal, or else the value itself.
+    pub fn items(&self) -> Vec<Value> {
+        match self {
+            Value::List(list) => list.to_vec(),
+            Value::IntVec(entries) => entries.iter().map(|&n| Value::Int(n)).collect(),
+            Value::IntMat(m) => m.entries().iter().cloned().map(Value::integer).collect(),
+            Value::Ideal(ideal) => ideal
+                .generators()
+                .iter()
+                .map(|f| ideal.ring.poly(f.clone()))
+                .collect(),
+            _ => vec![self.clone()],
         }
     }
 
@@ -222,5 +268,6 @@ into_value! {
     &str => |text| Value::String(Rc::new(String::from(text))),
     Vec<i64> => |entries| Value::IntVec(Rc::new(entries)),
     Ideal => |ideal| Value::Ideal(Rc::new(ideal)),
+    Module => |module| Value::Module(Rc::new(module)),
     List => |list| Value::List(Rc::new(list)),
 }

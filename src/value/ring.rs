@@ -8,9 +8,11 @@ use polysol_core::field::{AnyField, Field, Number};
 use polysol_core::poly::{Block, Monomial, MonomialOrder};
 use rustc_hash::FxHashMap;
 
+use super::float::Precision;
 use super::{Ideal, InRing, Poly, PolyRing, Value};
 use crate::error::{Error, Result};
 use crate::syntax::symbol::Symbol;
+use polysol_core::groebner::Basis;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OrderKind {
@@ -121,11 +123,16 @@ impl OrderBlock {
 }
 
 /// Two rings are the same only if they are one object: each owns its variables.
+#[derive(Clone)]
 pub(crate) struct Ring {
     pub algebra: PolyRing,
     pub blocks: Vec<OrderBlock>,
     /// The names and values of the field's parameters.
     pub parameters: Vec<(Symbol, Number)>,
+    /// For a quotient ring, the basis of the ideal that is zero in it.
+    pub relations: Option<Basis<AnyField>>,
+    /// For a real or complex ring, its digits.
+    pub precision: Option<Precision>,
     /// The variables, and after them the parameters.
     letters: FxHashMap<Symbol, usize>,
     /// Whether monomials are printed as `x2y`.
@@ -160,11 +167,44 @@ impl Ring {
             algebra,
             blocks,
             parameters,
+            relations: None,
+            precision: None,
             letters,
             short: Cell::new(false),
         };
         ring.set_short(true);
         Ok(Rc::new(ring))
+    }
+
+    /// A new ring like this one, in which the ideal with this basis is zero.
+    pub fn modulo(&self, basis: Basis<AnyField>) -> Result<Rc<Ring>> {
+        if basis.polys().iter().any(Poly::is_constant) {
+            return Err(Error::new(
+                "the ideal contains 1, so that the quotient ring would be zero",
+            ));
+        }
+        let relations = (!basis.polys().is_empty()).then_some(basis);
+        Ok(Rc::new(Ring {
+            relations,
+            ..self.clone()
+        }))
+    }
+
+    /// A new ring like this one, whose numbers are floating-point numbers if there is a precision.
+    pub fn floating(&self, precision: Option<Precision>) -> Rc<Ring> {
+        Rc::new(Ring {
+            precision,
+            ..self.clone()
+        })
+    }
+
+    /// The reduced basis of the polynomials that are zero in this ring.
+    pub fn relations(&self) -> &[Poly] {
+        self.relations.as_ref().map_or(&[], Basis::polys)
+    }
+
+    pub fn normal_form(&self, f: &Poly, context: &Context) -> Result<Poly> {
+        Ok(self.algebra.reduce(f, self.relations(), context)?)
     }
 
     /// The error for something that needs a basering.

@@ -14,7 +14,10 @@ pub(crate) enum Type {
     Number,
     Poly,
     Ideal,
+    Vector,
+    Module,
     Matrix,
+    Map,
     Ring,
     String,
     List,
@@ -46,7 +49,10 @@ impl Type {
             "matrix" => Type::Matrix,
             "intmat" => Type::IntMat,
             "bigintmat" => Type::BigIntMat,
-            "ring" => Type::Ring,
+            "ring" | "qring" => Type::Ring,
+            "vector" => Type::Vector,
+            "module" => Type::Module,
+            "map" => Type::Map,
             "string" => Type::String,
             "list" => Type::List,
             "intvec" => Type::IntVec,
@@ -70,6 +76,9 @@ impl Type {
             Type::Rational | Type::Number => "number",
             Type::Poly => "poly",
             Type::Ideal => "ideal",
+            Type::Vector => "vector",
+            Type::Module => "module",
+            Type::Map => "map",
             Type::Matrix => "matrix",
             Type::IntMat => "intmat",
             Type::BigIntMat => "bigintmat",
@@ -98,14 +107,17 @@ impl Type {
     }
 
     /// The types that one implicit conversion leads to. `Value::widen` carries these steps out.
-    pub(super) fn wider(self) -> &'static [Type] {
+    pub(super) const fn wider(self) -> &'static [Type] {
         match self {
             Type::Int => &[Type::BigInt, Type::IntVec],
             Type::BigInt => &[Type::Rational],
             Type::Rational => &[Type::Number],
             Type::Number => &[Type::Poly],
-            Type::Poly => &[Type::Ideal],
-            Type::Ideal => &[Type::Matrix],
+            Type::Poly => &[Type::Ideal, Type::Vector],
+            Type::Map => &[Type::Ideal],
+            Type::Ideal => &[Type::Matrix, Type::Module],
+            Type::Vector | Type::Matrix => &[Type::Module],
+            Type::Module => &[Type::Matrix],
             Type::IntVec => &[Type::IntMat],
             Type::IntMat => &[Type::BigIntMat, Type::Matrix],
             _ => &[],
@@ -120,9 +132,34 @@ impl Type {
     pub fn converts_to(self, target: Type) -> bool {
         self == target
             || matches!(target, Type::Any | Type::Rest)
-            || self.wider().iter().any(|step| step.converts_to(target))
+            || REACHABLE[self as usize] >> target as u32 & 1 == 1
+    }
+
+    /// Adds this type, and all that it converts to, to a set of types.
+    const fn reach(self, mut set: u64) -> u64 {
+        if set >> self as u32 & 1 == 0 {
+            set |= 1 << self as u32;
+            let mut steps = self.wider();
+            while let [step, rest @ ..] = steps {
+                (set, steps) = (step.reach(set), rest);
+            }
+        }
+        set
     }
 }
+
+/// For each type, the set of those that it converts to. Every operator asks for this.
+const REACHABLE: [u64; 64] = {
+    use Type::*;
+    let mut table = [0; 64];
+    let mut sources: &[Type] = &[
+        Int, BigInt, Rational, Number, Poly, Ideal, Vector, Module, Matrix, Map, IntVec, IntMat,
+    ];
+    while let [source, rest @ ..] = sources {
+        (table[*source as usize], sources) = (source.reach(0), rest);
+    }
+    table
+};
 
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -63,3 +63,17 @@ fn sessions_in_the_manual_are_real() {
         );
     }
 }
+
+/// A unit test keeps this page equal to the files under scripts/lib/.
+#[test]
+fn every_example_of_a_library_procedure_runs_without_a_message() {
+    let page = read("docs/libraries.md");
+    let examples = page
+        .lines()
+        .filter_map(|row| row.strip_suffix("` |")?.rsplit_once("| `"));
+    let runs = examples.map(|(_, example)| (example, polysol(&[], example)));
+    let failures: Vec<_> = runs
+        .filter(|(_, run)| !run.stderr.is_empty() || run.stdout.is_empty())
+        .collect();
+    assert!(failures.is_empty(), "{failures:#?}");
+}

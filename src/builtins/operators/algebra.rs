@@ -18,11 +18,11 @@ use crate::value::{Ideal, InRing, Poly, PolyRing, Ring, Value, check_length};
 pub(super) const RULES: &[Rule] = &[
     Binary(
         &[Add],
-        form!(|_, a: Number, b: Number| -> Number { checked(a, a.ring.field().add(a, b))? }),
+        form!(|_, a: Number, b: Number| -> Number { summed(a, a.ring.field().add(a, b))? }),
     ),
     Binary(
         &[Subtract],
-        form!(|_, a: Number, b: Number| -> Number { checked(a, a.ring.field().sub(a, b))? }),
+        form!(|_, a: Number, b: Number| -> Number { summed(a, a.ring.field().sub(a, b))? }),
     ),
     Binary(
         &[Multiply],
@@ -108,14 +108,29 @@ pub(super) const RULES: &[Rule] = &[
         form!(|call, i: Ideal, n: Int| -> Ideal { ideal_power(call, i, *n)? }),
     ),
     Difference(form!(|_, r: Ring, s: Ring| -> Int {
-        !Rc::ptr_eq(r, s) && (r.algebra != s.algebra || r.blocks != s.blocks)
+        !Rc::ptr_eq(r, s)
+            && (r.algebra != s.algebra
+                || r.blocks != s.blocks
+                || r.relations() != s.relations()
+                || r.precision != s.precision)
     })),
 ];
 
 /// The result of arithmetic in the field of `like`, unless it outgrew the limits.
 fn checked(like: &InRing<Number>, result: Number) -> Result<Value> {
     like.ring.field().check(&result)?;
-    Ok(like.ring.number(result))
+    Ok(like
+        .ring
+        .number(like.ring.rounded(result, &Default::default())?))
+}
+
+/// Like [`checked`], for a sum with the term `term`.
+fn summed(term: &InRing<Number>, result: Number) -> Result<Value> {
+    let ring = &term.ring;
+    match ring.precision {
+        Some(_) => Ok(ring.number(ring.rounded(result, &ring.magnitude(term))?)),
+        None => checked(term, result),
+    }
 }
 
 fn number_power(
@@ -170,6 +185,18 @@ fn compare_numbers(ring: &Ring, a: &Number, b: &Number) -> Ordering {
     if a == b {
         return Ordering::Equal;
     }
+    if ring.precision.is_some() && !ring.parameters.is_empty() {
+        // Singular orders complex numbers by their absolute values.
+        let norm = |n| {
+            ring.complex_parts(n)
+                .iter()
+                .map(|part| part * part)
+                .sum::<num_rational::BigRational>()
+        };
+        return norm(a)
+            .cmp(&norm(b))
+            .then_with(|| ring.complex_parts(a).cmp(&ring.complex_parts(b)));
+    }
     let key = |n| {
         let value = ring.field().to_rational(n);
         (
@@ -184,7 +211,7 @@ fn compare_numbers(ring: &Ring, a: &Number, b: &Number) -> Ordering {
 }
 
 /// As in Singular, only the leading terms count: first their monomials, then their coefficients.
-fn compare_polys(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
+pub(super) fn compare_polys(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
     if let (Some(a), Some(b)) = (ring.constant_of(f), ring.constant_of(g)) {
         return compare_numbers(ring, &a, &b);
     }

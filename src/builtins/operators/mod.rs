@@ -6,6 +6,7 @@ mod collections;
 mod coordinates;
 mod integers;
 mod matrices;
+mod modules;
 
 use std::cmp::Ordering;
 
@@ -15,6 +16,7 @@ use crate::syntax::ast::Op;
 use crate::value::{Type, Value};
 pub(crate) use algebra::poly_power;
 pub(crate) use integers::on_small_integers;
+pub(super) use modules::compare_vectors;
 
 /// Each table, with the types of which an operand must be one; or with none, if any will do. So
 /// two ideals are not compared as matrices, although each converts to one.
@@ -24,7 +26,13 @@ const FAMILIES: &[(&[Type], &[Rule])] = &[
     (&[], collections::RULES),
     (&[Type::IntMat], matrices::INTMAT_RULES),
     (&[Type::BigIntMat], matrices::BIGINTMAT_RULES),
-    (&[Type::Matrix, Type::IntMat], matrices::RULES),
+    (&[Type::IntMat], matrices::RULES),
+    (&[Type::Vector], modules::VECTOR_RULES),
+    (&[Type::Vector, Type::Module, Type::Ideal], modules::RULES),
+    (
+        &[Type::Matrix, Type::Module, Type::Vector, Type::IntVec],
+        matrices::RULES,
+    ),
     (&[], coordinates::RULES),
 ];
 
@@ -70,8 +78,9 @@ pub(crate) fn apply(call: &mut Call, op: Op, left: Value, right: Value) -> Resul
         .iter()
         .filter(|family| applies(family.0))
         .flat_map(|family| family.1);
-    let Some(form) = rules.find_map(|rule| rule.form_for(op).filter(|form| form.fits(&operands)))
-    else {
+    let form = rules.find_map(|rule| rule.form_for(op).filter(|form| form.fits(&operands)));
+    let compares_modules = types == [Type::Module; 2] && compare(op, Ordering::Equal).is_some();
+    let Some(form) = form.filter(|_| !compares_modules) else {
         return Err(undefined(op, &operands));
     };
     Ok(match form.call(call, &mut operands)? {
@@ -87,7 +96,7 @@ fn undefined(op: Op, operands: &[Value; 2]) -> Error {
         op.sign()
     ));
     match (left, op, right) {
-        (Type::Ideal, Op::Equal | Op::NotEqual, _) => {
+        (Type::Ideal | Type::Module, Op::Equal | Op::NotEqual, _) => {
             error.note("`size(reduce(I, std(J))) == 0` tests whether I lies in J")
         }
         (Type::String, Op::Add, _) | (_, Op::Add, Type::String) => {

@@ -1,0 +1,72 @@
+// Elimination, and choosing generators by their variables.
+
+proc elim1(def I, def chosen)
+"The same as `eliminate`."
+{
+  return(eliminate(I, chosen));
+}
+example { ring r = 0,(t,x,y),dp; elim1(ideal(x-t2, y-t3), t); }
+
+proc elim2(def I, intvec chosen)
+"The same as `eliminate`, with the variables given by their numbers."
+{
+  return(eliminate(I, chosen));
+}
+example { ring r = 0,(t,x,y),dp; elim2(ideal(x-t2, y-t3), 1); }
+
+// The generators in which the number of chosen variables that occur lies between two bounds.
+static proc selected(def I, intvec chosen, int least, int most)
+{
+  module M = I;
+  int count, k;
+  for (int j = 1; j <= ncols(M); j++) {
+    count = 0;
+    for (k = 1; k <= size(chosen); k++) { count = count + (subst(M[j], var(chosen[k]), 0) != M[j]); }
+    if (count < least or count > most) { M[j] = 0; }
+  }
+  return(inTypeOf(I, simplify(M, 2)));
+}
+
+proc nselect(def I, intvec chosen)
+"The generators or columns in which none of the variables with these numbers occurs."
+{
+  return(selected(I, chosen, 0, 0));
+}
+example { ring r = 0,(x,y,z),dp; nselect(ideal(x+y, y+z), 1); }
+
+proc select(def I, intvec chosen)
+"The generators or columns in which all of them occur."
+{
+  return(selected(I, chosen, size(chosen), size(chosen)));
+}
+example { ring r = 0,(x,y,z),dp; select(ideal(x+y, y+z), 1..2); }
+
+proc select1(def I, intvec chosen)
+"The generators or columns in which one of them occurs."
+{
+  return(selected(I, chosen, 1, size(chosen)));
+}
+example { ring r = 0,(x,y,z),dp; select1(ideal(x+y, z), 1..2); }
+
+proc elimRing(poly chosen, list #)
+"A list of a ring whose order eliminates the variables of a product, which come first, and of the weights. An intvec
+gives those, and \"b\" asks for two blocks instead of a first row of weights."
+{
+  intvec weights = ringweights(basering);
+  int inBlocks;
+  for (int k = 1; k <= size(#); k++) {
+    if (typeof(#[k]) == "intvec") { weights = #[k]; } else { inBlocks = #[k] == "b"; }
+  }
+  intvec first = apply(variables(chosen), rvar);
+  intvec others = delete(1..nvars(basering), first);
+  list order = list("a", intvec(weights[first], 0:size(others))), weightedBlock(weights);
+  if (inBlocks) { order = weightedBlock(intvec(weights[first])), weightedBlock(intvec(weights[others])); }
+  return(list(rebuilt(basering, list(apply(intvec(first, others), varstr)), order), weights));
+}
+example { ring r = 0,(x,y,z),dp; elimRing(y)[1]; }
+
+static proc weightedBlock(intvec weights)
+{
+  if (weights == 1) { return(list("dp", weights)); }
+  return(list("wp", weights));
+}

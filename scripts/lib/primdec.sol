@@ -1,0 +1,174 @@
+// Further names around primary decomposition. All rest on primdecGTZ, minAssGTZ and radical.
+
+proc Ann(module M)
+"The annihilator of the module that M presents."
+{
+  return(quotient(M, freemodule(nrows(M))));
+}
+example { ring r = 0,(x,y),dp; Ann(module([x, 0], [0, y])); }
+
+proc primdecSY(ideal I, list #)
+"The same algorithm and result as `primdecGTZ`."
+{
+  return(primdecGTZ(I));
+}
+example { ring r = 0,(x,y),dp; primdecSY(ideal(x2, y2-y)); }
+
+proc minAssChar(ideal I, list #)
+"The same algorithm and result as `minAssGTZ`."
+{
+  return(minAssGTZ(I));
+}
+example { ring r = 0,(x,y),dp; minAssChar(ideal(x2, y2-y)); }
+
+proc primdecGTZE(ideal I, list #)
+"`primdecGTZ`, with no component for the unit ideal."
+{
+  if (dim(I) == -1) { return(list()); }
+  return(primdecGTZ(I));
+}
+example { ring r = 0,(x,y),dp; primdecGTZE(ideal(1)); }
+
+proc primdecSYE(ideal I, list #)
+"The same algorithm and result as `primdecGTZE`."
+{
+  return(primdecGTZE(I));
+}
+example { ring r = 0,(x,y),dp; primdecSYE(ideal(1)); }
+
+proc minAssGTZE(ideal I, list #)
+"`minAssGTZ`, with no prime for the unit ideal."
+{
+  if (dim(I) == -1) { return(list()); }
+  return(minAssGTZ(I));
+}
+example { ring r = 0,(x,y),dp; minAssGTZE(ideal(1)); }
+
+proc minAssCharE(ideal I, list #)
+"The same algorithm and result as `minAssGTZE`."
+{
+  return(minAssGTZE(I));
+}
+example { ring r = 0,(x,y),dp; minAssCharE(ideal(1)); }
+
+proc testPrimary(list components, ideal I)
+"1 if the first ideals of the pairs in a list are primary, belong to the second ones, and have the intersection I."
+{
+  ideal common = 1;
+  for (int k = 1; k <= size(components); k++) {
+    common = intersect(common, components[k][1]);
+    if (dim(components[k][1]) >= 0) {
+      if (not isprimary(components[k][1]) or not areEqual(radical(components[k][1]), components[k][2])) { return(0); }
+    }
+  }
+  return(areEqual(common, I));
+}
+example { ring r = 0,(x,y),dp; ideal I = x2, y2-y; testPrimary(primdecGTZ(I), I); }
+
+static proc areEqual(ideal I, ideal J)
+{
+  return(isSubModule(I, J) and isSubModule(J, I));
+}
+
+proc testPrimaryE(list components, ideal I)
+"The same as `testPrimary`."
+{
+  return(testPrimary(components, I));
+}
+example { ring r = 0,(x,y),dp; testPrimaryE(list(), ideal(1)); }
+
+proc radicalEHV(ideal I)
+"The same algorithm and result as `radical`."
+{
+  return(radical(I));
+}
+example { ring r = 0,(x,y),dp; radicalEHV(ideal(x2, y3)); }
+
+proc equidimMaxEHV(ideal I)
+"The same algorithm and result as `equidimMax`."
+{
+  return(equidimMax(I));
+}
+example { ring r = 0,(x,y),dp; equidimMaxEHV(ideal(x2, xy)); }
+
+proc equiRadical(ideal I)
+"The intersection of the associated primes of the largest dimension."
+{
+  return(radical(equidimMax(I)));
+}
+example { ring r = 0,(x,y),dp; equiRadical(ideal(x2, xy)); }
+
+proc prepareAss(ideal I)
+"For each dimension, the largest first, the intersection of the associated primes that have it."
+{
+  return(reverse(list(apply(equidim(I), radical))));
+}
+example { ring r = 0,(x,y),dp; prepareAss(ideal(x2, xy)); }
+
+proc zerodec(ideal I)
+"The primary components of a zero-dimensional ideal, from `primdecGTZ`."
+{
+  if (dim(I) > 0) { ERROR("the ideal must be zero-dimensional"); }
+  list components = primdecGTZ(I);
+  for (int k = 1; k <= size(components); k++) { components[k] = components[k][1]; }
+  return(components);
+}
+example { ring r = 0,(x,y),dp; zerodec(ideal(x2, y2-y)); }
+
+proc absPrimdecGTZ(ideal I, list #)
+"For a zero-dimensional ideal over Q, a ring with one more variable `a` and two lists: `primary_decomp`, and
+`absolute_primes`, which for each prime holds one of its points over Q(a) and their number."
+{
+  if (charstr(basering) != "QQ" or dim(I) != 0) { ERROR("only zero-dimensional ideals over Q are supported"); }
+  def home = basering;
+  list primary_decomp = primdecGTZ(I);
+  string letter = unusedLetter();
+  def R = rebuilt(home, ringlist(home)[2] + list(letter), list(list("lp", 1:(nvars(home) + 1))));
+  setring R;
+  list primary_decomp = imap(home, primary_decomp);
+  list absolute_primes;
+  ideal point;
+  for (int k = 1; k <= size(primary_decomp); k++) {
+    point = withPrimitiveElement(primary_decomp[k][2]);
+    absolute_primes[k] = list(point, deg(point[1]));
+  }
+  export primary_decomp, absolute_primes;
+  dbprint(printlevel - voice + 3, "
+// 'absPrimdecGTZ' created a ring, in which two lists absolute_primes (the
+// absolute prime components) and primary_decomp (the primary and prime
+// components over the current basering) are stored.
+// To access the list of absolute prime components, type (if the name S was
+// assigned to the return value):
+        setring S; absolute_primes; ");
+  return(R);
+}
+example { ring r = 0,(x,y),dp; def S = absPrimdecGTZ(ideal(x2-2, y-x)); setring S; absolute_primes; }
+
+proc absPrimdecGTZE(ideal I, list #)
+"The same as `absPrimdecGTZ`."
+{
+  return(absPrimdecGTZ(I));
+}
+example { ring r = 0,x,dp; def S = absPrimdecGTZE(ideal(x2-2)); setring S; absolute_primes; }
+
+static proc unusedLetter()
+{
+  list letters = A_Z_L("a", 26) + list("@a");
+  for (int k = 1; rvar(letters[k]); k++) {}
+  return(letters[k]);
+}
+
+// Under lp, the basis of a maximal ideal in all variables but the last, which becomes a generator of the residue field.
+static proc withPrimitiveElement(ideal maximal)
+{
+  int n = nvars(basering);
+  ideal basis;
+  poly form;
+  int k;
+  for (int step = 0; 1; step++) {
+    form = 0;
+    for (k = 1; k < n; k++) { form = form * step + var(k); }
+    basis = std(maximal + (var(n) - form));
+    if (deg(basis[1]) == vdim(basis)) { return(basis); }
+  }
+}

@@ -1,0 +1,142 @@
+//! Runs the examples of the installed Singular manual through both programs, and reports the share
+//! that print the same: `cargo test --features singular --test manual -- --nocapture`.
+//!
+//! `SINGULAR_MANUAL` names the info file. Each example that differs is left in `target/tmp/manual/`
+//! with both outputs.
+
+mod compare;
+mod extract;
+mod scope;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use extract::Example;
+
+const LEAST_SHARE: f64 = 0.9;
+
+fn folder(name: &str) -> PathBuf {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::create_dir_all(&path).unwrap();
+    path
+}
+
+/// Runs a script in an empty folder, since some write files.
+fn run(command: &[&str], script: &str) -> Output {
+    fs::remove_dir_all(folder("manual-run")).unwrap();
+    let folder = folder("manual-run");
+    fs::write(folder.join("example"), script).unwrap();
+    let mut process = Command::new("timeout");
+    process.arg("20").args(command).arg("example");
+    process.current_dir(folder).output().unwrap()
+}
+
+/// What Singular prints, unless it reports an error or the seed matters. Kept between runs.
+fn singular(script: &str) -> Result<String, &'static str> {
+    let key = BuildHasherDefault::<DefaultHasher>::default().hash_one(script);
+    let [first, second] = ["--random=1", "--random=987654321"].map(|seed| {
+        let path = folder("manual-singular").join(format!("{key:x}{seed}"));
+        fs::read_to_string(&path).unwrap_or_else(|_| {
+            let output = run(
+                &["Singular", "-q", "--no-rc", "--no-warn", "--no-shell", seed],
+                script,
+            );
+            let text = String::from_utf8_lossy(&output.stdout).into_owned();
+            let text = if output.status.success() {
+                text
+            } else {
+                "   ? stopped".into()
+            };
+            fs::write(&path, &text).unwrap();
+            text
+        })
+    });
+    if first.lines().any(|line| line.starts_with("   ? ")) {
+        return Err("Singular reports an error");
+    }
+    match compare::canonical(&first) == compare::canonical(&second) {
+        true => Ok(first),
+        false => Err("the output is random"),
+    }
+}
+
+#[derive(Default)]
+struct Tally {
+    agreeing: usize,
+    differing: Vec<String>,
+    excluded: BTreeMap<&'static str, usize>,
+}
+
+impl Tally {
+    fn add(&mut self, name: &str, script: &str) {
+        let script = format!("option(redSB);\n{script}\nquit;\n");
+        let theirs = match scope::exclusion(&script).map_or_else(|| singular(&script), Err) {
+            Ok(output) => output,
+            Err(reason) => return *self.excluded.entry(reason).or_default() += 1,
+        };
+        let ours = run(&[env!("CARGO_BIN_EXE_polysol"), "--no-warn"], &script);
+        let printed = String::from_utf8_lossy(&ours.stdout);
+        if ours.status.success() && compare::canonical(&printed) == compare::canonical(&theirs) {
+            return self.agreeing += 1;
+        }
+        let ours = printed + String::from_utf8_lossy(&ours.stderr);
+        for (extension, text) in [
+            ("sing", &*script),
+            ("singular", &theirs),
+            ("polysol", &ours),
+        ] {
+            fs::write(folder("manual").join(format!("{name}.{extension}")), text).unwrap();
+        }
+        self.differing.push(name.to_string());
+    }
+
+    fn report(&self, title: &str) -> f64 {
+        let total = self.agreeing + self.differing.len();
+        let share = self.agreeing as f64 / total as f64;
+        println!(
+            "{title}: {} of {total} agree ({:.1}%)",
+            self.agreeing,
+            100.0 * share
+        );
+        println!("  differing: {}", self.differing.join(" "));
+        for (reason, count) in &self.excluded {
+            println!("  left out: {count:3} {reason}");
+        }
+        share
+    }
+}
+
+/// Many examples declare a local order without needing it.
+fn with_global_orders(script: &str) -> String {
+    let pieces = script.split_inclusive(|c| !scope::is_word_character(c));
+    let replace = |piece: &str| {
+        let word = piece.trim_end_matches(|c| !scope::is_word_character(c));
+        match scope::LOCAL_ORDERS.iter().find(|pair| pair.0 == word) {
+            Some((local, global)) => piece.replace(local, global),
+            None => piece.to_string(),
+        }
+    };
+    pieces.map(replace).collect()
+}
+
+#[test]
+fn the_examples_of_singulars_manual_print_the_same() {
+    let path = std::env::var("SINGULAR_MANUAL").unwrap_or("/usr/share/info/singular.info".into());
+    let manual = fs::read(&path).unwrap_or_else(|error| panic!("cannot read {path}: {error}"));
+    fs::remove_dir_all(folder("manual")).unwrap();
+    let (mut as_written, mut adapted) = (Tally::default(), Tally::default());
+    let examples = extract::examples(&String::from_utf8_lossy(&manual));
+    for Example { name, script, .. } in examples.into_iter().filter(scope::is_relevant) {
+        as_written.add(&name, &script);
+        let global = with_global_orders(&script);
+        if scope::exclusion(&script).is_some() && scope::exclusion(&global).is_none() {
+            adapted.add(&format!("{name}-global"), &global);
+        }
+    }
+    let share = as_written.report("Examples in scope");
+    adapted.report("Examples with their local orders made global");
+    assert!(share >= LEAST_SHARE);
+}

@@ -1,0 +1,86 @@
+//! Which examples polysol sets out to run. That is decided from their text, and never from how
+//! polysol fares on them.
+
+use crate::extract::Example;
+
+const LIBRARIES: &str = "standard primdec solve triang elim zeroset rootsur rootsmr modstd poly \
+                         polylib general matrix linalg ring inout";
+
+/// The chapters on the language, its types and its commands, and the worked examples.
+const CHAPTERS: [&str; 7] = ["2.", "3.", "4.", "5.", "6.", "A.", "B."];
+
+pub const LOCAL_ORDERS: [(&str, &str); 6] = [
+    ("ds", "dp"),
+    ("Ds", "Dp"),
+    ("ls", "lp"),
+    ("ws", "wp"),
+    ("Ws", "Wp"),
+    ("rs", "rp"),
+];
+
+/// Each reason for leaving an example out, with the words that show it.
+const EXCLUSIONS: &[(&str, &str)] = &[
+    (
+        "local orders",
+        "ds Ds ls ws Ws rs defrings highcorner noether multBound",
+    ),
+    (
+        "non-commutative rings",
+        "nc_algebra ncalgebra freeAlgebra exteriorBasis",
+    ),
+    ("coefficients in Z or Z/m", "integer"),
+    (
+        "free resolutions",
+        "resolution res mres nres sres lres hres fres kres minres betti regularity",
+    ),
+    (
+        "links and `system`",
+        "link system ssi DBM dump getdump monitor watchdog timeStd timeFactorize",
+    ),
+    (
+        "other types",
+        "newstruct package Top Current importfrom exportto load cring smatrix pyobject reference shared \
+         cone fan polytope flintQ crossprod",
+    ),
+    (
+        "Singular's own workings",
+        "prot mem memory kmemory TRACE breakpoint echo datetime degBound",
+    ),
+];
+
+pub fn is_word_character(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_'
+}
+
+fn is_listed(list: &str, word: &str) -> bool {
+    list.split_whitespace().any(|listed| listed == word)
+}
+
+/// Whether the example is in a part of the manual that concerns polysol.
+pub fn is_relevant(example: &Example) -> bool {
+    match example.parent.strip_suffix("_lib") {
+        Some(library) => is_listed(LIBRARIES, library),
+        None => CHAPTERS
+            .iter()
+            .any(|chapter| example.section.starts_with(chapter)),
+    }
+}
+
+/// Why a script is out of scope, if it is.
+pub fn exclusion(script: &str) -> Option<&'static str> {
+    let code = script.lines().filter_map(|line| line.split("//").next());
+    let code = code.collect::<Vec<_>>().join("\n");
+    let words: Vec<_> = code.split(|c| !is_word_character(c)).collect();
+    let is_foreign = |pair: &[&str]| pair[1] == "lib" && !is_listed(LIBRARIES, pair[0]);
+    if words.windows(2).any(is_foreign) {
+        return Some("other libraries");
+    }
+    if code.replace("ZZ/", "").contains("ZZ") {
+        return Some("coefficients in Z or Z/m");
+    }
+    let applies = |list| words.iter().any(|word| is_listed(list, word));
+    EXCLUSIONS
+        .iter()
+        .find(|entry| applies(entry.1))
+        .map(|entry| entry.0)
+}
