@@ -61,8 +61,8 @@ mod session;
 mod solve_library;
 mod solving;
 mod splitting;
-mod textbook;
 mod text;
+mod textbook;
 
 use crate::error::Result;
 use crate::interp::Interpreter;
