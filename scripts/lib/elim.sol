@@ -57,7 +57,7 @@ gives those, and \"b\" asks for two blocks instead of a first row of weights."
   for (int k = 1; k <= size(#); k++) {
     if (typeof(#[k]) == "intvec") { weights = #[k]; } else { inBlocks = #[k] == "b"; }
   }
-  intvec first = apply(variables(chosen), rvar);
+  intvec first = apply(variables(chosen), univariate);
   intvec others = delete(1..nvars(basering), first);
   list order = list("a", intvec(weights[first], 0:size(others))), weightedBlock(weights);
   if (inBlocks) { order = weightedBlock(intvec(weights[first])), weightedBlock(intvec(weights[others])); }

@@ -62,7 +62,7 @@ proc inverse_B(matrix A)
 }
 example { ring r = 0,x,dp; inverse_B(diag(ideal(1, x))); }
 
-// Gauss's elimination. The pivot is the first that is not zero, or the largest.
+// Gauss's elimination. The pivot is the largest entry; or else the first, or in place of a zero the last that is not.
 static proc eliminated(matrix A, int wantsLargest)
 {
   expectConstants(A);
@@ -73,7 +73,8 @@ static proc eliminated(matrix A, int wantsLargest)
   for (int j = 1; j <= ncols(A) and done < n; j++) {
     pivot = done + 1;
     for (i = done + 2; i <= n; i++) {
-      if (A[pivot, j] == 0 or (wantsLargest and absValue(A[i, j]) > absValue(A[pivot, j]))) { pivot = i; }
+      if (wantsLargest and absValue(A[i, j]) > absValue(A[pivot, j])) { pivot = i; }
+      if (not wantsLargest and A[done + 1, j] == 0 and A[i, j] != 0) { pivot = i; }
     }
     if (A[pivot, j] != 0) {
       done++;

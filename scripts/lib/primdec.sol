@@ -119,7 +119,9 @@ proc absPrimdecGTZ(ideal I, list #)
 "For a zero-dimensional ideal over Q, a ring with one more variable `a` and two lists: `primary_decomp`, and
 `absolute_primes`, which for each prime holds one of its points over Q(a) and their number."
 {
-  if (charstr(basering) != "QQ" or dim(I) != 0) { ERROR("only zero-dimensional ideals over Q are supported"); }
+  if (charstr(basering) != "QQ" or dim(I) != nvars(basering) - size(variables(I))) {
+    ERROR("only ideals over Q that are zero-dimensional in the variables that occur are supported");
+  }
   def home = basering;
   list primary_decomp = primdecGTZ(I);
   string letter = unusedLetter();
@@ -162,13 +164,15 @@ static proc unusedLetter()
 static proc withPrimitiveElement(ideal maximal)
 {
   int n = nvars(basering);
+  ideal occurring = variables(maximal);
+  ideal absent = reduce(delete(maxideal(1), n), std(occurring));
   ideal basis;
   poly form;
   int k;
   for (int step = 0; 1; step++) {
     form = 0;
-    for (k = 1; k < n; k++) { form = form * step + var(k); }
+    for (k = 1; k <= size(occurring); k++) { form = form * step + occurring[k]; }
     basis = std(maximal + (var(n) - form));
-    if (deg(basis[1]) == vdim(basis)) { return(basis); }
+    if (deg(basis[1]) == vdim(basis + absent)) { return(basis); }
   }
 }

@@ -144,6 +144,7 @@ proc ringtensor(list #)
   list letters, order;
   def source = #[1];
   for (int k = 1; k <= size(#); k++) {
+    if (char(source) * char(#[k]) != 0 and char(source) != char(#[k])) { ERROR("the rings have different characteristics"); }
     letters, order = letters + ringlist(#[k])[2], order + blocksOf(ringlist(#[k])[3], 1);
     if (charstr(source) == "QQ") { source = #[k]; }
   }

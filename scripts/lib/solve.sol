@@ -54,7 +54,8 @@ proc triang_solve(def systems, int digits, list #)
   def home = basering;
   def R = solvedBy("triang_solve", systems[1], digits);
   def part = R;
-  for (int k = 2; k <= size(systems); k++) {
+  int count = size(systems);
+  for (int k = 2; k <= count; k++) {
     setring home;
     part = complexSolutions(systems[k], digits, "rlist");
     setring R;

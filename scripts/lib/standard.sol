@@ -3,7 +3,7 @@
 proc max(list #)
 "The largest of the arguments, or of the entries of a list, intvec or ideal."
 {
-  list values = entriesOf(#);
+  list values = operandsOf(#);
   int best = 1;
   for (int k = 2; k <= size(values); k++) {
     if (values[k] > values[best]) { best = k; }
@@ -15,7 +15,7 @@ example { max(2, 7, 3); }
 proc min(list #)
 "The least of the arguments, or of the entries of a list, intvec or ideal."
 {
-  list values = entriesOf(#);
+  list values = operandsOf(#);
   int best = 1;
   for (int k = 2; k <= size(values); k++) {
     if (values[k] < values[best]) { best = k; }
@@ -81,6 +81,13 @@ proc minbase(def I)
   return(mstd(I)[2]);
 }
 example { ring r = 0,(x,y),dp; minbase(ideal(x2, x2+xy, xy, y3x)); }
+
+proc stdhilb(def I, list #)
+"The same as `std`, which lets the Hilbert series drive a change of order wherever that helps."
+{
+  return(std(I));
+}
+example { ring r = 0,(x,y,z),lp; stdhilb(ideal(x2+y2, xy-z2)); }
 
 proc qslimgb(def I)
 "The same as `std`."
@@ -169,12 +176,16 @@ static proc exponentDifferences(list polys)
 }
 
 proc qhweight(ideal I)
-"Weights for which every generator is homogeneous, and zeros if there are none. Positive ones are preferred."
+"Weights for which every generator is homogeneous, and zeros if there are none. Positive ones are preferred, and a variable that
+does not occur gets 0."
 {
   int n = nvars(basering);
   intmat D = exponentDifferences(entriesOf(list(I)));
+  intvec occurs = leadexp(product(variables(I)));
   ring weights = 0,w(1..n),dp;
-  ideal equations = std(ideal(matrix(D) * transpose(maxideal(1))));
+  ideal equations = matrix(D) * transpose(maxideal(1));
+  for (int k = 1; k <= n; k++) { equations = equations, (1 - occurs[k]) * w(k); }
+  equations = std(equations);
   // Each weight in terms of those that may be chosen freely.
   ideal general = reduce(maxideal(1), equations);
   ideal free = variables(general);
@@ -182,14 +193,13 @@ proc qhweight(ideal I)
   intvec choice = 1:ncols(free);
   intvec candidate;
   vector values;
-  int k;
   for (int tries = 0; tries < 4000 and size(free) > 0; tries++) {
     values = [substitute(general, free, ideal(choice)), 0];
     values = cleardenom(values);
     for (k = 1; k <= n; k++) { candidate[k] = int(values[k]); }
     if (max(candidate) <= 0) { candidate = -candidate; }
-    if (tries == 0 or (min(best) <= 0 and min(candidate) > 0)) { best = candidate; }
-    if (min(candidate) > 0 and sum(candidate) < sum(best)) { best = candidate; }
+    if (tries == 0 or (min(best - occurs) < 0 and min(candidate - occurs) >= 0)) { best = candidate; }
+    if (min(candidate - occurs) >= 0 and sum(candidate) < sum(best)) { best = candidate; }
     for (k = 1; k <= size(choice) and choice[k] == 6; k++) { choice[k] = 1; }
     if (k > size(choice)) { break; }
     choice[k] = choice[k] + 1;
@@ -216,7 +226,8 @@ proc weight(def I)
 {
   ideal polys = simplify(ideal(I), 2);
   intvec w = qhweight(polys);
-  if (min(w) > 0) { return(w); }
+  intvec absent = (1:size(w)) - leadexp(product(variables(polys)));
+  if (min(w + absent) > 0) { return(w + absent); }
   list exponents = apply(polys, newtonDiag);
   w = 1:nvars(basering);
   list best = spreadUnder(exponents, w);

@@ -2,6 +2,7 @@
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
+use polysol_core::field::Field;
 
 use super::Definition::Function;
 use super::{Builtin, Call, Topic};
@@ -44,9 +45,11 @@ pub(super) const TOPIC: Topic = Topic {
                     Value::Rational(q.clone())
                         .convert(ring.map_or(Type::Rational, |_| Type::Number), ring)?
                 }),
-                form!(|_, f: Poly| -> Number {
-                    f.ring
-                        .number(f.ring.constant_of(f).ok_or_else(not_constant)?)
+                form!(|call, f: Poly| -> Number {
+                    f.ring.number(f.ring.constant_of(f).unwrap_or_else(|| {
+  call.warn("this polynomial is not a constant, and as in Singular it becomes 0: `leadcoef` gives its first coefficient");
+  f.ring.field().zero()
+ }))
                 }),
             ]),
         },

@@ -6,7 +6,7 @@ use num_traits::{ToPrimitive, Zero};
 use super::Definition::Function;
 use super::{Builtin, Call, Topic};
 use crate::error::{Result, bail};
-use crate::value::{Ideal, List, Value};
+use crate::value::{Ideal, List, Module, Value};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Dimension and degree",
@@ -18,13 +18,16 @@ pub(super) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y,z),dp;\nindepSet(ideal(xy, xz));\nindepSet(ideal(xy, xz), 1);",
             definition: Function(&[
                 form!(|call, i: Ideal| -> IntVec {
-                    let free = i
-                        .basis(call.context())?
-                        .independent_variables(call.context())?;
+                    let free = match i.ring.names().len() {
+                        ..=LISTED_VARIABLES => independent_sets(call, i)?.into_iter().next(),
+                        _ => i
+                            .basis(call.context())?
+                            .independent_variables(call.context())?,
+                    };
                     indicator(i, &free.unwrap_or_default())
                 }),
                 form!(|call, i: Ideal, mode: Int| -> List {
-                    let mut sets = i.independent_sets(call.context())?;
+                    let mut sets = independent_sets(call, i)?;
                     let least = sets
                         .first()
                         .filter(|_| *mode == 0)
@@ -39,15 +42,21 @@ pub(super) const TOPIC: Topic = Topic {
             summary: "The degree of the leading ideal. Under `dp` or `Dp`, or for a homogeneous ideal, it is the number of \
                       solutions, with multiplicity, on a general linear space that leaves finitely many.",
             example: "ring r = 0,(x,y,z),dp;\nmult(ideal(y-x2, z-x3));",
-            definition: Function(&[form!(|call, i: Ideal| -> Int {
-                Value::integer(i.basis(call.context())?.multiplicity(call.context())?)
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Int {
+                    Value::integer(i.basis(call.context())?.multiplicity(call.context())?)
+                }),
+                form!(|call, m: Module| -> Int { Value::integer(module_degree(call, m)?.1) }),
+            ]),
         },
         Builtin {
             names: &["degree"],
             summary: "The dimension and `mult` as text. A positive dimension is given as that of the projective variety, which is one less.",
             example: "ring r = 0,(x,y,z),dp;\ndegree(ideal(xz-y2));",
-            definition: Function(&[form!(|call, i: Ideal| -> String { degree(call, i)? })]),
+            definition: Function(&[
+                form!(|call, i: Ideal| -> String { degree(call, i)? }),
+                form!(|call, m: Module| -> String { describe(module_degree(call, m)?) }),
+            ]),
         },
         Builtin {
             names: &["hilb"],
@@ -68,6 +77,17 @@ pub(super) const TOPIC: Topic = Topic {
     ],
 };
 
+/// Up to this many variables, listing every set to find Singular's first one costs little.
+const LISTED_VARIABLES: usize = 16;
+
+/// The largest first, and as in Singular those with earlier variables before the others.
+fn independent_sets(call: &Call, ideal: &Ideal) -> Result<Vec<Vec<usize>>> {
+    let mut sets = ideal.independent_sets(call.context())?;
+    sets.iter_mut().for_each(|set| set.sort_unstable());
+    sets.sort_by(|a, b| b.len().cmp(&a.len()).then_with(|| a.cmp(b)));
+    Ok(sets)
+}
+
 fn indicator(ideal: &Ideal, set: &[usize]) -> Value {
     let flags = (0..ideal.ring.names().len()).map(|v| i64::from(set.contains(&v)));
     flags.collect::<Vec<_>>().into()
@@ -75,13 +95,32 @@ fn indicator(ideal: &Ideal, set: &[usize]) -> Value {
 
 fn degree(call: &Call, ideal: &Ideal) -> Result<String> {
     let degree = ideal.basis(call.context())?.multiplicity(call.context())?;
-    Ok(match ideal.dimension(call.context())? {
+    Ok(describe((ideal.dimension(call.context())?, degree)))
+}
+
+/// The dimension of the quotient module, and the sum of the degrees of the positions that have it.
+fn module_degree(call: &Call, module: &Module) -> Result<(Option<usize>, BigInt)> {
+    let (mut largest, mut degree) = (None, BigInt::ZERO);
+    for ideal in super::modules::leading_ideals(call, module)? {
+        let dimension = ideal.dimension(call.context())?;
+        if dimension > largest {
+            (largest, degree) = (dimension, BigInt::ZERO);
+        }
+        if dimension == largest {
+            degree += ideal.basis(call.context())?.multiplicity(call.context())?;
+        }
+    }
+    Ok((largest, degree))
+}
+
+fn describe((dimension, degree): (Option<usize>, BigInt)) -> String {
+    match dimension {
         None | Some(0) => format!("// dimension (affine) = 0\n// degree (affine)  = {degree}"),
         Some(affine) => format!(
             "// dimension (proj.)  = {}\n// degree (proj.)   = {degree}",
             affine - 1
         ),
-    })
+    }
 }
 
 fn series(call: &Call, ideal: &Ideal, which: i64, weights: Option<&[i64]>) -> Result<Vec<BigInt>> {

@@ -5,10 +5,10 @@ use polysol_core::matrix::Matrix;
 use super::Definition::{Command, Function};
 use super::dispatch::usage;
 use super::rings::object_of_ring;
-use super::{Builtin, Call, Topic};
+use super::{Builtin, Call, Topic, module_operations as on_modules, modules};
 use crate::error::{At, Result, bail};
 use crate::syntax::ast::Expr;
-use crate::value::{Ideal, List, Poly, Type, Value};
+use crate::value::{Ideal, InRing, List, Module, Poly, Type, Value, Vector};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Operations on ideals",
@@ -17,33 +17,51 @@ pub(super) const TOPIC: Topic = Topic {
             names: &["intersect"],
             summary: "The reduced basis of the intersection of any number of ideals. Its solutions are those of all of them together.",
             example: "ring r = 0,(x,y),dp;\nintersect(ideal(x), ideal(x-1, y));",
-            definition: Function(&[form!(|call, i: Ideal, more: Rest| -> Ideal {
-                let mut common = Ideal::from_basis(&i.ring, i.basis(call.context())?);
-                for other in more {
-                    let other = as_ideal(call, other.clone())?;
-                    common = Ideal::standard(&i.ring, common.intersect(&other, call.context())?);
-                }
-                common
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal, more: Rest| -> Ideal {
+                    let mut common = Ideal::from_basis(&i.ring, i.basis(call.context())?);
+                    for other in more
+                        .iter()
+                        .filter(|value| !matches!(value, Value::String(_)))
+                    {
+                        let other = as_ideal(call, other.clone())?;
+                        common =
+                            Ideal::standard(&i.ring, common.intersect(&other, call.context())?);
+                    }
+                    common
+                }),
+                form!(|call, m: Module, more: Rest| -> Module {
+                    on_modules::intersect(call, m, more)?
+                }),
+            ]),
         },
         Builtin {
             names: &["quotient"],
             summary: "The reduced basis of `I : J`, the polynomials that multiply all of `J` into `I`.",
             example: "ring r = 0,(x,y),dp;\nquotient(ideal(x2, xy), ideal(x));",
-            definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> Ideal {
-                Ideal::standard(&i.ring, i.quotient(j, call.context())?)
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal, j: Ideal| -> Ideal {
+                    Ideal::standard(&i.ring, i.quotient(j, call.context())?)
+                }),
+                form!(|call, m: Module, j: Ideal| -> Module {
+                    on_modules::quotient_by_ideal(call, m, j)?
+                }),
+                form!(|call, m: Module, n: Module| -> Ideal { on_modules::quotient(call, m, n)? }),
+            ]),
         },
         Builtin {
             names: &["sat", "sat_with_exp"],
             summary: "A list of the saturation of `I` by `J`, which drops the components on which `J` vanishes, and the least \
                       `k` for which it is `I : J^k`. Assigned to an ideal, the list gives the saturation.",
             example: "ring r = 0,(x,y),dp;\nsat(ideal(x2y), x);\nideal K = sat(ideal(x2y), x);\nK;",
-            definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> List {
-                let (saturation, exponent) = i.saturate(j, call.context())?;
-                let saturation = Ideal::standard(&i.ring, saturation);
-                List::new(vec![saturation.into(), Value::integer(exponent.into())])?
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal, j: Ideal| -> List {
+                    let (saturation, exponent) = i.saturate(j, call.context())?;
+                    let saturation = Ideal::standard(&i.ring, saturation);
+                    List::new(vec![saturation.into(), Value::integer(exponent.into())])?
+                }),
+                form!(|call, m: Module, j: Ideal| -> List { on_modules::saturate(call, m, j)? }),
+            ]),
         },
         Builtin {
             names: &["preimage", "kernel"],
@@ -53,6 +71,7 @@ pub(super) const TOPIC: Topic = Topic {
             definition: Command {
                 usage: &[
                     "preimage(ring, name, name) -> ideal",
+                    "preimage(map) -> ring",
                     "kernel(ring, name) -> ideal",
                 ],
                 run: preimage,
@@ -70,6 +89,8 @@ pub(super) const TOPIC: Topic = Topic {
                 }),
                 form!(|_, f: Poly, by: Poly| -> Poly { f.ring.poly(homogenize(&f.ring, f, by)?) }),
                 form!(|_, i: Ideal, by: Poly| -> Ideal { i.map(|f| homogenize(&i.ring, f, by))? }),
+                form!(|_, m: Module| -> Int { on_modules::is_homogeneous(m) }),
+                form!(|_, m: Any, by: Poly| -> Any { homogenize_columns(m, by)? }),
             ]),
         },
         Builtin {
@@ -85,16 +106,21 @@ pub(super) const TOPIC: Topic = Topic {
             summary: "A matrix `T` with `matrix(I)*T == matrix(J)`: each column holds the cofactors that show why a generator of \
                       `J` lies in `I`. So `lift(I, 1)` is a proof that there is no solution.",
             example: "ring r = 0,(x,y),dp;\nlift(ideal(x2, xy+1), 1);",
-            definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> Matrix {
-                cofactors(call, i, j)?
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal, j: Ideal| -> Matrix { cofactors(call, i, j)? }),
+                form!(|call, m: Module, n: Module| -> Matrix { on_modules::lift(call, m, n)? }),
+            ]),
         },
         Builtin {
             names: &["liftstd"],
-            summary: "The reduced basis `G`. The matrix named second receives cofactors with `matrix(I)*T == matrix(G)`.",
+            summary: "The reduced basis `G`. The matrix named second receives cofactors with `matrix(I)*T == matrix(G)`, and a module \
+                      named third the syzygies.",
             example: "ring r = 0,(x,y),dp;\nmatrix T;\nliftstd(ideal(x2-y, xy-1), T);\nprint(T);",
             definition: Command {
-                usage: &["liftstd(ideal, name) -> ideal"],
+                usage: &[
+                    "liftstd(ideal, name) -> ideal",
+                    "liftstd(module, name, name) -> module",
+                ],
                 run: lifted_basis,
             },
         },
@@ -117,6 +143,11 @@ fn ideal_of(value: Value, ring: &std::rc::Rc<crate::value::Ring>) -> Result<std:
 }
 
 fn preimage(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    if let [map] = arguments
+        && let Value::Map(map) = call.interpreter.evaluate(map)?
+    {
+        return Ok(Value::Ring(map.source.clone()));
+    }
     let ([ring, map] | [ring, map, _]) = arguments else {
         return Err(usage("preimage(ring, map, ideal)"));
     };
@@ -133,8 +164,19 @@ fn preimage(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         Some(name) => object(name)?,
         None => images.ring.ideal([]).into(),
     };
-    let preimage = ideal.preimage(&source.algebra, images.generators(), call.context())?;
-    Ok(Ideal::standard(&source, preimage).into())
+    let preimage =
+        ideal
+            .with_relations()
+            .preimage(&source.algebra, images.generators(), call.context())?;
+    let preimage = Ideal::standard(&source, preimage);
+    Ok(match source.relations {
+        Some(_) => super::quotients::reduced(
+            call,
+            &Ideal::from_basis(&source, preimage.with_relations().basis(call.context())?),
+        )?,
+        None => preimage,
+    }
+    .into())
 }
 
 fn homogenize(ring: &crate::value::Ring, f: &Poly, by: &Poly) -> Result<Poly> {
@@ -145,6 +187,11 @@ fn homogenize(ring: &crate::value::Ring, f: &Poly, by: &Poly) -> Result<Poly> {
 }
 
 fn cofactors(call: &Call, ideal: &Ideal, targets: &Ideal) -> Result<Value> {
+    if ideal.ring.relations.is_some() {
+        let [generators, targets] =
+            [ideal, targets].map(|i| Module::assemble(vec![i.clone().into()], &i.ring));
+        return on_modules::lift(call, &generators?, &targets?);
+    }
     let mut columns = Vec::new();
     for (column, number) in ideal
         .lift(targets.generators(), call.context())?
@@ -160,16 +207,71 @@ fn cofactors(call: &Call, ideal: &Ideal, targets: &Ideal) -> Result<Value> {
 }
 
 fn lifted_basis(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
-    let [generators, name] = arguments else {
+    let ([generators, name] | [generators, name, _] | [generators, name, _, _]) = arguments else {
         return Err(usage("liftstd(ideal, name)"));
     };
     if name.as_name().is_none() || call.interpreter.evaluate(name)?.type_of() != Type::Matrix {
         return Err(usage("matrix T; liftstd(ideal, T)").at(name.span));
     }
-    let value = call.interpreter.evaluate(generators)?;
-    let ideal = as_ideal(call, value).at(generators.span)?;
-    let basis = Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?);
-    let matrix = cofactors(call, &ideal, &basis)?;
+    let (value, ring) = (call.interpreter.evaluate(generators)?, call.ring()?);
+    let module = Module::assemble(vec![value.clone()], &ring).at(generators.span)?;
+    let (mut basis, matrix) = match as_ideal(call, value.clone()) {
+        Ok(ideal) if ring.relations.is_none() => {
+            let basis = Ideal::from_basis(&ring, ideal.basis(call.context())?);
+            let matrix = cofactors(call, &ideal, &basis)?;
+            (basis.into(), matrix)
+        }
+        ideal => {
+            let basis = modules::standard_basis(call, &module, &[])?;
+            let matrix = on_modules::lift(call, &module, &basis)?;
+            (
+                basis.into_kind(ideal.map_or(Type::Module, |_| Type::Ideal))?,
+                matrix,
+            )
+        }
+    };
+    if let Some(third) = arguments.get(2)
+        && let Value::Module(_) = call.interpreter.evaluate(third)?
+    {
+        let syzygies = modules::modulo(call, &module, &[])?;
+        call.interpreter.store_one(third, syzygies.into())?;
+    }
     call.interpreter.store_one(name, matrix)?;
-    Ok(basis.into())
+    Value::set_standard(&mut basis, true);
+    Ok(basis)
+}
+
+/// Raises all terms of each column to the degree of its highest.
+fn homogenize_columns(value: &Value, by: &InRing<Poly>) -> Result<Value> {
+    let (ring, module) = (&by.ring, Module::assemble(vec![value.clone()], &by.ring)?);
+    let (weights, variable) = (
+        ring.algebra.order().weights(),
+        super::polynomials::variable(ring, by)?,
+    );
+    let degree = |f: &Poly| {
+        f.terms()
+            .iter()
+            .map(|term| term.0.weighted_degree(weights))
+            .max()
+            .unwrap_or(0)
+    };
+    let mut columns = Vec::new();
+    for vector in module.generators() {
+        let highest = vector.entries().iter().map(degree).max().unwrap_or(0);
+        let raise = |f: &Poly| -> Result<Poly> {
+            let context = &polysol_core::Context::new();
+            let power = ring.algebra.pow(
+                by,
+                (highest - degree(f)).try_into().unwrap_or(u32::MAX),
+                context,
+            )?;
+            Ok(ring
+                .algebra
+                .mul(&ring.algebra.homogenize_by(f, variable)?, &power, context)?)
+        };
+        columns.push(Vector::new(
+            vector.entries().iter().map(raise).collect::<Result<_>>()?,
+        ));
+    }
+    module.with(columns).into_kind(value.type_of())
 }

@@ -11,7 +11,7 @@ use super::rings::object_of_ring;
 use super::{Builtin, Call, Topic, modules};
 use crate::error::{At, Result, bail};
 use crate::syntax::ast::Expr;
-use crate::value::{Ideal, Poly, Ring, Value, Vector};
+use crate::value::{Ideal, Module, Poly, Ring, Value, Vector};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Ideals",
@@ -20,19 +20,19 @@ pub(super) const TOPIC: Topic = Topic {
             names: &["std", "groebner", "slimgb"],
             summary: "The reduced Gröbner basis under the ring's order, by increasing leading monomial. Over Q \
                       its elements have coprime integer coefficients, and over Z/p they are monic. A second \
-                      argument adds generators.",
+                      argument adds generators. Singular's Hilbert series, weights and names of methods are accepted.",
             example: "ring r = 0,(x,y),lp;\nstd(ideal(x2+y2-4, xy-1));",
             definition: Function(&[
                 form!(|call, i: Ideal| -> Ideal { standard_basis(call, i)? }),
-                form!(|call, i: Ideal, more: Ideal| -> Ideal {
-                    standard_basis(call, &i.plus(more.generators())?)?
+                form!(|call, i: Ideal, more: Rest| -> Ideal {
+                    standard_basis(call, &i.plus(&Value::polys(without_hints(more), &i.ring)?)?)?
                 }),
-                form!(|call, m: Module| -> Module { modules::standard_basis(call, m, &[])? }),
-                form!(|call, m: Module, _series: IntVec| -> Module {
-                    modules::standard_basis(call, m, &[])?
-                }),
-                form!(|call, m: Module, more: Module| -> Module {
-                    modules::standard_basis(call, m, more.generators())?
+                form!(|call, m: Module, more: Rest| -> Module {
+                    modules::standard_basis(
+                        call,
+                        m,
+                        Module::assemble(without_hints(more), &m.ring)?.generators(),
+                    )?
                 }),
             ]),
         },
@@ -62,18 +62,15 @@ pub(super) const TOPIC: Topic = Topic {
                       given as a product or by their numbers. The ring may have any order.",
             example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t2, y-t3), t);",
             definition: Function(&[
-                form!(|call, i: Ideal, numbers: IntVec| -> Ideal {
-                    let variables = numbers
-                        .iter()
-                        .map(|&n| super::rings::variable_offset(&i.ring, n));
-                    eliminate(call, i, &variables.collect::<Result<Vec<_>>>()?)?
+                form!(|call, i: Ideal, chosen: Any, _hints: Rest| -> Ideal {
+                    eliminate(call, i, &chosen_variables(&i.ring, chosen)?)?
                 }),
-                form!(|call, i: Ideal, product: Poly| -> Ideal {
-                    if product.terms().len() != 1 {
-                        bail!("the second argument must be a product of variables, such as `x*y`");
-                    }
-                    let variables = (0..i.ring.names().len()).filter(|&v| product.degree_in(v) > 0);
-                    eliminate(call, i, &variables.collect::<Vec<_>>())?
+                form!(|call, m: Module, chosen: Any, _hints: Rest| -> Module {
+                    super::module_operations::eliminate(
+                        call,
+                        m,
+                        &chosen_variables(&m.ring, chosen)?,
+                    )?
                 }),
             ]),
         },
@@ -91,7 +88,10 @@ pub(super) const TOPIC: Topic = Topic {
             names: &["stdfglm"],
             summary: "The reduced basis of a zero-dimensional ideal, through a basis under `dp` and the FGLM algorithm.",
             example: "ring r = 0,(x,y),lp;\nstdfglm(ideal(2x2-y, 3y2-x));",
-            definition: Function(&[form!(|call, i: Ideal| -> Ideal { fglm(call, i)? })]),
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Ideal { fglm(call, i)? }),
+                form!(|call, i: Ideal, _method: String| -> Ideal { fglm(call, i)? }),
+            ]),
         },
         Builtin {
             names: &["dim"],
@@ -194,6 +194,30 @@ pub(super) const TOPIC: Topic = Topic {
         },
     ],
 };
+
+/// Leaves out what only steers Singular's algorithms.
+fn without_hints(values: &[Value]) -> Vec<Value> {
+    let is_hint = |value: &&Value| matches!(value, Value::IntVec(_) | Value::String(_));
+    values
+        .iter()
+        .filter(|value| !is_hint(value))
+        .cloned()
+        .collect()
+}
+
+/// The indices of the variables in a product, or with these numbers.
+fn chosen_variables(ring: &Ring, chosen: &Value) -> Result<Vec<usize>> {
+    match (chosen, Value::integers(std::slice::from_ref(chosen))) {
+        (_, Some(numbers)) => numbers
+            .iter()
+            .map(|&n| super::rings::variable_offset(ring, n))
+            .collect(),
+        (Value::Poly(product), _) if product.terms().len() == 1 => Ok((0..ring.names().len())
+            .filter(|&v| product.degree_in(v) > 0)
+            .collect()),
+        _ => bail!("the second argument must be a product of variables, such as `x*y`"),
+    }
+}
 
 fn standard_basis(call: &Call, ideal: &Ideal) -> Result<Ideal> {
     Ok(Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?))

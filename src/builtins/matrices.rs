@@ -5,13 +5,12 @@ use polysol_core::field::{AnyField, Field};
 use polysol_core::poly::MonomialOrder;
 
 use super::Definition::Function;
+use super::minors::minors;
 use super::polynomials::variable;
 use super::{Builtin, Call, Topic};
 use crate::error::{Error, Result, bail};
 use crate::syntax::symbol::Symbol;
-use crate::value::{
-    Ideal, InRing, IntMatrix, List, Module, PolyMatrix, PolyRing, Type, Value, extent,
-};
+use crate::value::{InRing, IntMatrix, List, Module, PolyMatrix, PolyRing, Type, Value, extent};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Matrices",
@@ -192,33 +191,6 @@ fn reshape(kind: Type, matrix: &IntMatrix, rows: i64, columns: i64) -> Result<Va
         kind,
         IntMatrix::new(extent(rows)?, extent(columns)?, entries)?,
     )
-}
-
-fn minors(call: &Call, m: &InRing<PolyMatrix>, size: i64, mut settings: &[Value]) -> Result<Ideal> {
-    let ring = &m.ring.algebra;
-    let mut divisors = m.ring.relations().to_vec();
-    if let [Value::Ideal(ideal), rest @ ..] = settings {
-        divisors.extend_from_slice(ideal.generators());
-        settings = rest;
-    }
-    let count = match settings {
-        [Value::Int(0), ..] => bail!("the number of minors must not be 0"),
-        [Value::Int(count), ..] => *count,
-        [] | [Value::String(_), ..] => i64::MAX,
-        _ => {
-            return Err(super::dispatch::usage("minor(matrix, int, ideal, int)")
-                .note("the last two arguments may be left out"));
-        }
-    };
-    let minors = m.minors(usize::try_from(size).unwrap_or(0), ring, call.context())?;
-    let mut kept = Vec::new();
-    for minor in minors.entries() {
-        let minor = ring.reduce(minor, &divisors, call.context())?;
-        if (kept.len() as u64) < count.unsigned_abs() && (count < 0 || !minor.is_zero()) {
-            kept.push(minor);
-        }
-    }
-    Ok(m.ring.ideal(kept))
 }
 
 fn determinant(call: &Call, m: &InRing<PolyMatrix>) -> Result<Value> {

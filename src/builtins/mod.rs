@@ -49,6 +49,8 @@ mod ideal_operations;
 mod ideals;
 mod lists;
 mod matrices;
+mod minors;
+mod module_operations;
 mod modules;
 mod names;
 mod numbers;

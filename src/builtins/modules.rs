@@ -88,7 +88,7 @@ pub(super) fn position(number: i64) -> Result<usize> {
     Ok(number - 1)
 }
 
-fn modulo(call: &Call, module: &Module, submodule: &[Vector]) -> Result<Module> {
+pub(super) fn modulo(call: &Call, module: &Module, submodule: &[Vector]) -> Result<Module> {
     let generators = module.generators();
     let relations = module
         .ambient()

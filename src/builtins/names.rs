@@ -219,6 +219,17 @@ fn defined(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
 
 fn nameof(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let name = only_name(call, arguments)?.map(|name| resolve_basering(call.interpreter, name));
+    let name = match name {
+        None => {
+            let (value, scope) = (
+                call.interpreter.evaluate(&arguments[0])?,
+                &call.interpreter.scope,
+            );
+            let is_it = |slot: &Slot| matches!((&value, &scope[*slot].value), (Value::Ring(r), Value::Ring(s)) if Rc::ptr_eq(r, s));
+            scope.slots().into_iter().rfind(is_it).map(|slot| slot.name)
+        }
+        name => name,
+    };
     Ok(name.map(|name| name.to_string()).unwrap_or_default().into())
 }
 
@@ -299,7 +310,11 @@ fn listvar(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
             {
                 list(slot, "");
                 if let Value::Ring(ring) = value(slot)
-                    && (choice.is_some() || is_base(ring))
+                    && (choice.is_some()
+                        || interpreter
+                            .basering
+                            .as_ref()
+                            .is_some_and(|base| base.name == slot.name))
                 {
                     objects(ring)
                         .into_iter()
@@ -370,6 +385,13 @@ fn listing(interpreter: &Interpreter, slot: Slot, indent: &str) -> String {
             )
         }
         Value::Ring(_) if is_base => "*ring".to_string(),
+        Value::Ring(ring)
+            if interpreter
+                .current_ring()
+                .is_some_and(|base| Rc::ptr_eq(base, ring)) =>
+        {
+            "ring(*)".to_string()
+        }
         Value::Ideal(ideal) => {
             let mark = if ideal.is_standard { " (SB)" } else { "" };
             format!("ideal{mark}, {} generator(s)", ideal.generators().len())

@@ -180,16 +180,10 @@ fn combine(call: &Call, residues: &[Value], moduli: &[BigInt]) -> Result<Value> 
             .collect();
         return Ok(chinese_remainder(&integers?, moduli)?.into());
     };
-    if let Value::List(list) = first {
-        let lists: Vec<_> = residues.iter().map(Value::items).collect();
-        let column = |at| {
-            Vec::from_iter(
-                lists
-                    .iter()
-                    .map(|list| list.get(at).cloned().unwrap_or_default()),
-            )
-        };
-        let combined = (0..list.len()).map(|at| combine(call, &column(at), moduli));
+    if let Value::List(_) = first {
+        let combined = residues
+            .iter()
+            .map(|list| combine(call, &list.items(), moduli));
         return Ok(List::new(combined.collect::<Result<_>>()?)?.into());
     }
     let ring = call.ring()?;

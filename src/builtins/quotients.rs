@@ -14,12 +14,17 @@ const AS_GIVEN_TOPICS: &[&str] = &[
     super::modules::TOPIC.title,
     super::polynomials::TOPIC.title,
     super::session::TOPIC.title,
+    super::rings::TOPIC.title,
+    super::fields::TOPIC.title,
+    super::factoring::TOPIC.title,
     super::numbers::TOPIC.title,
     super::text::TOPIC.title,
 ];
 
 /// Such built-ins of other topics.
-const AS_GIVEN: &[&str] = &["reduce", "simplify", "cyclic", "katsura"];
+const AS_GIVEN: &[&str] = &[
+    "reduce", "simplify", "cyclic", "katsura", "lift", "homog", "interred", "division",
+];
 
 fn needs_relations(builtin: &Builtin) -> bool {
     let holds_it =
@@ -66,7 +71,7 @@ fn without_relations(call: &Call, value: Value) -> Result<Value> {
 
 /// A basis loses the elements whose leading monomials the relations account for, and other
 /// generators are reduced by the relations.
-fn reduced(call: &Call, ideal: &Ideal) -> Result<Ideal> {
+pub(super) fn reduced(call: &Call, ideal: &Ideal) -> Result<Ideal> {
     let ring = &ideal.ring;
     let is_implied = |f: &Poly| {
         let mut leads = ring.relations().iter().filter_map(Poly::leading_monomial);

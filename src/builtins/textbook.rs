@@ -1,8 +1,11 @@
 //! The steps of Buchberger's theory, for following a textbook.
 
 use super::Definition::Function;
+use super::module_operations::interreduce;
+use super::modules::in_each_position;
 use super::{Builtin, Topic};
 use crate::value::Ideal;
+use crate::value::Type;
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Gröbner bases step by step",
@@ -39,10 +42,20 @@ pub(super) const TOPIC: Topic = Topic {
             names: &["interred"],
             summary: "Generators of the same ideal, each reduced by the others. They need not be a Gröbner basis.",
             example: "ring r = 0,(x,y,z),lp;\ninterred(ideal(x2-y, x2-z, y+z));",
-            definition: Function(&[form!(|call, i: Ideal| -> Ideal {
-                i.ring
-                    .ideal(i.ring.algebra.interreduce(i.generators(), call.context())?)
-            })]),
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Ideal {
+                    match i.ring.relations {
+                        Some(_) => {
+                            interreduce(call, &in_each_position(i, 1))?.into_kind(Type::Ideal)?
+                        }
+                        None => i
+                            .ring
+                            .ideal(i.ring.algebra.interreduce(i.generators(), call.context())?)
+                            .into(),
+                    }
+                }),
+                form!(|call, m: Module| -> Module { interreduce(call, m)? }),
+            ]),
         },
     ],
 };

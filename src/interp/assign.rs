@@ -321,7 +321,12 @@ impl Interpreter {
             [Value::None] => Value::None,
             _ => Value::assemble(Type::Any, values, ring)?,
         };
-        variable.set_entry(&place.path, value, ring)
+        let had_ring = variable.ring().is_some();
+        variable.set_entry(&place.path, value, ring)?;
+        if had_ring != variable.ring().is_some() {
+            self.scope.renew(slot);
+        }
+        Ok(())
     }
 
     fn store_undeclared(&mut self, place: &Place, values: Vec<Value>) -> Result<()> {

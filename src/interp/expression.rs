@@ -66,6 +66,7 @@ impl Interpreter {
                 self.operate(Op::Power, base, exponent, span)
             }
             ExprKind::Fraction(top, bottom) => self.literal_fraction(top, bottom),
+            ExprKind::Function(procedure) => Ok(Value::Proc(procedure.clone())),
             ExprKind::Excessive(message) => Err(Error::limit(*message)),
             ExprKind::Int(_)
             | ExprKind::Name(_)

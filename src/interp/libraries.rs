@@ -65,6 +65,15 @@ impl Interpreter {
         Ok(Some(procedure))
     }
 
+    /// Calls a built-in procedure, whatever the user has given its name to.
+    pub fn call_library(&mut self, name: &str, arguments: Vec<Value>, span: Span) -> Result<Value> {
+        let name = Symbol::new(name);
+        let procedure = self
+            .library_procedure(name)?
+            .ok_or_else(|| self.undefined(name))?;
+        self.call_procedure(&procedure, arguments, span)
+    }
+
     /// `LIB "name";` at this place. A file of the user's is sought here, and beside the script.
     pub fn load_library(&mut self, name: &str, place: Span) -> Result<()> {
         let stem = name.strip_suffix(".lib").unwrap_or(name);

@@ -244,6 +244,7 @@ impl Interpreter {
                 "ls" | "ds" | "Ds" | "ws" | "Ws" | "rs" => {
                     format!("the local order `{name}` is not supported")
                 }
+                "am" | "aa" | "L" | "IS" => format!("the order `{name}` is not supported"),
                 _ => "this is not a monomial order".to_string(),
             };
             return Err(Error::new(message).note(

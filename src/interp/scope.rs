@@ -102,6 +102,12 @@ impl Scope {
         clash.map(|at| bindings.remove(at).value)
     }
 
+    /// Lists a name as the newest, as Singular does when a list enters or leaves a ring.
+    pub fn renew(&mut self, slot: Slot) {
+        self.declarations += 1;
+        self[slot].serial = self.declarations;
+    }
+
     pub fn remove(&mut self, slot: Slot) -> Binding {
         self.bindings[slot.name.index()].remove(slot.position)
     }

@@ -120,13 +120,17 @@ pub(super) fn description(ring: &Ring) -> String {
             let names = joined(names.clone().take(block.span()), " ");
             lines.push(format!("//                  : names    {names}"));
         }
-        names.by_ref().take(block.variable_count).for_each(drop);
         for row in block.rows() {
+            // A weight stands under its variable.
+            let aligned =
+                |(weight, name): (&i32, &String)| format!("{weight:0$}", name.chars().count());
+            let row = row.iter().zip(names.clone()).map(aligned);
             lines.push(format!(
                 "//                  : weights  {}",
                 joined(row, " ")
             ));
         }
+        names.by_ref().take(block.variable_count).for_each(drop);
     }
     if ring.relations.is_some() {
         lines.push("// quotient ring from ideal".to_string());

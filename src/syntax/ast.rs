@@ -109,6 +109,8 @@ pub(crate) enum ExprKind {
     Fraction(Box<Expr>, Box<Expr>),
     /// Operations of equal precedence, from left to right.
     Chain(Box<Expr>, Vec<(Op, Expr)>),
+    /// `x -> { result }`.
+    Function(Rc<Procedure>),
     /// Stands for text beyond a limit, which it names.
     Excessive(&'static str),
 }
@@ -259,6 +261,25 @@ impl ExprKind {
         }
     }
 
+    pub fn function(name: Symbol, result: Expr) -> ExprKind {
+        let span = result.span;
+        ExprKind::Function(Rc::new(Procedure {
+            name: Symbol::new("_"),
+            parameters: Some(vec![Parameter {
+                type_name: None,
+                name,
+            }]),
+            help: None,
+            body: vec![Stmt {
+                kind: StmtKind::Return(vec![result]),
+                span,
+            }],
+            span,
+            example: Cell::default(),
+            is_built_in: Cell::default(),
+        }))
+    }
+
     pub fn superscript(text: &str) -> ExprKind {
         let plain = |c| {
             "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -294,6 +315,17 @@ impl ExprKind {
             ExprKind::Power(left, right) | ExprKind::Fraction(left, right) => {
                 visit(left);
                 visit(right);
+            }
+            ExprKind::Function(procedure) => {
+                if let [
+                    Stmt {
+                        kind: StmtKind::Return(results),
+                        ..
+                    },
+                ] = &procedure.body[..]
+                {
+                    results.iter().for_each(visit);
+                }
             }
             ExprKind::Chain(first, links) => {
                 visit(first);

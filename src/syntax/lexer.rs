@@ -81,6 +81,8 @@ pub(crate) enum Token<'s> {
     Or,
     #[token("!")]
     Not,
+    #[token("->")]
+    Arrow,
     #[token("..")]
     DotDot,
     #[token(":")]

@@ -218,6 +218,8 @@ fn classify(word: &str, previous: Option<Token>, ahead: [Option<Token>; 2]) -> T
 pub(super) fn statement_end<'s>(lexemes: impl Iterator<Item = Lexeme<'s>>) -> Option<usize> {
     let (mut braces, mut parentheses) = (0usize, 0usize);
     let mut in_for_header = false;
+    // The braces of `x -> { … }` do not end a statement.
+    let mut in_function = false;
     for lexeme in lexemes {
         match lexeme.token {
             Ok(Token::Word("for")) if braces == 0 => in_for_header = true,
@@ -227,8 +229,11 @@ pub(super) fn statement_end<'s>(lexemes: impl Iterator<Item = Lexeme<'s>>) -> Op
                 in_for_header &= parentheses > 0;
             }
             Ok(Token::OpenBrace) => braces += 1,
-            Ok(Token::CloseBrace) if braces <= 1 => return Some(lexeme.end),
-            Ok(Token::CloseBrace) => braces -= 1,
+            Ok(Token::Arrow) => in_function |= braces == 0,
+            Ok(Token::CloseBrace) if braces <= 1 && !std::mem::take(&mut in_function) => {
+                return Some(lexeme.end);
+            }
+            Ok(Token::CloseBrace) => braces = braces.saturating_sub(1),
             Ok(Token::Semicolon) if braces == 0 && !(in_for_header && parentheses > 0) => {
                 return Some(lexeme.end);
             }

@@ -73,7 +73,13 @@ struct Tally {
 impl Tally {
     fn add(&mut self, name: &str, script: &str) {
         let script = format!("option(redSB);\n{script}\nquit;\n");
-        let theirs = match scope::exclusion(&script).map_or_else(|| singular(&script), Err) {
+        let departure = scope::DEPARTURES
+            .contains(&name)
+            .then_some("documented departures");
+        let theirs = match departure
+            .or(scope::exclusion(&script))
+            .map_or_else(|| singular(&script), Err)
+        {
             Ok(output) => output,
             Err(reason) => return *self.excluded.entry(reason).or_default() += 1,
         };

@@ -26,7 +26,7 @@ const EXCLUSIONS: &[(&str, &str)] = &[
     ),
     (
         "non-commutative rings",
-        "nc_algebra ncalgebra freeAlgebra exteriorBasis",
+        "nc_algebra ncalgebra freeAlgebra exteriorBasis superCommutative",
     ),
     ("coefficients in Z or Z/m", "integer"),
     (
@@ -42,10 +42,23 @@ const EXCLUSIONS: &[(&str, &str)] = &[
         "newstruct package Top Current importfrom exportto load cring smatrix pyobject reference shared \
          cone fan polytope flintQ crossprod",
     ),
+    ("numerical methods other than solving", "simplex qrds"),
     (
         "Singular's own workings",
-        "prot mem memory kmemory TRACE breakpoint echo datetime degBound",
+        "prot mem memory kmemory TRACE breakpoint echo datetime degBound help reservedName",
     ),
+];
+
+/// The examples that show what polysol does differently on purpose, as docs/singular.md lists.
+pub const DEPARTURES: &[&str] = &[
+    // An int overflows.
+    "bigint_expressions-1",
+    "int_expressions-1",
+    "intmat_type_cast-1",
+    // `2 / 3` is a fraction, 32002 is no characteristic, and `2xy^2` is `2*x*y^2`.
+    "number_expressions-1",
+    "Miscellaneous_oddities-1",
+    "Miscellaneous_oddities-2",
 ];
 
 pub fn is_word_character(c: char) -> bool {
@@ -60,6 +73,7 @@ fn is_listed(list: &str, word: &str) -> bool {
 pub fn is_relevant(example: &Example) -> bool {
     match example.parent.strip_suffix("_lib") {
         Some(library) => is_listed(LIBRARIES, library),
+        None if example.parent == "cring" => false,
         None => CHAPTERS
             .iter()
             .any(|chapter| example.section.starts_with(chapter)),

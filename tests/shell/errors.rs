@@ -88,7 +88,8 @@ fn wrong_values_are_refused() {
             "proc p() { ring s = 7,z,dp; keepring s; return(z); } x+p();",
             "another ring",
         ),
-        ("LIB \"nosuch.lib\";", "not supported"),
+        ("LIB \"nosuch.lib\";", "there is no library"),
+        ("LIB \"homolog.lib\";", "not supported"),
         ("resolution R;", "not supported"),
         ("< \"nosuch.sol\";", "cannot read nosuch.sol"),
     ] {

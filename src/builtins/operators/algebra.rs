@@ -107,6 +107,16 @@ pub(super) const RULES: &[Rule] = &[
         &[Power],
         form!(|call, i: Ideal, n: Int| -> Ideal { ideal_power(call, i, *n)? }),
     ),
+    Binary(
+        &[Add],
+        form!(|call, r: Ring, s: Ring| -> Ring {
+            call.interpreter.call_library(
+                "ringtensor",
+                vec![Value::Ring(r.clone()), Value::Ring(s.clone())],
+                call.span,
+            )?
+        }),
+    ),
     Difference(form!(|_, r: Ring, s: Ring| -> Int {
         !Rc::ptr_eq(r, s)
             && (r.algebra != s.algebra

@@ -33,6 +33,16 @@ pub(super) const VECTOR_RULES: &[Rule] = &[
         form!(|call, f: Poly, v: Vector| -> Vector { scale(call, v, f)? }),
     ),
     Binary(
+        &[Multiply],
+        form!(|call, v: Vector, i: Ideal| -> Module {
+            multiples(
+                call,
+                &Module::new(&v.ring, 1, vec![v.inner.clone()]),
+                i.generators(),
+            )?
+        }),
+    ),
+    Binary(
         &[Divide],
         form!(|call, v: Vector, f: Poly| -> Vector {
             Value::Vector(v.clone()).map_polys(&v.ring, &mut |g| quotient(call, &v.ring, g, f))?
