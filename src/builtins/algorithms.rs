@@ -6,7 +6,7 @@ use super::Definition::Function;
 use super::decomposition::{bases, lexicographic};
 use super::{Builtin, Call, Topic};
 use crate::error::{Error, Result};
-use crate::value::{Ideal, List, Type, Value};
+use crate::value::{Ideal, List, PolyMatrix, Type, Value};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Finitely many solutions",
@@ -91,6 +91,26 @@ pub(super) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y),dp;\nborderbasis(ideal(x2-2y-5, y2-6));",
             definition: Function(&[form!(|call, i: Ideal| -> Ideal {
                 i.ring.ideal(i.border_basis(call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["multmatrix"],
+            summary: "The matrix of multiplication by `f` in the quotient ring. Row `i` holds `f` times the `i`-th standard \
+                      monomial, in those monomials in increasing order. Its eigenvalues are the values of `f` at the solutions.",
+            example: "ring r = 0,(y,x),dp;\nprint(multmatrix(ideal(x2-2y-5, y2-6), x));",
+            definition: Function(&[form!(|call, i: Ideal, f: Poly| -> Matrix {
+                let rows = i.multiplication_matrix(f, call.context())?;
+                if rows.is_empty() {
+                    return Err(Error::new(
+                        "the ideal has no solutions, so the matrix would be empty",
+                    ));
+                }
+                let size = rows.len();
+                let entries = rows
+                    .into_iter()
+                    .flatten()
+                    .map(|c| i.ring.algebra.constant(c));
+                i.ring.matrix(PolyMatrix::new(size, size, entries)?)
             })]),
         },
         Builtin {

@@ -3,9 +3,9 @@
 use super::Definition::Function;
 use super::module_operations::interreduce;
 use super::modules::in_each_position;
-use super::{Builtin, Topic};
-use crate::value::Ideal;
-use crate::value::Type;
+use super::{Builtin, Call, Topic};
+use crate::error::{Result, bail};
+use crate::value::{Ideal, List, PolyMatrix, Type};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Gröbner bases step by step",
@@ -18,6 +18,22 @@ pub(super) const TOPIC: Topic = Topic {
             definition: Function(&[form!(|_, f: Poly, g: Poly| -> Poly {
                 f.ring.poly(f.ring.algebra.s_polynomial(f, g)?)
             })]),
+        },
+        Builtin {
+            names: &["division"],
+            summary: "Division of `F` by `I` with quotients: a list of a matrix `T`, the ideal `R` of the normal forms, and \
+                      a unit matrix, where `matrix(F) = matrix(I)*T + matrix(R)`. With `\"textbook\"` it runs the division \
+                      algorithm on the generators in their order, and the remainders depend on that order.",
+            example: "ring r = 0,(x,y),lp;\ndivision(x2y+y, ideal(x2-1, xy-1), \"textbook\");",
+            definition: Function(&[
+                form!(|call, f: Ideal, i: Ideal| -> List { division(call, f, i, false)? }),
+                form!(|call, f: Ideal, i: Ideal, mode: String| -> List {
+                    if mode.as_str() != "textbook" {
+                        bail!("the third argument can only be \"textbook\"");
+                    }
+                    division(call, f, i, true)?
+                }),
+            ]),
         },
         Builtin {
             names: &["isgroebner"],
@@ -59,3 +75,21 @@ pub(super) const TOPIC: Topic = Topic {
         },
     ],
 };
+
+fn division(call: &Call, dividends: &Ideal, divisors: &Ideal, as_given: bool) -> Result<List> {
+    let (ring, context) = (&divisors.ring, call.context());
+    let divide = |f| match as_given {
+        true => Ok(ring
+            .algebra
+            .divide_by_all(f, divisors.generators(), context)?),
+        false => Ok(divisors.divide(f, context)?),
+    };
+    let results = dividends.generators().iter().map(divide);
+    let (quotients, remainders): (Vec<_>, Vec<_>) = results.collect::<Result<_>>()?;
+    let square = PolyMatrix::new(remainders.len(), remainders.len(), [])?;
+    List::new(vec![
+        ring.matrix(PolyMatrix::from_rows(&quotients)?.transpose()),
+        ring.ideal(remainders).into(),
+        ring.matrix(square.diagonal_like(&ring.algebra.one())),
+    ])
+}

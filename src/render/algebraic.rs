@@ -70,7 +70,7 @@ pub(super) fn annotate(points: &[Point], names: &[String]) -> (Vec<Point>, Vec<S
     let groups: Vec<_> = groups
         .map(|members| format!("{{{}}}", joined(members.iter(), ",")))
         .collect();
-    if classes.len() > 1 && !groups.is_empty() {
+    if groups.len() > 1 {
         notes.push(format!("  conjugate over Q: {}", groups.join(" ")));
     }
     notes.retain(|note| note.len() <= LONGEST_NOTE);

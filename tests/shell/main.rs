@@ -1,5 +1,6 @@
 //! Tests of the binary as users run it. They are modules of one program, to link only once.
 
+mod algorithms;
 mod builtins;
 mod checkpoints;
 mod command_line;

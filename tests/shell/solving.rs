@@ -116,7 +116,6 @@ fn the_table_lines_up_decimal_points() {
   2   root 1 of x^3-2 ≈   1.260             1
   3   root 2 of x^3-2 ≈  -0.6300 - 1.091i   1
   4   root 3 of x^3-2 ≈  -0.6300 + 1.091i   1
-  conjugate over Q: {2,3,4}
 ";
     assert_eq!(
         table("(3x + 10)^2 (x^3 - 2) = 0", &["--digits", "4"]),

@@ -15,10 +15,8 @@ mod proof;
 mod quotient;
 mod staircase;
 mod strategy;
-mod sum_quotient;
 #[cfg(test)]
 mod tests;
-mod textbook;
 pub(crate) mod traced;
 
 pub use basis::Basis;
@@ -36,4 +34,3 @@ pub(crate) use strategy::{
     EXACT_WORK, change_order, converted_basis, eliminated_basis, guided_basis, reduced_basis,
     small_basis,
 };
-pub(crate) use sum_quotient::sum_and_quotient;

@@ -6,6 +6,7 @@ mod hilbert;
 mod operations;
 #[cfg(test)]
 mod tests;
+mod textbook;
 
 use std::sync::{Arc, Mutex, PoisonError};
 

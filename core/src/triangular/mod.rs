@@ -3,6 +3,7 @@
 
 mod lazard;
 mod moeller;
+mod sum_quotient;
 #[cfg(test)]
 mod tests;
 
@@ -10,7 +11,7 @@ use crate::decompose::points;
 use crate::field::Field;
 use crate::groebner::Basis;
 use crate::ideal::Ideal;
-use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::poly::{MonomialOrder, Poly};
 use crate::zerodim::job::Job;
 use crate::{Context, Result};
 
@@ -53,13 +54,6 @@ impl<F: Field> Ideal<F> {
         self.basis_under(&MonomialOrder::lex(self.ring().variable_count()), context)
     }
 
-    /// The ideal of `ring` that a basis under another order generates.
-    fn adopting(ring: &Ring<F>, basis: Basis<F>) -> Self {
-        let ideal = Self::new(ring.clone(), basis.iter().map(|f| ring.adopt(&f)).collect());
-        ideal.remember(basis);
-        ideal
-    }
-
     /// Triangular sets whose zeros are disjoint, and together those of this zero-dimensional
     /// ideal. Each starts with its equation in the last variable. Multiplicities may drop; with
     /// `irreducible` the sets are factorised further, into prime ideals.
@@ -83,7 +77,7 @@ impl<F: Field> Ideal<F> {
             Ok(primes.collect::<Result<Vec<_>>>()?.concat())
         })?;
         context.rely_on(certainty);
-        let ideal = |set: Basis<F>| Self::adopting(self.ring(), set.with_certainty(certainty));
+        let ideal = |set: Basis<F>| self.with_basis(set.with_certainty(certainty));
         Ok(sets.into_iter().map(ideal).collect())
     }
 }

@@ -1,8 +1,9 @@
 //! Möller's decomposition of a zero-dimensional variety into disjoint triangular sets.
 
+use super::sum_quotient::sum_and_quotient;
 use super::{leading_coefficient, unsplit};
 use crate::field::Field;
-use crate::groebner::{Basis, buchberger, reduce_basis, sum_and_quotient};
+use crate::groebner::{Basis, reduce_basis};
 use crate::poly::{MonomialOrder, Poly, Ring};
 use crate::zerodim::Algebra;
 use crate::zerodim::job::{Job, Lists};
@@ -88,9 +89,9 @@ fn sum_and_saturation<F: Field>(
             |how: Operation| how.apply(&mut algebra, std::slice::from_ref(g), ring.order());
         return Ok([apply(Operation::Sum)?, apply(Operation::Saturation)?]);
     }
-    let [sum, mut saturation] = sum_and_quotient(ring, basis.polys(), g, buchberger, context)?;
+    let [sum, mut saturation] = sum_and_quotient(ring, basis.polys(), g, context)?;
     loop {
-        let [_, quotient] = sum_and_quotient(ring, saturation.polys(), g, buchberger, context)?;
+        let [_, quotient] = sum_and_quotient(ring, saturation.polys(), g, context)?;
         if quotient.staircase() == saturation.staircase() {
             return Ok([sum, saturation]);
         }

@@ -186,6 +186,9 @@ fn the_lectures_reductions() {
         [rest("x2-1", "x-1, x2"), rest("x2-1", "x2, x-1")][..],
         polys(ring, "0, -1")
     );
+    let (system, f) = (ideal(ring, "x2-1, xy-1"), poly(ring, "x"));
+    let expected = (polys(ring, "y, -x"), poly(ring, "y"));
+    assert_eq!(system.divide(&f, context), Ok(expected));
     let mixed = polys(ring, "x+1-y * x-6+y, x+1-y * y-3");
     assert_eq!(ring.is_groebner_basis(&mixed, context), Ok(true));
 }

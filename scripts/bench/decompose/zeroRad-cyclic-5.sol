@@ -1,5 +1,8 @@
 // The cyclic 5-roots: 70 simple points.
 LIB "polylib.lib";
-ring s = 0,(x(1..5)),lp;
+LIB "primdec.lib";
+option(redSB);
 ring r = 0,(x(1..5)),dp;
 ideal I = cyclic(5);
+vdim(std(zeroRad(std(I))));
+quit;

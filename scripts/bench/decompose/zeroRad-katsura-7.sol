@@ -1,5 +1,8 @@
 // Katsura's system in 8 variables: 128 simple points.
 LIB "polylib.lib";
-ring s = 0,(x(0..7)),lp;
+LIB "primdec.lib";
+option(redSB);
 ring r = 0,(x(0..7)),dp;
 ideal I = katsura(8);
+vdim(std(zeroRad(std(I))));
+quit;

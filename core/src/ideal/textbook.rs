@@ -1,9 +1,9 @@
 //! The steps of Buchberger's theory, one at a time and on the polynomials as they are given.
 
-use super::Basis;
-use super::buchberger::buchberger;
+use super::Ideal;
 use crate::field::Field;
-use crate::ideal::Ideal;
+use crate::groebner::{Basis, buchberger};
+use crate::module::{FreeModule, ModuleOrder, Vector};
 use crate::poly::{Divisors, Poly, Ring};
 use crate::{Context, Result};
 
@@ -44,25 +44,30 @@ impl<F: Field> Ring<F> {
     /// Generators of the same ideal, each fully reduced by the others, by increasing leading
     /// monomial. They need not be a Gröbner basis.
     pub fn interreduce(&self, polys: &[Poly<F>], context: &Context) -> Result<Vec<Poly<F>>> {
-        let mut pending: Vec<_> = polys.iter().filter(|f| !f.is_zero()).cloned().collect();
-        let compare =
-            |f: &Poly<F>, g: &Poly<F>| self.order().compare(&f.terms()[0].0, &g.terms()[0].0);
-        let mut reduced: Vec<Poly<F>> = Vec::new();
-        pending.sort_by(|f, g| compare(g, f));
-        while let Some(f) = pending.pop() {
-            let f = Divisors::new(self, &reduced).normalized_remainder(&f, context, |_, _| ())?;
-            if !f.is_zero() {
-                // Only larger elements can be reducible by the new one.
-                let place = reduced.partition_point(|g| compare(g, &f).is_lt());
-                pending.extend(reduced.drain(place..).rev());
-                reduced.push(f);
-            }
-        }
-        Ok(reduced)
+        let vectors: Vec<_> = polys.iter().map(|f| Vector::single(0, f.clone())).collect();
+        let module = FreeModule::new(self.clone(), 1, ModuleOrder::default());
+        let reduced = module.interreduce(&vectors, context)?;
+        Ok(reduced.iter().map(|vector| vector.entry(0)).collect())
     }
 }
 
 impl<F: Field> Ideal<F> {
+    /// A quotient for each generator, and the normal form of `f` as the remainder. Where the
+    /// division algorithm stops short of that, the quotients come from a Gröbner basis.
+    pub fn divide(&self, f: &Poly<F>, context: &Context) -> Result<(Vec<Poly<F>>, Poly<F>)> {
+        let (mut quotients, rest) = self.ring.divide_by_all(f, &self.generators, context)?;
+        let remainder = self
+            .ring
+            .reduce(&rest, self.basis(context)?.polys(), context)?;
+        if remainder != rest {
+            let lifted = self.lift(&[self.ring.sub(&rest, &remainder)], context)?;
+            for (quotient, more) in quotients.iter_mut().zip(lifted.iter().flatten().flatten()) {
+                *quotient = self.ring.add(quotient, more);
+            }
+        }
+        Ok((quotients, remainder))
+    }
+
     /// The reduced basis by Buchberger's algorithm under the ring's order, in the ring's field.
     /// [`Self::basis`] gives the same, usually far sooner.
     pub fn buchberger(&self, context: &Context) -> Result<Basis<F>> {

@@ -1,0 +1,8 @@
+// The cyclic 5-roots: 70 simple points.
+LIB "polylib.lib";
+LIB "triang.lib";
+option(redSB);
+ring r = 0,(x(1..5)),lp;
+ideal I = cyclic(5);
+size(triangMH(stdfglm(I)));
+quit;
