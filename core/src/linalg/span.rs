@@ -3,6 +3,9 @@
 use crate::field::Field;
 use crate::{Context, Result};
 
+/// So many rows are eliminated in one pass over a vector.
+const BLOCK: usize = 16;
+
 /// The span of independent vectors of one length, kept as an LU decomposition.
 #[derive(Clone)]
 pub(crate) struct Span<F: Field> {
@@ -10,10 +13,8 @@ pub(crate) struct Span<F: Field> {
     /// Row `i` is zero before `pivots[i]` and at the earlier pivots, and -1 at its own.
     rows: Vec<Vec<F::Elem>>,
     pivots: Vec<usize>,
-    /// For each row, the entries of the earlier rows at its pivot.
-    above: Vec<Vec<F::Elem>>,
-    /// Row `i` as a combination of the first `i + 1` vectors, by column: `origins[j][i - j]`.
-    origins: Vec<Vec<F::Elem>>,
+    /// Row `i` is `scale · (vector i + Σ factors[j] · row j)`, over the earlier rows.
+    origins: Vec<(F::Elem, Vec<F::Elem>)>,
 }
 
 impl<F: Field> Span<F> {
@@ -22,7 +23,6 @@ impl<F: Field> Span<F> {
             field: field.clone(),
             rows: Vec::new(),
             pivots: Vec::new(),
-            above: Vec::new(),
             origins: Vec::new(),
         }
     }
@@ -31,50 +31,79 @@ impl<F: Field> Span<F> {
         self.rows.len()
     }
 
+    /// Adds the vector if it is independent, and tells whether it was.
+    pub(crate) fn extend(&mut self, vector: Vec<F::Elem>, context: &Context) -> Result<bool> {
+        Ok(self.eliminate(vector, context)?.is_none())
+    }
+
     /// Adds the vector if it is independent. Otherwise returns the `c` with
     /// `vector + Σ c[j]·v[j] = 0`, where `v` are the vectors added so far.
     pub(crate) fn insert(
+        &mut self,
+        vector: Vec<F::Elem>,
+        context: &Context,
+    ) -> Result<Option<Vec<F::Elem>>> {
+        let Some(mut factors) = self.eliminate(vector, context)? else {
+            return Ok(None);
+        };
+        for (index, (scale, earlier)) in self.origins.iter().enumerate().rev() {
+            let (before, own) = factors.split_at_mut(index);
+            if !self.field.is_zero(&own[0]) {
+                own[0] = self.field.mul(&own[0], scale);
+                self.charge(&own[..1], index, context)?;
+                self.field.add_combination(before, &own[..1], &[earlier]);
+            }
+        }
+        Ok(Some(factors))
+    }
+
+    fn charge(&self, factors: &[F::Elem], length: usize, context: &Context) -> Result<()> {
+        let weights = factors
+            .iter()
+            .map(|f| self.field.size(f).pow(2).div_ceil(4));
+        context.charge(4 * weights.sum::<u64>() * length as u64)
+    }
+
+    /// Adds an independent vector; for another, gives the multiples of the rows that cancel it.
+    fn eliminate(
         &mut self,
         mut vector: Vec<F::Elem>,
         context: &Context,
     ) -> Result<Option<Vec<F::Elem>>> {
         let field = &self.field;
         let mut factors = Vec::with_capacity(self.rows.len());
-        for (&pivot, above) in self.pivots.iter().zip(&self.above) {
-            factors.push(field.add(&vector[pivot], &field.dot(above, &factors)));
+        let (mut weights, mut used) = (Vec::new(), Vec::<&[F::Elem]>::new());
+        for (rows, pivots) in self.rows.chunks(BLOCK).zip(self.pivots.chunks(BLOCK)) {
+            for (row, &pivot) in rows.iter().zip(pivots) {
+                let mut factor = vector[pivot].clone();
+                for (weight, earlier) in weights.iter().zip(&used) {
+                    if !field.is_zero(&earlier[pivot]) {
+                        factor = field.add(&factor, &field.mul(weight, &earlier[pivot]));
+                    }
+                }
+                if !field.is_zero(&factor) {
+                    weights.push(factor.clone());
+                    used.push(row);
+                }
+                factors.push(factor);
+            }
+            if !used.is_empty() {
+                self.charge(&weights, vector.len(), context)?;
+                field.add_combination(&mut vector, &weights, &used);
+                weights.clear();
+                used.clear();
+            }
         }
-        let weight: u64 = factors
-            .iter()
-            .filter(|f| !field.is_zero(f))
-            .map(|f| field.size(f).pow(2).div_ceil(4))
-            .sum();
-        context.charge(4 * weight * vector.len() as u64)?;
-        let rows: Vec<_> = self.rows.iter().map(Vec::as_slice).collect();
-        field.add_combination(&mut vector, &factors, &rows);
-        let combination = self
-            .origins
-            .iter()
-            .enumerate()
-            .map(|(j, column)| field.dot(column, &factors[j..]));
-        let mut combination: Vec<_> = combination.collect();
         let Some(pivot) = vector.iter().position(|entry| !field.is_zero(entry)) else {
-            return Ok(Some(combination));
+            return Ok(Some(factors));
         };
+        context.check()?;
         let scale = field.neg(&field.inverse(&vector[pivot])?);
-        combination.push(field.one());
-        self.origins.push(Vec::new());
-        for (column, entry) in self.origins.iter_mut().zip(&combination) {
-            column.push(field.mul(entry, &scale));
-        }
-        self.above
-            .push(self.rows.iter().map(|row| row[pivot].clone()).collect());
-        self.rows.push(
-            vector
-                .iter()
-                .map(|entry| field.mul(entry, &scale))
-                .collect(),
-        );
+        let mut row = vec![field.zero(); vector.len()];
+        field.add_combination(&mut row, std::slice::from_ref(&scale), &[&vector]);
+        self.rows.push(row);
         self.pivots.push(pivot);
+        self.origins.push((scale, factors));
         Ok(None)
     }
 }

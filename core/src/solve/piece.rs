@@ -11,7 +11,7 @@ use crate::{Context, Result};
 
 /// Up to this many points, and this many bits in their polynomial, it is factorised.
 const MOST_POINTS: usize = 200;
-const MOST_BITS: u64 = 100_000;
+const MOST_BITS: u64 = 250_000;
 
 /// One class of conjugate points.
 pub(super) struct Piece {

@@ -75,26 +75,35 @@ fn over_common_zeros<F: Field>(
     (Moeller.run(&basis, &[], context)?.into_iter().map(extend)).collect()
 }
 
-/// `A + (g)` and `A : g^∞`: from module bases if the basis is sparse, else by linear algebra.
+/// `A + (g)` and `A : g^∞`. The quotients grow until `g` vanishes at none of their points.
 fn sum_and_saturation<F: Field>(
+    basis: &Basis<F>,
+    g: &Poly<F>,
+    context: &Context,
+) -> Result<[Basis<F>; 2]> {
+    let [sum, mut saturation] = divide_once(basis, g, context)?;
+    while !(sum.staircase().is_unit() || saturation.staircase().is_unit()) {
+        let [common, quotient] = divide_once(&saturation, g, context)?;
+        if common.staircase().is_unit() {
+            break;
+        }
+        saturation = quotient;
+    }
+    Ok([sum, saturation])
+}
+
+/// `A + (g)` and `A : g`: from a module basis if the basis is sparse, else by linear algebra.
+fn divide_once<F: Field>(
     basis: &Basis<F>,
     g: &Poly<F>,
     context: &Context,
 ) -> Result<[Basis<F>; 2]> {
     let (ring, degree) = (basis.ring(), basis.degree(context)?);
     let terms: usize = basis.polys().iter().map(|f| f.terms().len()).sum();
-    if degree <= MOST_LINEAR_ALGEBRA && degree < 4 * terms {
-        let mut algebra = Algebra::new(basis, context)?;
-        let mut apply =
-            |how: Operation| how.apply(&mut algebra, std::slice::from_ref(g), ring.order());
-        return Ok([apply(Operation::Sum)?, apply(Operation::Saturation)?]);
+    if degree > MOST_LINEAR_ALGEBRA || degree >= 4 * terms {
+        return sum_and_quotient(ring, basis.polys(), g, context);
     }
-    let [sum, mut saturation] = sum_and_quotient(ring, basis.polys(), g, context)?;
-    loop {
-        let [_, quotient] = sum_and_quotient(ring, saturation.polys(), g, context)?;
-        if quotient.staircase() == saturation.staircase() {
-            return Ok([sum, saturation]);
-        }
-        saturation = quotient;
-    }
+    let mut algebra = Algebra::new(basis, context)?;
+    let mut apply = |how: Operation| how.apply(&mut algebra, std::slice::from_ref(g), ring.order());
+    Ok([apply(Operation::Sum)?, apply(Operation::Quotient)?])
 }

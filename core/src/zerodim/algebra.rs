@@ -145,7 +145,7 @@ impl<'a, F: Field> Algebra<'a, F> {
     pub(crate) fn adjoin(&mut self, ideal: &mut Span<F>, element: Vector<F>) -> Result<()> {
         let mut pending = std::collections::VecDeque::from([element]);
         while let Some(element) = pending.pop_front() {
-            if ideal.insert(element.clone(), self.context)?.is_none() {
+            if ideal.extend(element.clone(), self.context)? {
                 for variable in 0..self.ring.variable_count() {
                     pending.push_back(self.times_variable(variable, &element)?);
                 }

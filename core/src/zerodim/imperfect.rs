@@ -93,7 +93,7 @@ pub(crate) fn is_inseparable_over<F: Field>(
     }
     let (mut algebra, mut subfield) = (Algebra::new(basis, context)?, Span::new(field));
     for power in algebra.powers(element)?.vectors {
-        subfield.insert(power, context)?;
+        subfield.extend(power, context)?;
     }
     for variable in 0..ring.variable_count() {
         let power = ring.pow(&ring.variable(variable), index as u32, context)?;

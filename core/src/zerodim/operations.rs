@@ -20,8 +20,6 @@ pub(crate) enum Operation {
     Sum,
     /// `I : g`, for one `g`.
     Quotient,
-    /// `I : g^∞`, for one `g`.
-    Saturation,
     /// The primary components at the common zeros of the `g`.
     Localization,
 }
@@ -50,11 +48,11 @@ impl Operation {
         for g in inputs {
             let element = match self {
                 Self::Sum | Self::Quotient => algebra.vector(g)?,
-                Self::Saturation | Self::Localization => stable_power(algebra, g)?,
+                Self::Localization => stable_power(algebra, g)?,
             };
             match self {
                 Self::Sum | Self::Localization => algebra.adjoin(&mut ideal, element)?,
-                Self::Quotient | Self::Saturation => return algebra.annihilator(&element, order),
+                Self::Quotient => return algebra.annihilator(&element, order),
             }
         }
         algebra.preimage(ideal, order)

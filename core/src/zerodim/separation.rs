@@ -57,7 +57,7 @@ fn shape<F: Field>(
     let (ring, field) = (algebra.ring, algebra.field());
     let (powers, mut span) = (algebra.powers(form)?, Span::new(field));
     for power in powers.vectors {
-        span.insert(power, context)?;
+        span.extend(power, context)?;
     }
     let mut coordinates = Vec::new();
     for variable in (0..ring.variable_count()).rev() {

@@ -1,5 +1,4 @@
 // The cyclic 5-roots: 70 simple points.
-LIB "polylib.lib";
 LIB "primdec.lib";
 option(redSB);
 ring r = 0,(x(1..5)),dp;

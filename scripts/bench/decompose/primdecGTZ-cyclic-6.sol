@@ -1,5 +1,4 @@
 // The cyclic 6-roots: 156 simple points.
-LIB "polylib.lib";
 LIB "primdec.lib";
 option(redSB);
 ring r = 0,(x(1..6)),dp;

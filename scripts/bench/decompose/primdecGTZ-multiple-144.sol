@@ -1,5 +1,4 @@
 // Squared factors: 144 points with multiplicity.
-LIB "polylib.lib";
 LIB "primdec.lib";
 option(redSB);
 ring r = 0,(x,y,z),dp;

@@ -1,5 +1,4 @@
 // Katsura's system in 8 variables: 128 simple points.
-LIB "polylib.lib";
 LIB "primdec.lib";
 option(redSB);
 ring r = 0,(x(0..7)),dp;
