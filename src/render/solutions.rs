@@ -62,14 +62,14 @@ pub(crate) fn table(solutions: &Solutions, ring: &PolyRing, brief: bool) -> Stri
         ));
     }
     for class in &solutions.classes {
-        let (p, size) = (ring.field().characteristic(), class.size);
+        let (field, size) = (field_name(ring), class.size);
         let each = if class.multiplicity > 1 {
             format!(", each of multiplicity {},", class.multiplicity)
         } else {
             String::new()
         };
         lines.push(format!(
-            "  {size} conjugate points outside Z/{p}{each} where"
+            "  {size} conjugate points outside {field}{each} where"
         ));
         for equation in &class.equations {
             let mut line = "      ".to_string();
@@ -78,6 +78,13 @@ pub(crate) fn table(solutions: &Solutions, ring: &PolyRing, brief: bool) -> Stri
         }
     }
     lines.join("\n")
+}
+
+fn field_name(ring: &PolyRing) -> String {
+    match ring.field().parameter_names()[..] {
+        [] => format!("Z/{}", ring.field().characteristic()),
+        _ => "the field".to_string(),
+    }
 }
 
 fn headline(solutions: &Solutions, ring: &PolyRing) -> String {
@@ -102,10 +109,7 @@ fn headline(solutions: &Solutions, ring: &PolyRing) -> String {
     }
     let (part, kind) = match solutions.real_count {
         Some(real) => (real, "real".to_string()),
-        None => (
-            solutions.points.len(),
-            format!("in Z/{}", ring.field().characteristic()),
-        ),
+        None => (solutions.points.len(), format!("in {}", field_name(ring))),
     };
     let listed = solutions.points.len();
     text += &match part {
@@ -229,6 +233,10 @@ fn pieces(value: &Coordinate) -> [String; 6] {
         &value.exact,
     ) {
         (Some(fraction), _) if is_plain(&fraction) => (String::new(), split(&fraction)),
+        // An element of an extension field has no digits.
+        (None, Some(exact)) if *exact == value.re => {
+            (String::new(), (exact.clone(), String::new()))
+        }
         (Some(ref exact), _) | (None, &Some(ref exact)) => {
             (format!("{exact} ≈ "), split(&value.re))
         }

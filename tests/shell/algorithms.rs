@@ -65,3 +65,17 @@ fn infinitely_many_solutions_are_refused_with_advice() {
         );
     }
 }
+
+#[test]
+fn points_over_an_extension_field_are_its_elements() {
+    let script = "ring r = (0,a),x,dp; minpoly = a2-2; trinks(ideal((x-a)*(x2-3)));";
+    let table = polysol(&[], script).output();
+    assert!(
+        table.starts_with("3 solutions, 1 in the field\n      x\n  1   (a)\n"),
+        "{table}"
+    );
+    assert!(
+        table.contains("2 conjugate points outside the field"),
+        "{table}"
+    );
+}

@@ -14,8 +14,8 @@ use crate::zerodim::job::{Job, Lists};
 use crate::zerodim::{Algebra, Parametrization};
 use crate::{Certainty, Context, Result};
 
-/// A class is described if its size squared, times the bits of a coefficient, is below this.
-const MOST_WORK: u64 = 200_000;
+/// A class is described if its size cubed, times the bits of a coefficient, is below this.
+const MOST_WORK: u64 = 1_000_000;
 
 /// The roots of a minimal polynomial are ordered by this many digits.
 const ORDERING_DIGITS: usize = 30;
@@ -79,14 +79,10 @@ fn minimal_polynomial(
     let (mut sum, mut power) = (IntPoly::default(), IntPoly::new([Integer::ONE]));
     for coefficient in minimal.coefficients().iter().rev() {
         context.check()?;
-        let (next_sum, s) = sum
-            .mul(top)
-            .add(&power.scale(coefficient))
-            .pseudo_remainder(modulus);
-        let (next_power, t) = power.mul(bottom).pseudo_remainder(modulus);
-        (sum, power) = (next_sum.scale(&t), next_power.scale(&s));
+        sum = sum.mul(top).add(&power.scale(coefficient));
+        power = power.mul(bottom);
     }
-    Ok(sum.coefficients().is_empty().then_some(minimal))
+    Ok(sum.exact_quotient(modulus, context)?.map(|_| minimal))
 }
 
 fn may_meet(a: &Ball, b: &Ball) -> bool {
@@ -101,7 +97,7 @@ pub(super) fn describe(
 ) -> Result<()> {
     let (modulus, size) = (&class.polynomial, class.polynomial.degree() as u64);
     let bits = modulus.norm_bits().max(class.denominator.0.norm_bits());
-    if points.is_empty() || size * size * bits > MOST_WORK {
+    if points.is_empty() || size.pow(3) * bits > MOST_WORK {
         return Ok(());
     }
     for (variable, numerator) in class.numerators.iter().enumerate() {
