@@ -107,3 +107,13 @@ fn ideals_of_an_algebraic_point_come_from_the_number_field() {
     );
     assert_eq!(text, "4\n1\n");
 }
+
+#[test]
+fn a_costly_decomposition_leaves_the_dimension_and_a_hint() {
+    let text = script("ring r = 0,(x(1..8)),dp; solve(cyclic(8));");
+    assert!(
+        text.starts_with("infinitely many solutions: dimension 1,"),
+        "{text}"
+    );
+    assert!(text.contains("--components"), "{text}");
+}

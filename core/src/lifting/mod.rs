@@ -116,6 +116,8 @@ fn learn_and_lift<P: ModularProblem>(
     if shape != witness_shape || repeat(witness)? != witness_image {
         return Err(Error::UnluckyPrime);
     }
+    // The primes that are drawn depend on the threads, so a typical number is charged in advance.
+    context.charge(100 * image.iter().map(|row| row.len() as u64).sum::<u64>())?;
     let opened = context
         .store()
         .map(|store| Archive::open(store, [&image, &witness_image], repeat));
