@@ -160,36 +160,3 @@ pub(super) fn split<F: Field>(
         }
     }
 }
-
-/// The distinct roots in the field itself, in increasing order. A constant has none.
-pub(crate) fn roots<F: Field>(
-    field: &F,
-    f: &UniPoly<F>,
-    context: &Context,
-) -> Result<Vec<F::Elem>> {
-    if f.degree() == 0 {
-        return Ok(Vec::new());
-    }
-    let mut roots: Vec<_> = match field.kind() {
-        FieldKind::Rationals => {
-            let roots = rational_roots::roots(to_integers(field, f), context)?;
-            roots.iter().filter_map(|root| field.embed(root)).collect()
-        }
-        FieldKind::SmallPrime(modulus) => {
-            let residues = &PrimeField::new(modulus);
-            let f = UniRing(residues).recast(field, f);
-            let roots = cantor_zassenhaus::roots(residues, &f, context)?;
-            roots.iter().map(|&r| field.integer(r.into())).collect()
-        }
-        FieldKind::General if structure::order(field).is_some() => {
-            cantor_zassenhaus::roots(field, f, context)?
-        }
-        FieldKind::General => {
-            let factors = factorize(field, f, context)?;
-            let linear = factors.iter().filter(|(g, _)| g.degree() == 1);
-            linear.map(|g| field.neg(&g.0.coefficients()[0])).collect()
-        }
-    };
-    roots.sort_by_cached_key(|root| sort_key(field, root));
-    Ok(roots)
-}

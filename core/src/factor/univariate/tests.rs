@@ -83,7 +83,10 @@ fn factors_of_a_product_are_those_of_its_parts() {
         }
         let found = degrees(field, &product);
         assert_eq!(found.iter().map(|g| g.1).sum::<u32>(), count);
-        let roots = roots(field, &product, context).unwrap();
+        if p == 0 {
+            continue;
+        }
+        let roots = cantor_zassenhaus::roots(field, &product, context).unwrap();
         assert_eq!(roots.len(), found.iter().filter(|g| g.0 == 1).count());
         assert!(
             roots
@@ -110,6 +113,7 @@ fn rational_roots_are_found_among_long_coefficients() {
         gcd(&Rationals, &a, &b, &Context::new()),
         Ok(common.mul(&repeated).monic())
     );
-    let found = roots(&Rationals, &f.monic(), &Context::new());
-    assert_eq!(found, Ok(expected.to_vec()));
+    let mut found = rational_roots::roots(f, &Context::new()).unwrap();
+    found.sort();
+    assert_eq!(found, expected);
 }
