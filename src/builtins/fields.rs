@@ -5,7 +5,7 @@ use std::rc::Rc;
 use polysol_core::field::{Field, Number};
 
 use super::Definition::{Function, Variable};
-use super::rings::{Placement, import};
+use super::transfer::{Placement, import};
 use super::{Builtin, Topic};
 use crate::error::{Result, bail};
 use crate::interp::{Basering, Interpreter};

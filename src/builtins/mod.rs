@@ -42,11 +42,13 @@ mod coefficients;
 mod control;
 mod conversions;
 mod decomposition;
+mod derivatives;
 mod dimension;
 mod factoring;
 mod fields;
 mod ideal_operations;
 mod ideals;
+mod listing;
 mod lists;
 mod matrices;
 mod minors;
@@ -63,8 +65,10 @@ mod session;
 mod solve_library;
 mod solving;
 mod splitting;
+mod terms;
 mod text;
 mod textbook;
+mod transfer;
 
 use crate::error::Result;
 use crate::interp::Interpreter;
@@ -73,7 +77,7 @@ use crate::syntax::symbol::Symbol;
 use crate::value::{Type, Value};
 pub(crate) use dispatch::{Call, apply, invoke};
 pub(crate) use ring_lists::ring_from_list;
-pub(crate) use rings::apply_map;
+pub(crate) use transfer::apply_map;
 
 /// In the order of the reference page.
 const TOPICS: &[Topic] = &[
@@ -86,7 +90,9 @@ const TOPICS: &[Topic] = &[
     dimension::TOPIC,
     splitting::TOPIC,
     polynomials::TOPIC,
+    terms::TOPIC,
     coefficients::TOPIC,
+    derivatives::TOPIC,
     factoring::TOPIC,
     matrices::TOPIC,
     modules::TOPIC,

@@ -97,26 +97,6 @@ pub(super) const TOPIC: Topic = Topic {
                 }),
             ]),
         },
-        Builtin {
-            names: &["diff"],
-            summary: "The partial derivative by a variable or a parameter. For two ideals, the matrix of each generator \
-                      of the first applied as a differential operator to each of the second.",
-            example: "ring r = 0,(x,y),dp;\ndiff(x3y+x, x);",
-            definition: Function(&[
-                form!(|call, f: Poly, x: Poly| -> Poly {
-                    f.ring.poly(derivative(call, &f.ring, f, x)?)
-                }),
-                form!(|call, i: Ideal, x: Poly| -> Ideal {
-                    i.map(|f| derivative(call, &i.ring, f, x))?
-                }),
-                form!(|call, m: Any, x: Poly| -> Any {
-                    m.map_polys(&x.ring, &mut |f| derivative(call, &x.ring, f, x))?
-                }),
-                form!(|call, i: Ideal, j: Ideal| -> Matrix {
-                    super::coefficients::act(call, i, j, true)?
-                }),
-            ]),
-        },
     ],
 };
 
@@ -136,7 +116,7 @@ fn leading_exponents(ring: &Ring, f: &Poly) -> Vec<i64> {
 }
 
 /// The index of the parameter that `x` is.
-fn parameter(ring: &Ring, x: &Poly) -> Option<usize> {
+pub(super) fn parameter(ring: &Ring, x: &Poly) -> Option<usize> {
     let number = ring.constant_of(x)?;
     ring.parameters
         .iter()
@@ -153,31 +133,6 @@ fn with_parameter(call: &Call, ring: &Ring, f: &Poly, index: usize, value: Poly)
     Ok(ring
         .algebra
         .map_with_parameters(&ring.algebra, f, &images, call.context())?)
-}
-
-fn derivative(call: &Call, ring: &Ring, f: &Poly, x: &Poly) -> Result<Poly> {
-    let (field, algebra) = (ring.field(), &ring.algebra);
-    let Some(index) = parameter(ring, x).filter(|_| field.minimal_polynomial().is_none()) else {
-        return Ok(algebra.derivative(f, variable(ring, x)?));
-    };
-    let letters = field.parameter_ring();
-    let images: Vec<_> = ring
-        .parameters
-        .iter()
-        .map(|p| Some(algebra.constant(p.1.clone())))
-        .collect();
-    let number = |g: &Poly| -> Result<_> {
-        let image = algebra.map_with_parameters(&letters, g, &images, call.context())?;
-        Ok(ring.constant_of(&image).unwrap_or_else(|| field.zero()))
-    };
-    let mut terms = Vec::new();
-    for (monomial, c) in f.terms() {
-        let [top, bottom] = field.fraction(c)?;
-        let [rise, fall] = [&top, &bottom].map(|g| number(&letters.derivative(g, index)));
-        let slope = field.div(&field.sub(&rise?, &field.mul(c, &fall?)), &number(&bottom)?)?;
-        terms.push((monomial.clone(), slope));
-    }
-    Ok(algebra.sum_of_terms(terms))
 }
 
 fn leading_term(ring: &PolyRing, f: &Poly) -> Poly {

@@ -7,7 +7,9 @@ use crate::value::{Ideal, List, Poly, Type, Value};
 
 /// The topics whose built-ins work on the generators as they stand, or allow for relations themselves.
 const AS_GIVEN_TOPICS: &[&str] = &[
+    super::terms::TOPIC.title,
     super::coefficients::TOPIC.title,
+    super::derivatives::TOPIC.title,
     super::conversions::TOPIC.title,
     super::lists::TOPIC.title,
     super::matrices::TOPIC.title,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use polysol_core::field::{AnyField, Field};
 
 use super::Call;
-use super::rings::{Placement, import};
+use super::transfer::{Placement, import};
 use crate::error::{Error, Result, bail};
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::symbol::Symbol;

@@ -9,7 +9,7 @@ use polysol_core::field::AnyField;
 use polysol_core::solve::{Coordinate, Options, solve};
 
 use super::Call;
-use super::rings::{Placement, import};
+use super::transfer::{Placement, import};
 use crate::error::{Error, Result, bail};
 use crate::render;
 use crate::syntax::ast::decimal_value;

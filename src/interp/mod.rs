@@ -1,6 +1,8 @@
 //! The interpreter: it walks the syntax tree and holds the state of a session.
 
+mod append;
 mod assign;
+mod declare;
 mod expression;
 mod libraries;
 mod maps;
