@@ -17,7 +17,7 @@ macro_rules! libraries {
 /// Each library's name, without `.lib`, and its text.
 pub(crate) const LIBRARIES: &[(&str, &str)] = libraries!(
     "standard" "general" "polylib" "matrix" "linalg" "ring" "inout" "random" "elim" "modstd" "primdec"
-    "solve" "zeroset" "rootsur" "rootsmr"
+    "solve" "zeroset" "rootsur" "rootsmr" "tst"
 );
 
 /// The libraries whose procedures are built-ins, or stand under another name.

@@ -70,3 +70,30 @@ static proc weightedBlock(intvec weights)
   if (weights == 1) { return(list("dp", weights)); }
   return(list("wp", weights));
 }
+
+proc blowup0(ideal J, ideal C, list #)
+"Blows up J along the centre C, within the ambient ideal W if one is given. The ring that results holds these three, the
+ambient space `aS` (also as `bR`), the exceptional divisor `eD`, the total and strict transforms `tT` and `sT`, and the map `bM`."
+{
+  ideal W = std(optional(#, 1, 0));
+  J = J, W;
+  if (size(reduce(J, std(C))) > 0) { C = C + J; }
+  def home = basering;
+  int n, k = nvars(home), ncols(C);
+  list order = blocksOf(ringlist(home)[3], 1) + list(list("dp", 1:k));
+  def B = create_ring(ringlist(home)[1], derivedNames("x(", n) + derivedNames("y(", k), order);
+  def withT = addvarsTo(B, list("t"), 0);
+  setring withT;
+  ideal images = x(1..n), t * fetch(home, C);
+  ideal W = fetch(home, W);
+  setring B;
+  ideal C, J, W = fetch(home, C), fetch(home, J), std(fetch(home, W));
+  ideal aS = preimage(withT, images, W);
+  ideal bR, bM = aS, ideal(x(1..n));
+  ideal tT = interred(aS + J);
+  ideal eD = interred(aS + C);
+  ideal sT = sat(tT, eD)[1];
+  export C, J, W, aS, bR, bM, tT, eD, sT;
+  return(B);
+}
+example { ring r = 0,(x,y),dp; def B = blowup0(x2-y3, maxideal(1)); setring B; sT; }

@@ -136,10 +136,10 @@ static proc scaledArcCotangent(bigint scale, int x)
 }
 
 proc number_pi(int n)
-"The first n digits of π by Machin's formula: a number if the basering has characteristic 0, and else a string."
+"The first n digits of π by Machin's formula: a number with one digit more if the basering has characteristic 0, and else a string."
 {
   bigint guard = bigint(10)^20;
-  bigint scale = guard * bigint(10)^(n - 1);
+  bigint scale = guard * bigint(10)^(n - 1 + (defined(basering) and char(basering) == 0));
   return(decimalConstant((16 * scaledArcCotangent(scale, 5) - 4 * scaledArcCotangent(scale, 239)) div guard));
 }
 example { number_pi(20); }
@@ -224,10 +224,11 @@ static proc orderUnder(def I, string order)
 }
 
 proc sort(def items, list #)
-"A list of the sorted ideal, module, intvec or list, and of the permutation. An intvec prescribes that, a string names
+"A list of the sorted intvec or list, or non-zero generators, and of the permutation. An intvec prescribes that, a string names
 the monomial order, and a last int other than 0 reverses it."
 {
   int hasGenerators = isOneOf(items, "ideal module");
+  if (hasGenerators and typeof(optional(#, 1, 0)) != "intvec") { items = simplify(items, 2); }
   if (not hasGenerators and size(items) == 0) { return(list(items, intvec(0))); }
   string given = typeof(optional(#, 1, 0));
   intvec order;
@@ -237,19 +238,13 @@ the monomial order, and a last int other than 0 reverses it."
     order = risingOrder(items, 1, size(items));
   } else {
     if (given == "string") { order = orderUnder(items, #[1]); } else { order = sortvec(items); }
-    // Zeros come first.
-    for (int k = ncols(items); k >= 1; k--) {
-      if (items[k] == 0) { order = delete(intvec(k, order), size(order) + 1); }
-    }
+    if (size(items) == 0) { order = 1; }
   }
   if (hasGenerators and size(#) > 0 and typeof(#[size(#)]) == "int" and #[size(#)] != 0) {
     order = order[size(order)..1];
   }
   def sorted = items;
   if (typeof(items) == "list") { sorted = list(items[order]); } else { sorted = items[order]; }
-  if (not hasGenerators and size(#) == 1 and given == "int" and #[1] != 0) {
-    return(sort(items, intvec(order[size(order)..1])));
-  }
   return(list(sorted, order));
 }
 example { sort(intvec(3,1,2)); }

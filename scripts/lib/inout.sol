@@ -81,13 +81,13 @@ proc pmat(matrix A, list #)
   intvec widths = 0:ncols(A);
   int i, j;
   for (j = 1; j <= ncols(A); j++) {
-    for (i = 1; i <= nrows(A); i++) { widths[j] = max(widths[j], size(shortened(A[i, j], #))); }
+    for (i = 1; i <= nrows(A); i++) { widths[j] = optional(#, 1, max(widths[j], size(string(A[i, j])))); }
   }
   string text;
   for (i = 1; i <= nrows(A); i++) {
     if (i > 1) { text = text + newline; }
     for (j = 1; j <= ncols(A); j++) {
-      if (i == nrows(A) and j == ncols(A)) { return(text + shortened(A[i, j], #)); }
+      if (i == nrows(A) and j == ncols(A)) { return(text + shortened(A[i, j], #)[1, optional(#, 1, size(string(A[i, j])))]); }
       text = text + (shortened(A[i, j], #) + ",")[1, widths[j] + 2];
     }
   }
@@ -122,7 +122,7 @@ proc show(def @value, list #)
   if (kind == "list") {
     heading + ", " + string(size(@value)) + " element(s):";
     for (k = 1; k <= size(@value); k++) {
-      "[" + string(k) + "]:";
+      indent + "[" + string(k) + "]:";
       show(@value[k], size(indent) + 3);
     }
     return();
@@ -135,12 +135,13 @@ proc show(def @value, list #)
   }
   if (kind == "poly") { heading = heading + ", " + string(size(@value)) + " monomial(s)"; }
   if (isOneOf(@value, "ideal module")) { heading = heading + ", " + string(ncols(@value)) + " generator(s)"; }
-  if (isOneOf(@value, "matrix intmat")) { heading = string(heading, ", ", nrows(@value), "x", ncols(@value)); }
-  if (kind == "intvec") { heading = heading + ", size " + string(size(@value)); }
-  if (not isOneOf(@value, "int bigint string")) { heading; }
+  if (kind == "intmat") { heading = string(heading, ", ", nrows(@value), " rows, ", ncols(@value), " columns"); }
+  if (kind == "matrix") { heading = string(heading, ", ", nrows(@value), "x", ncols(@value)); }
+  if (isOneOf(@value, "int intvec string")) { heading = heading + ", size " + string(size(@value)); }
+  heading;
   if (kind == "module") {
     for (k = 1; k <= ncols(@value); k++) { print(@value[k]); }
-  } else if (kind == "intvec") {
+  } else if (isOneOf(@value, "intvec intmat")) {
     @value;
   } else {
     print(@value);

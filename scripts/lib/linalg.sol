@@ -18,7 +18,7 @@ proc busadj(matrix A)
   list matrices;
   matrices[n] = unitmat(n);
   for (int k = n - 1; k >= 1; k--) { matrices[k] = A * matrices[k + 1] + coefficients[k + 1]; }
-  return(list(coefficients, matrices));
+  return(list(entriesOf(list(coefficients)), matrices));
 }
 example { ring r = 0,x,dp; busadj(diag(ideal(1, x)))[1]; }
 
@@ -167,7 +167,7 @@ proc orthogonalize(matrix A)
 "An orthogonal basis of the span of constant columns, by the Gram–Schmidt process on `gauss_col(A)`."
 {
   expectConstants(A);
-  matrix B = gauss_col(A);
+  matrix B = compress(gauss_col(A));
   matrix products;
   int i;
   for (int j = 2; j <= ncols(B); j++) {
@@ -331,3 +331,11 @@ proc jordanbasis(matrix A)
   return(list(simplify(basis, 2), delete(weights, size(weights))));
 }
 example { ring r = 0,x,dp; print(jordanbasis(matrix(intmat(intvec(2,1,0,2), 2, 2)))[1]); }
+
+proc inner_product(vector u, vector v)
+"The sum of the products of the entries."
+{
+  int n = max(1, nrows(u), nrows(v));
+  return((transpose(matrix(matrix(u), n, 1)) * matrix(matrix(v), n, 1))[1, 1]);
+}
+example { ring r = 0,(x,y),dp; inner_product([x, 1], [y, 2]); }

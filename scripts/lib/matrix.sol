@@ -202,7 +202,7 @@ proc gauss_col(matrix A, list #)
   setring R;
   module reduced = normalize(interred(module(imap(home, A))));
   setring home;
-  matrix B = matrix(matrix(imap(R, reduced)), nrows(A), ncols(imap(R, reduced)));
+  matrix B = matrix(matrix(imap(R, reduced)), nrows(A), ncols(A));
   if (size(#) == 0) { return(B); }
   return(list(B, lift(module(A), module(B))));
 }
@@ -299,3 +299,21 @@ proc exteriorPower(module A, int k)
   return(module(P));
 }
 example { ring r = 0,(x,y,z),dp; print(exteriorPower(diag(maxideal(1)), 2)); }
+
+proc symmetricPower(module A, int k)
+"The k-th symmetric power: the map on the monomials of degree k, in the order of `maxideal`."
+{
+  int rows, columns = nrows(A), ncols(A);
+  def home = basering;
+  ring source = 0,@f(1..columns),dp;
+  ideal monomials = maxideal(k);
+  ring target = 0,@e(1..rows),dp;
+  ideal monomials = maxideal(k);
+  def R = addNvarsTo(home, rows, "@e", 2);
+  setring R;
+  map substitution = source, ideal(matrix(ideal(@e(1..rows))) * matrix(imap(home, A)));
+  module result = coeffs(substitution(monomials), imap(target, monomials), product(ideal(@e(1..rows))));
+  setring home;
+  return(imap(R, result));
+}
+example { ring r = 0,(x,y),dp; print(symmetricPower(diag(maxideal(1)), 2)); }

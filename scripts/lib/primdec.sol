@@ -99,9 +99,9 @@ proc equiRadical(ideal I)
 example { ring r = 0,(x,y),dp; equiRadical(ideal(x2, xy)); }
 
 proc prepareAss(ideal I)
-"For each dimension, the largest first, the intersection of the associated primes that have it."
+"For each dimension, the largest last, the intersection of the associated primes that have it."
 {
-  return(reverse(list(apply(equidim(I), radical))));
+  return(list(apply(equidim(I), radical)));
 }
 example { ring r = 0,(x,y),dp; prepareAss(ideal(x2, xy)); }
 

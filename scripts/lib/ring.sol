@@ -24,6 +24,7 @@ static proc givenRing(def arguments, int k)
 proc changechar(def field, list #)
 "The basering, or a given ring, over the field that a characteristic or the first entry of a `ringlist` describes."
 {
+  if (typeof(field) == "list" and size(field) == 1) { return(changed(givenRing(#, 1), 1, field[1])); }
   return(changed(givenRing(#, 1), 1, field));
 }
 example { ring r = 0,(x,y),dp; changechar(7); }
@@ -282,3 +283,24 @@ proc isSubModule(def I, def J)
   return(size(reduce(I, std(J))) == 0);
 }
 example { ring r = 0,x,dp; isSubModule(ideal(x2), ideal(x)); }
+
+proc hasFieldCoefficient(def R)
+"1, since the coefficients here always form a field."
+{
+  return(not attrib(R, "ring_cf"));
+}
+example { ring r; hasFieldCoefficient(r); }
+
+proc hasQQCoefficient(def R)
+"1 if the field is Q."
+{
+  return(charstr(R) == "QQ");
+}
+example { ring r = 0,x,dp; hasQQCoefficient(r); }
+
+proc hasZpCoefficient(def R)
+"1 if the field is Z/p."
+{
+  return(char(R) > 0 and npars(R) == 0);
+}
+example { ring r = 7,x,dp; hasZpCoefficient(r); }

@@ -243,14 +243,25 @@ proc weight(def I)
 }
 example { ring r = 0,(x,y),dp; weight(ideal(x2+y3)); }
 
-proc weightKB(ideal I, int d, list #)
-"The monomials of weighted degree d that no leading monomial of the ideal divides. The weights are an intvec."
+proc weightKB(def I, int d, list #)
+"The monomials of weighted degree d that no leading monomial of the ideal or module divides. The weights are an intvec,
+and a second one gives the degrees of the unit vectors."
 {
   intvec w = #[1];
   if (min(w) <= 0) { ERROR("the weights must be positive"); }
+  int k;
+  if (isOneOf(I, "vector module")) {
+    matrix leads = lead(std(I));
+    intvec shifts = optional(#, 2, 0:nrows(leads));
+    module vectors;
+    for (k = 1; k <= nrows(leads); k++) {
+      vectors = vectors + gen(k) * weightKB(ideal(leads[k, 1..ncols(leads)]), d - shifts[k], w);
+    }
+    return(vectors);
+  }
   ideal monomials;
-  for (int k = d div min(w); k * max(w) >= d; k--) {
-    monomials = monomials + (ideal(matrix(jet(kbase(I, k), d, w)) - matrix(jet(kbase(I, k), d - 1, w))));
+  for (k = d div min(w); k >= 0 and k * max(w) >= d; k--) {
+    monomials = monomials + ideal(matrix(jet(kbase(I, k), d, w)) - matrix(jet(kbase(I, k), d - 1, w)));
   }
   return(monomials);
 }

@@ -50,8 +50,15 @@ pub(super) fn attrib(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let (name, setting) = match &rest[..] {
         [] if known.is_empty() => return Ok("no attributes".into()),
         [] => {
-            let line =
-                |(name, value): &(String, Value)| format!("attr:{name}, type {}", value.type_of());
+            let line = |(name, value): &(String, Value)| {
+                // Singular ends the line with a blank, except for the attributes that it keeps as flags.
+                let is_flag = name == "isSB" || OF_RINGS.iter().any(|own| own.0 == name);
+                format!(
+                    "attr:{name}, type {}{}",
+                    value.type_of(),
+                    if is_flag { "" } else { " " }
+                )
+            };
             return Ok(joined(known.iter().map(line), "\n").into());
         }
         [Value::String(name)] => {

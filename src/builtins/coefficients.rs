@@ -1,19 +1,16 @@
 //! The coefficients of polynomials in some of their variables.
 
-use std::rc::Rc;
-
-use polysol_core::field::{AnyField, Field};
-use polysol_core::poly::{Monomial, Term};
+use polysol_core::field::Field;
+use polysol_core::poly::Monomial;
 use rustc_hash::FxHashMap;
 
-use super::Definition::{Command, Function};
+use super::Definition::Command;
 use super::dispatch::usage;
-use super::operators::compare_vectors;
-use super::polynomials::{degree, order_weights, variable};
+use super::polynomials::variable;
 use super::{Builtin, Call, Topic};
 use crate::error::{Result, bail};
 use crate::syntax::ast::Expr;
-use crate::value::{Ideal, Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length};
+use crate::value::{Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Coefficients",
@@ -116,7 +113,14 @@ fn coef(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
                 .map(|f| coefficient_rows(&ring, f, &product));
             let tables = tables.collect::<Result<Vec<_>>>()?;
             for (target, row) in [(monomials, 0), (coefficients, 1)] {
-                let rows: Vec<_> = tables.iter().map(|table| table[row].clone()).collect();
+                let unless_zero = |(table, f): (&Vec<Vec<Poly>>, &Poly)| {
+                    if f.is_zero() {
+                        vec![Poly::zero()]
+                    } else {
+                        table[row].clone()
+                    }
+                };
+                let rows: Vec<_> = tables.iter().zip(&polys).map(unless_zero).collect();
                 call.interpreter
                     .store_one(target, ring.matrix(PolyMatrix::from_rows(&rows)?))?;
             }

@@ -21,7 +21,7 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["int"],
-            summary: "A constant as an int. A fraction is cut towards zero, and a residue becomes the one of least absolute value.",
+            summary: "A constant as an int. A fraction is cut towards zero, a floating-point number is rounded, and a residue becomes the one of least absolute value.",
             example: "ring r = 7,x,dp;\nint(number(6));",
             definition: Function(&[form!(|_, value: Any| -> Int {
                 whole_part(value)?
@@ -108,6 +108,9 @@ fn not_constant() -> Error {
 
 fn whole_part(value: &Value) -> Result<BigInt> {
     match (value, value.to_rational()) {
+        (_, Some(float)) if value.ring().is_some_and(|ring| ring.precision.is_some()) => {
+            Ok(float.round().to_integer())
+        }
         (_, Some(fraction)) => Ok(fraction.to_integer()),
         (Value::String(text), _) => text
             .trim()

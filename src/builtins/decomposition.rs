@@ -1,13 +1,13 @@
 //! Radicals, primary decompositions and triangular sets.
 
 use polysol_core::field::AnyField;
-use polysol_core::poly::Block;
+use polysol_core::poly::{Block, MonomialOrder};
 use polysol_core::triangular::Method;
 
 use super::Definition::Function;
 use super::{Builtin, Call, Topic};
 use crate::error::{Result, bail};
-use crate::value::{Ideal, List, Value};
+use crate::value::{Ideal, List, Poly, PolyRing, Value};
 
 type CoreIdeal = polysol_core::ideal::Ideal<AnyField>;
 
@@ -16,10 +16,20 @@ pub(super) const TOPIC: Topic = Topic {
     builtins: &[
         Builtin {
             names: &["radical"],
-            summary: "The reduced basis of the radical: all polynomials that vanish at the solutions.",
+            summary: "The reduced basis of the radical: all polynomials that vanish at the solutions. A further \
+                      argument 1 or `\"equiRad\"` keeps only the largest dimension, and Singular's names of methods are accepted.",
             example: "ring r = 0,(x,y),dp;\nradical(ideal(x2, (y2-1)^2));",
-            definition: Function(&[form!(|call, i: Ideal| -> Ideal {
-                Ideal::standard(&i.ring, i.radical(call.context())?)
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Ideal {
+                expect_settings(settings)?;
+                let whole = match settings
+                    .iter()
+                    .map(crate::render::string)
+                    .any(|word| word == "1" || word == "equiRad")
+                {
+                    true => &i.equidimensional_hull(call.context())?,
+                    false => &***i,
+                };
+                Ideal::standard(&i.ring, whole.radical(call.context())?)
             })]),
         },
         Builtin {
@@ -34,12 +44,14 @@ pub(super) const TOPIC: Topic = Topic {
         Builtin {
             names: &["primdecGTZ"],
             summary: "An irredundant primary decomposition by the method of Gianni, Trager and Zacharias: a list of \
-                      pairs, each a primary ideal and its prime, as reduced bases. The unit ideal gives one pair.",
+                      pairs, each a primary ideal and its prime, as reduced bases. The unit ideal gives one pair. After \
+                      `LIB \"primdec.lib\"`, small components come as bases under `lp`, as they mostly do in Singular.",
             example: "ring r = 0,(x,y),dp;\nprimdecGTZ(ideal(x3-x2, y2-2));",
-            definition: Function(&[form!(|call, i: Ideal| -> List {
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
+                expect_settings(settings)?;
                 let components = i.primary_decomposition(call.context())?.into_iter();
                 let pairs = components.map(|component| [component.primary, component.prime]);
-                let pairs = pairs.map(|pair| Ok(bases(i, pair)?.into()));
+                let pairs = pairs.map(|pair| Ok(component_bases(call, i, pair)?.into()));
                 match pairs.collect::<Result<Vec<Value>>>()? {
                     none if none.is_empty() => {
                         List::new(vec![bases(i, [unit(i), unit(i)])?.into()])?
@@ -51,12 +63,13 @@ pub(super) const TOPIC: Topic = Topic {
         Builtin {
             names: &["minAssGTZ"],
             summary: "The minimal primes as reduced bases: one for each irreducible component of the solutions. The unit \
-                      ideal gives itself.",
+                      ideal gives itself. `LIB \"primdec.lib\"` acts as for `primdecGTZ`.",
             example: "ring r = 0,(x,y),dp;\nminAssGTZ(ideal(x2-2, y2-2));",
-            definition: Function(&[form!(|call, i: Ideal| -> List {
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
+                expect_settings(settings)?;
                 match i.minimal_primes(call.context())? {
                     none if none.is_empty() => bases(i, [unit(i)])?,
-                    primes => bases(i, primes)?,
+                    primes => component_bases(call, i, primes)?,
                 }
             })]),
         },
@@ -139,9 +152,76 @@ pub(super) fn lexicographic(like: &Ideal, ideal: CoreIdeal) -> Value {
 
 fn sets(call: &Call, ideal: &Ideal, method: Method, irreducible: bool) -> Result<List> {
     let sets = ideal.triangular_sets(method, irreducible, call.context())?;
-    List::new(
-        sets.into_iter()
-            .map(|set| lexicographic(ideal, set))
-            .collect(),
-    )
+    let value = |set: CoreIdeal| -> Result<Value> {
+        if !irreducible || ideal.ring.characteristic() != 0 {
+            return Ok(lexicographic(ideal, set));
+        }
+        let signed = set
+            .generators()
+            .iter()
+            .map(|f| super::factor_order::as_factor(&ideal.ring, f));
+        Ok(lexicographic(
+            ideal,
+            CoreIdeal::new(set.ring().clone(), signed.collect::<Result<_>>()?),
+        ))
+    };
+    List::new(sets.into_iter().map(value).collect::<Result<_>>()?)
+}
+
+/// Singular takes ints and strings that choose among its methods.
+pub(super) fn expect_settings(settings: &[Value]) -> Result<()> {
+    if !settings
+        .iter()
+        .all(|value| matches!(value, Value::Int(_) | Value::String(_)))
+    {
+        bail!(
+            "only ints and strings may follow the ideal: several polynomials go into one, as in `ideal(f, g)`"
+        );
+    }
+    Ok(())
+}
+
+/// Beyond this many variables or this degree, a lexicographic basis may cost more than the decomposition.
+const SMALL_COMPONENT: (usize, u32) = (6, 16);
+
+/// Like [`bases`], but under `lp` for the small components in a script that is written for Singular.
+fn component_bases(
+    call: &Call,
+    like: &Ideal,
+    components: impl IntoIterator<Item = CoreIdeal>,
+) -> Result<List> {
+    let (ring, context) = (&like.ring.algebra, call.context());
+    let count = ring.variable_count();
+    if !call.interpreter.follows_library("primdec")
+        || count > SMALL_COMPONENT.0
+        || like.ring.relations.is_some()
+    {
+        return bases(like, components);
+    }
+    let lex = PolyRing::new(
+        ring.field().clone(),
+        ring.names().to_vec(),
+        MonomialOrder::lex(count),
+    )?;
+    let carried = |polys: &[Poly], target: &PolyRing| {
+        let carry = |f: &Poly| target.sum_of_terms(f.terms().iter().cloned());
+        CoreIdeal::new(target.clone(), polys.iter().map(carry).collect())
+    };
+    let mut values = Vec::new();
+    for component in components {
+        if component.degree(context)? <= SMALL_COMPONENT.1.into() {
+            let converted = carried(
+                carried(component.generators(), &lex)
+                    .basis(context)?
+                    .polys(),
+                ring,
+            );
+            if converted.generators() != component.generators() {
+                values.push(lexicographic(like, converted));
+                continue;
+            }
+        }
+        values.push(Ideal::standard(&like.ring, component).into());
+    }
+    List::new(values)
 }

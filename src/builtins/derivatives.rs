@@ -1,17 +1,11 @@
 //! Derivatives, and polynomials as differential operators.
 
-use super::Definition::{Command, Function};
-use super::dispatch::usage;
-use super::operators::compare_vectors;
-use super::polynomials::{degree, order_weights, variable};
+use super::Definition::Function;
+use super::polynomials::variable;
 use super::{Builtin, Call, Topic};
-use crate::error::{Result, bail};
-use crate::syntax::ast::Expr;
-use crate::value::{Ideal, Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length};
-use polysol_core::field::{AnyField, Field};
-use polysol_core::poly::{Monomial, Term};
-use rustc_hash::FxHashMap;
-use std::rc::Rc;
+use crate::error::Result;
+use crate::value::{Ideal, Module, Poly, PolyMatrix, Ring, Value, check_length};
+use polysol_core::field::Field;
 
 use super::polynomials::parameter;
 pub(super) const TOPIC: Topic = Topic {

@@ -1,12 +1,15 @@
 //! Independent variables, degrees and Hilbert series.
 
+use std::slice::from_ref;
+
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
 use super::Definition::Function;
+use super::modules::leading_ideals;
 use super::{Builtin, Call, Topic};
 use crate::error::{Result, bail};
-use crate::value::{Ideal, List, Module, Value};
+use crate::value::{Ideal, List, Value};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Dimension and degree",
@@ -46,7 +49,9 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|call, i: Ideal| -> Int {
                     Value::integer(i.basis(call.context())?.multiplicity(call.context())?)
                 }),
-                form!(|call, m: Module| -> Int { Value::integer(module_degree(call, m)?.1) }),
+                form!(|call, m: Module| -> Int {
+                    Value::integer(degree(call, &leading_ideals(call, m)?)?.1)
+                }),
             ]),
         },
         Builtin {
@@ -54,23 +59,33 @@ pub(super) const TOPIC: Topic = Topic {
             summary: "The dimension and `mult` as text. A positive dimension is given as that of the projective variety, which is one less.",
             example: "ring r = 0,(x,y,z),dp;\ndegree(ideal(xz-y2));",
             definition: Function(&[
-                form!(|call, i: Ideal| -> String { degree(call, i)? }),
-                form!(|call, m: Module| -> String { describe(module_degree(call, m)?) }),
+                form!(|call, i: Ideal| -> String { describe(degree(call, from_ref(i))?) }),
+                form!(|call, m: Module| -> String {
+                    describe(degree(call, &leading_ideals(call, m)?)?)
+                }),
             ]),
         },
         Builtin {
             names: &["hilb"],
             summary: "Prints the numerator of the Hilbert series of the leading ideal over `(1-t)^n`, then that in lowest \
                       terms, then `degree`. A second argument 1 or 2 returns the coefficients of one of them, followed by \
-                      a 0; a third gives the variables weights.",
+                      a 0; a third gives the variables weights. The coefficients of the first series give those of the second.",
             example: "ring r = 0,(x,y,z),dp;\nhilb(ideal(x2, xy));\nhilb(ideal(x2, xy), 1);",
             definition: Function(&[
-                form!(|call, i: Ideal| -> None { print_series(call, i)? }),
-                form!(|call, i: Ideal, which: Int| -> IntVec {
-                    coefficients(call, i, *which, None)?
+                form!(|call, i: Ideal| -> None { print_series(call, from_ref(i))? }),
+                form!(|call, i: Ideal, which: Int, weights: Rest| -> IntVec {
+                    coefficients(call, from_ref(i), *which, weights)?
                 }),
-                form!(|call, i: Ideal, which: Int, weights: IntVec| -> IntVec {
-                    coefficients(call, i, *which, Some(weights))?
+                form!(|call, first: IntVec| -> IntVec {
+                    let (last, first) = first.split_last().unwrap_or((&0, &[]));
+                    narrowed(
+                        lowest_terms(call, first.iter().map(|&c| c.into()).collect())?,
+                        *last,
+                    )?
+                }),
+                form!(|call, m: Module| -> None { print_series(call, &leading_ideals(call, m)?)? }),
+                form!(|call, m: Module, which: Int, weights: Rest| -> IntVec {
+                    coefficients(call, &leading_ideals(call, m)?, *which, weights)?
                 }),
             ]),
         },
@@ -93,15 +108,20 @@ fn indicator(ideal: &Ideal, set: &[usize]) -> Value {
     flags.collect::<Vec<_>>().into()
 }
 
-fn degree(call: &Call, ideal: &Ideal) -> Result<String> {
-    let degree = ideal.basis(call.context())?.multiplicity(call.context())?;
-    Ok(describe((ideal.dimension(call.context())?, degree)))
+fn describe((dimension, degree): (Option<usize>, BigInt)) -> String {
+    match dimension {
+        None | Some(0) => format!("// dimension (affine) = 0\n// degree (affine)  = {degree}"),
+        Some(affine) => format!(
+            "// dimension (proj.)  = {}\n// degree (proj.)   = {degree}",
+            affine - 1
+        ),
+    }
 }
 
-/// The dimension of the quotient module, and the sum of the degrees of the positions that have it.
-fn module_degree(call: &Call, module: &Module) -> Result<(Option<usize>, BigInt)> {
+/// The dimension of a direct sum of quotients, and the sum of the degrees of those that have it.
+fn degree(call: &Call, parts: &[Ideal]) -> Result<(Option<usize>, BigInt)> {
     let (mut largest, mut degree) = (None, BigInt::ZERO);
-    for ideal in super::modules::leading_ideals(call, module)? {
+    for ideal in parts {
         let dimension = ideal.dimension(call.context())?;
         if dimension > largest {
             (largest, degree) = (dimension, BigInt::ZERO);
@@ -113,57 +133,65 @@ fn module_degree(call: &Call, module: &Module) -> Result<(Option<usize>, BigInt)
     Ok((largest, degree))
 }
 
-fn describe((dimension, degree): (Option<usize>, BigInt)) -> String {
-    match dimension {
-        None | Some(0) => format!("// dimension (affine) = 0\n// degree (affine)  = {degree}"),
-        Some(affine) => format!(
-            "// dimension (proj.)  = {}\n// degree (proj.)   = {degree}",
-            affine - 1
-        ),
-    }
-}
-
-fn series(call: &Call, ideal: &Ideal, which: i64, weights: Option<&[i64]>) -> Result<Vec<BigInt>> {
-    let weights = match weights {
+/// The numerator of the Hilbert series of a direct sum of quotients.
+fn first_series(call: &Call, parts: &[Ideal], weights: &[Value]) -> Result<Vec<BigInt>> {
+    let weights = match Value::integers(weights) {
+        Some(none) if none.is_empty() => vec![1; call.ring()?.names().len()],
         Some(weights) => weights
             .iter()
             .map(|&w| u32::try_from(w).unwrap_or(0))
             .collect(),
-        None => vec![1; ideal.ring.names().len()],
+        None => bail!("the weights must be an intvec"),
     };
-    let basis = ideal.basis(call.context())?;
-    Ok(match which {
-        1 => basis.hilbert_numerator(&weights, call.context())?,
-        2 => basis.reduced_hilbert_numerator(&weights, call.context())?,
-        _ => bail!("the second argument is 1 for the first Hilbert series, or 2 for the second"),
-    })
+    let mut total = Vec::new();
+    for ideal in parts {
+        let series = ideal
+            .basis(call.context())?
+            .hilbert_numerator(&weights, call.context())?;
+        total.resize(total.len().max(series.len()), BigInt::ZERO);
+        total.iter_mut().zip(series).for_each(|(sum, c)| *sum += c);
+    }
+    while total.pop_if(|c| c.is_zero()).is_some() {}
+    Ok(total)
 }
 
-fn coefficients(
-    call: &Call,
-    ideal: &Ideal,
-    which: i64,
-    weights: Option<&[i64]>,
-) -> Result<Vec<i64>> {
-    let mut series = series(call, ideal, which, weights)?;
-    series.resize(series.len().max(1) + 1, BigInt::ZERO);
-    crate::value::check_length(series.len())?;
+/// A numerator without its factors `1 - t`.
+fn lowest_terms(call: &Call, mut series: Vec<BigInt>) -> Result<Vec<BigInt>> {
+    while !series.is_empty() && series.iter().sum::<BigInt>().is_zero() {
+        call.context().check()?;
+        series.pop();
+        for at in 1..series.len() {
+            series[at] = &series[at] + &series[at - 1];
+        }
+    }
+    Ok(series)
+}
+
+/// The coefficients as an intvec, with a last entry that is not one of them.
+fn narrowed(mut series: Vec<BigInt>, last: i64) -> Result<Vec<i64>> {
+    series.resize(series.len().max(1), BigInt::ZERO);
+    crate::value::check_length(series.len() + 1)?;
     let narrow = |n: &BigInt| n.to_i64().ok_or_else(Value::int_overflow);
-    series.iter().map(narrow).collect()
+    series.iter().map(narrow).chain([Ok(last)]).collect()
 }
 
-fn print_series(call: &Call, ideal: &Ideal) -> Result<()> {
-    let lines = |which| -> Result<String> {
-        let terms = series(call, ideal, which, None)?.into_iter().enumerate();
-        let terms = terms.filter(|(_, c)| !c.is_zero());
-        Ok(terms
-            .map(|(power, c)| format!("//  {c:8} t^{power}\n"))
-            .collect())
+fn coefficients(call: &Call, parts: &[Ideal], which: i64, weights: &[Value]) -> Result<Vec<i64>> {
+    match which {
+        1 => narrowed(first_series(call, parts, weights)?, 0),
+        2 => narrowed(lowest_terms(call, first_series(call, parts, weights)?)?, 0),
+        _ => bail!("the second argument is 1 for the first Hilbert series, or 2 for the second"),
+    }
+}
+
+fn print_series(call: &Call, parts: &[Ideal]) -> Result<()> {
+    let lines = |series: &[BigInt]| {
+        let terms = series.iter().enumerate().filter(|(_, c)| !c.is_zero());
+        String::from_iter(terms.map(|(power, c)| format!("//  {c:8} t^{power}\n")))
     };
+    let first = first_series(call, parts, &[])?;
+    let (above, below) = (lines(&first), lines(&lowest_terms(call, first)?));
     call.print(&format!(
-        "{}\n{}{}",
-        lines(1)?,
-        lines(2)?,
-        degree(call, ideal)?
+        "{above}\n{below}{}",
+        describe(degree(call, parts)?)
     ))
 }

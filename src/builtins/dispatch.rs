@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::interp::Interpreter;
 use crate::render::joined;
 use crate::source::Span;
-use crate::syntax::ast::Expr;
+use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::symbol::Symbol;
 use crate::value::{Ring, Type, Value};
 
@@ -19,6 +19,8 @@ pub(crate) struct Call<'a> {
     pub span: Span,
     /// The name that the first argument is, if it is one.
     subject: Option<Symbol>,
+    /// The same for the third, which some built-ins fill.
+    receiver: Option<Symbol>,
 }
 
 impl<'a> Call<'a> {
@@ -27,12 +29,22 @@ impl<'a> Call<'a> {
             interpreter,
             span,
             subject: None,
+            receiver: None,
         }
     }
 
     /// What to call the first argument in printed text.
     pub fn label(&self) -> Rc<str> {
         self.subject.map_or_else(|| "_".into(), Symbol::text)
+    }
+
+    /// Assigns to the variable that the third argument is.
+    pub fn hand_back(&mut self, value: Value) -> Result<()> {
+        let name = self
+            .receiver
+            .ok_or_else(|| Error::new("the third argument must be the name of a matrix"))?;
+        self.interpreter
+            .store_one(&Expr::new(ExprKind::Name(name), self.span), value)
     }
 
     pub fn context(&self) -> &Context {
@@ -114,6 +126,7 @@ pub(crate) fn invoke(call: &mut Call, builtin: &Builtin, arguments: &[Expr]) -> 
         return run(call, arguments);
     }
     call.subject = arguments.first().and_then(Expr::as_name);
+    call.receiver = arguments.get(2).and_then(Expr::as_name);
     let values = call.interpreter.evaluate_list(arguments)?;
     if arguments.len() != 1 || values.len() == 1 || builtin.form_for(&values).is_some() {
         return apply(call, builtin, values);

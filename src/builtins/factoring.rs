@@ -151,25 +151,7 @@ fn present(call: &Call, f: &InRing<Poly>, decompose: Decomposition, mode: i64) -
         mut unit,
         mut factors,
     } = decompose(call, f)?;
-    if !ring.field().has_parameters() {
-        // Singular scales each factor by its leading term under `rp`, whatever the ring's order.
-        let field = ring.field();
-        for (factor, power) in &mut factors {
-            let last = factor.terms().iter().max_by(|a, b| {
-                a.0.exponents()
-                    .iter()
-                    .rev()
-                    .cmp(b.0.exponents().iter().rev())
-            });
-            let scale = match last.map(|term| (term.1.clone(), field.to_rational(&term.1))) {
-                Some((c, _)) if field.characteristic() != 0 => c,
-                Some((_, Some(q))) if q < BigRational::default() => field.integer(-1),
-                _ => continue,
-            };
-            unit = field.mul(&unit, &field.pow(&scale, u64::from(*power)));
-            *factor = algebra.scale(factor, &field.inverse(&scale)?);
-        }
-    }
+    super::factor_order::arrange(f, &mut unit, &mut factors)?;
     if mode == 0 || f.is_zero() {
         factors.insert(0, (algebra.constant(unit), 1));
     } else if factors.is_empty() {

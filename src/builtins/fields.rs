@@ -101,7 +101,7 @@ fn set_minimal_polynomial(interpreter: &mut Interpreter, value: Value) -> Result
     if old.relations.is_some() {
         bail!("a minimal polynomial must be set before the quotient ring is made");
     }
-    let ring = old.over(old.field().with_minimal_polynomial(&minimal, context)?)?;
+    let ring = old.with_minpoly(&minimal, context)?;
     let placement = Placement::by_name(old, &ring);
     interpreter.scope.try_replace(|value| match value {
         Value::Ring(own) if Rc::ptr_eq(own, old) => Ok(Some(Value::Ring(ring.clone()))),

@@ -1,6 +1,8 @@
 //! New ideals from old ones, and the reasons for membership.
 
+use polysol_core::field::AnyField;
 use polysol_core::matrix::Matrix;
+use polysol_core::poly::Term;
 
 use super::Definition::{Command, Function};
 use super::dispatch::usage;
@@ -79,7 +81,7 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["homog"],
-            summary: "1 if the polynomial or all generators are homogeneous, and else 0. With a variable of weight 1, each \
+            summary: "1 if the polynomial or all generators are homogeneous, under any weights given, and else 0. With a variable of weight 1, each \
                       made homogeneous by its powers; for the projective closure, start from a basis under `dp`.",
             example: "ring r = 0,(x,y,h),dp;\nhomog(x+y2);\nhomog(ideal(x+y2, x3-1), h);",
             definition: Function(&[
@@ -89,6 +91,17 @@ pub(super) const TOPIC: Topic = Topic {
                 }),
                 form!(|_, f: Poly, by: Poly| -> Poly { f.ring.poly(homogenize(&f.ring, f, by)?) }),
                 form!(|_, i: Ideal, by: Poly| -> Ideal { i.map(|f| homogenize(&i.ring, f, by))? }),
+                form!(|_, i: Ideal, weights: IntVec| -> Int {
+                    let degree = |term: &Term<AnyField>| -> i128 {
+                        let pairs = term.0.exponents().iter().zip(weights.iter());
+                        pairs.map(|(&e, &w)| i128::from(e) * i128::from(w)).sum()
+                    };
+                    i.nonzero().all(|f| {
+                        f.terms()
+                            .iter()
+                            .all(|term| degree(term) == degree(&f.terms()[0]))
+                    })
+                }),
                 form!(|_, m: Module| -> Int { on_modules::is_homogeneous(m) }),
                 form!(|_, m: Any, by: Poly| -> Any { homogenize_columns(m, by)? }),
             ]),
@@ -104,11 +117,17 @@ pub(super) const TOPIC: Topic = Topic {
         Builtin {
             names: &["lift"],
             summary: "A matrix `T` with `matrix(I)*T == matrix(J)`: each column holds the cofactors that show why a generator of \
-                      `J` lies in `I`. So `lift(I, 1)` is a proof that there is no solution.",
+                      `J` lies in `I`. So `lift(I, 1)` is a proof that there is no solution. A matrix that is named third becomes the identity.",
             example: "ring r = 0,(x,y),dp;\nlift(ideal(x2, xy+1), 1);",
             definition: Function(&[
                 form!(|call, i: Ideal, j: Ideal| -> Matrix { cofactors(call, i, j)? }),
                 form!(|call, m: Module, n: Module| -> Matrix { on_modules::lift(call, m, n)? }),
+                form!(
+                    |call, m: Module, n: Module, _units: Matrix, _method: Rest| -> Matrix {
+                        call.hand_back(super::division::identity(&m.ring, n.generators().len())?)?;
+                        on_modules::lift(call, m, n)?
+                    }
+                ),
             ]),
         },
         Builtin {
@@ -191,6 +210,9 @@ fn cofactors(call: &Call, ideal: &Ideal, targets: &Ideal) -> Result<Value> {
         let [generators, targets] =
             [ideal, targets].map(|i| Module::assemble(vec![i.clone().into()], &i.ring));
         return on_modules::lift(call, &generators?, &targets?);
+    }
+    if let Some(quotients) = super::division::exact_quotients(call, targets, ideal)? {
+        return Ok(quotients);
     }
     let mut columns = Vec::new();
     for (column, number) in ideal

@@ -90,18 +90,23 @@ pub(super) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y),lp;\nstdfglm(ideal(2x2-y, 3y2-x));",
             definition: Function(&[
                 form!(|call, i: Ideal| -> Ideal { fglm(call, i)? }),
-                form!(|call, i: Ideal, _method: String| -> Ideal { fglm(call, i)? }),
+                form!(|call, i: Ideal, _order: String, _method: Rest| -> Ideal { fglm(call, i)? }),
             ]),
         },
         Builtin {
             names: &["dim"],
-            summary: "The dimension of the set of solutions: 0 if there are finitely many, and -1 if there are none.",
+            summary: "The dimension of the set of solutions: 0 if there are finitely many, and -1 if there are none. A second ideal adds its equations.",
             example: "ring r = 0,(x,y,z),dp;\ndim(ideal(xy, xz));",
             definition: Function(&[
                 form!(|call, i: Ideal| -> Int {
                     i.dimension(call.context())?.map_or(-1, |d| d as i64)
                 }),
                 form!(|call, m: Module| -> Int { modules::dimension(call, m)? }),
+                form!(|call, m: Module, j: Ideal| -> Int {
+                    let mut sum = modules::in_each_position(j, m.rank());
+                    sum.extend(m)?;
+                    modules::dimension(call, &sum)?
+                }),
             ]),
         },
         Builtin {
@@ -220,7 +225,13 @@ fn chosen_variables(ring: &Ring, chosen: &Value) -> Result<Vec<usize>> {
 }
 
 fn standard_basis(call: &Call, ideal: &Ideal) -> Result<Ideal> {
-    Ok(Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?))
+    let basis = Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?);
+    if ideal.ring.precision.is_none() {
+        return Ok(basis);
+    }
+    let mut monic = basis.map(|f| Ok(ideal.ring.algebra.monic(f)))?;
+    monic.is_standard = true;
+    Ok(monic)
 }
 
 /// Warns of divisors that are not known to be a basis.

@@ -1,10 +1,7 @@
 //! `listvar`: a line for each variable.
 
-use super::Definition::Command;
-use super::dispatch::usage;
-use super::rings::named_ring;
-use super::{Builtin, Call, Topic};
-use crate::error::{Error, Result, bail};
+use super::Call;
+use crate::error::Result;
 use crate::interp::{Interpreter, Slot};
 use crate::render;
 use crate::syntax::ast::Expr;
@@ -15,6 +12,7 @@ use std::rc::Rc;
 use super::names::{only_name, resolve_basering};
 
 pub(super) fn listvar(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
+    let arguments = super::names::without_package(arguments);
     let choice = if arguments.is_empty() {
         None
     } else {

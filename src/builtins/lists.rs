@@ -21,7 +21,7 @@ pub(super) const TOPIC: Topic = Topic {
                 form!(|_, n: BigInt| -> Int { n.bits().div_ceil(64) as usize }),
                 form!(|_, c: Number| -> Int { !c.ring.field().is_zero(c) }),
                 form!(|_, f: Poly| -> Int { f.terms().len() }),
-                form!(|_, i: Ideal| -> Int { i.nonzero().count() }),
+                form!(|_, i: Ideal| -> Int { i.size() }),
                 form!(|_, v: Vector| -> Int {
                     v.entries().iter().map(|f| f.terms().len()).sum::<usize>()
                 }),

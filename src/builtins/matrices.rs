@@ -108,7 +108,7 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["minor"],
-            summary: "The non-zero minors of one size. An ideal that is a standard basis reduces them. A number k keeps the \
+            summary: "The minors of one size, with any zeros last or left out. An ideal that is a standard basis reduces them. A number k keeps the \
                       first k non-zero ones, and -k the first k. Singular's settings for its methods are accepted.",
             example: "ring r = 0,(x,y,z),dp;\nmatrix m[2][3] = x, y, z, 1, 2, 3;\nminor(m, 2);",
             definition: Function(&[form!(|call,

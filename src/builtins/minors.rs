@@ -29,9 +29,19 @@ pub(super) fn minors(
         }
     };
     let table = m.minors(usize::try_from(size).unwrap_or(0), ring, call.context())?;
-    let minors = match (size, count) {
-        (1, None) => table.entries().iter().rev().cloned().collect(),
-        (2, None) => by_pivots(m, &table),
+    let method = settings
+        .last()
+        .map(crate::render::string)
+        .unwrap_or_default()
+        .to_lowercase();
+    let (variables, p) = (ring.variable_count(), m.ring.characteristic());
+    let by_default = size <= 2 || variables <= 2 || (variables == 3 && (2..=32749).contains(&p));
+    // Where Singular eliminates instead of expanding, it leaves a zero at the end for each minor that vanishes.
+    let eliminates =
+        count.is_none() && (method == "bareiss" || (by_default && method != "laplace"));
+    let minors = match (size, eliminates) {
+        (1, true) => table.entries().iter().rev().cloned().collect(),
+        (2, true) => by_pivots(m, &table),
         _ => table.entries().to_vec(),
     };
     let (count, mut kept) = (count.unwrap_or(i64::MAX), Vec::new());
@@ -40,6 +50,9 @@ pub(super) fn minors(
         if (kept.len() as u64) < count.unsigned_abs() && (count < 0 || !minor.is_zero()) {
             kept.push(minor);
         }
+    }
+    if eliminates {
+        kept.resize(table.entries().len(), Poly::zero());
     }
     Ok(m.ring.ideal(kept))
 }

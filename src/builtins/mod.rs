@@ -44,6 +44,8 @@ mod conversions;
 mod decomposition;
 mod derivatives;
 mod dimension;
+mod division;
+mod factor_order;
 mod factoring;
 mod fields;
 mod ideal_operations;

@@ -57,12 +57,27 @@ pub(super) const TOPIC: Topic = Topic {
         Builtin {
             names: &["modulo"],
             summary: "The coefficients that combine the generators of the first module into the second. They \
-                      present the sum of both modulo the second.",
+                      present the sum of both modulo the second. A matrix that is named third receives \
+                      the coefficients of the second module.",
             example: "ring r = 0,(x,y),dp;\nprint(modulo(ideal(x, y), ideal(x2)));",
             definition: Function(&[
                 form!(|call, m: Module, n: Module| -> Module { modulo(call, m, n.generators())? }),
                 form!(|call, m: Module, n: Module, _method: String| -> Module {
                     modulo(call, m, n.generators())?
+                }),
+                form!(|call, m: Module, n: Module, _receiver: Matrix| -> Module {
+                    let relations = modulo(call, m, n.generators())?;
+                    let images = m.to_matrix()?.mul(
+                        &relations.to_matrix()?,
+                        &m.ring.algebra,
+                        call.context(),
+                    )?;
+                    call.hand_back(super::module_operations::lift(
+                        call,
+                        n,
+                        &Module::of_columns(&m.ring, &images),
+                    )?)?;
+                    relations
                 }),
             ]),
         },

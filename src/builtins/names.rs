@@ -11,7 +11,7 @@ use crate::interp::{Interpreter, Slot};
 use crate::render;
 use crate::syntax::ast::Expr;
 use crate::syntax::symbol::Symbol;
-use crate::value::{InRing, Poly, Ring, Type, Value};
+use crate::value::Value;
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Names",
@@ -106,6 +106,18 @@ pub(super) const TOPIC: Topic = Topic {
             definition: Command {
                 usage: &["export name, …;"],
                 run: export,
+            },
+        },
+        Builtin {
+            names: &["exportto"],
+            summary: "The same as `export`. There are no packages but `Top`, which is also `Current`.",
+            example: "proc make() { int n = 3; exportto(Top, n); }\nmake();\nn;",
+            definition: Command {
+                usage: &["exportto(Top, name, …)"],
+                run: |call, arguments| match without_package(arguments) {
+                    names if names.len() < arguments.len() => export(call, names),
+                    _ => Err(usage("exportto(Top, name)").note("other packages are not supported")),
+                },
             },
         },
         Builtin {
@@ -251,7 +263,7 @@ fn show_type(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
 }
 
 fn names(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
-    let choice = call.interpreter.evaluate_list(arguments)?;
+    let choice = call.interpreter.evaluate_list(without_package(arguments))?;
     let scope = &call.interpreter.scope;
     let is_chosen = |slot: &Slot| match &choice[..] {
         [Value::Ring(ring)] => scope[*slot].value.belongs_to(ring),
@@ -266,4 +278,12 @@ fn names(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         .filter(is_chosen)
         .map(|slot| slot.name.to_string().into());
     Ok(crate::value::List::new(names.collect())?.into())
+}
+
+/// The arguments after a first `Top` or `Current`, which is the only package.
+pub(super) fn without_package(arguments: &[Expr]) -> &[Expr] {
+    match arguments.first().and_then(Expr::as_name) {
+        Some(name) if ["Top", "Current"].contains(&&*name.text()) => &arguments[1..],
+        _ => arguments,
+    }
 }

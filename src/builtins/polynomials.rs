@@ -13,7 +13,7 @@ pub(super) const TOPIC: Topic = Topic {
     title: "Polynomials",
     builtins: &[
         Builtin {
-            names: &["lead"],
+            names: &["lead", "IN"],
             summary: "The leading term under the ring's order, or that of each generator.",
             example: "ring r = 0,(x,y),dp;\nlead(3x2y+y2-1);",
             definition: Function(&[

@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use polysol_core::Context;
-
 use super::Definition::{Command, Function, Variable};
 use super::dispatch::usage;
 use super::transfer::{Placement, transfer};
@@ -13,7 +11,7 @@ use crate::interp::Basering;
 use crate::render;
 use crate::syntax::ast::Expr;
 use crate::syntax::symbol::Symbol;
-use crate::value::{List, Map, Poly, Ring, Type, Value};
+use crate::value::{Ring, Type, Value};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Rings",

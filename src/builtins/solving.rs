@@ -137,10 +137,7 @@ fn options(settings: &[Value]) -> Result<Options> {
 }
 
 fn solutions(call: &mut Call, ideal: &Ideal, settings: &[Value]) -> Result<Value> {
-    if ["solve", "all"]
-        .iter()
-        .any(|name| call.interpreter.libraries.named.contains(name))
-    {
+    if call.interpreter.follows_library("solve") {
         return solve_library::solve_into_ring(call, ideal, settings);
     }
     Ok(value(

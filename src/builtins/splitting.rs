@@ -39,7 +39,8 @@ pub(super) const TOPIC: Topic = Topic {
             summary: "A list with an unmixed ideal for each dimension in which there are components, the largest last. An \
                       embedded component may be replaced by another with the same prime.",
             example: "ring r = 0,(x,y,z),dp;\nequidim(ideal(xy, xz));",
-            definition: Function(&[form!(|call, i: Ideal| -> List {
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
+                super::decomposition::expect_settings(settings)?;
                 parts(i, i.equidimensional_parts(call.context())?)?
             })]),
         },

@@ -1,16 +1,13 @@
 //! Choosing, making and sorting terms.
 
-use super::Definition::{Command, Function};
-use super::dispatch::usage;
+use super::Definition::Function;
 use super::operators::compare_vectors;
-use super::polynomials::{degree, order_weights, variable};
+use super::polynomials::{degree, order_weights};
 use super::{Builtin, Call, Topic};
 use crate::error::{Result, bail};
-use crate::syntax::ast::Expr;
-use crate::value::{Ideal, Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length};
+use crate::value::{Ideal, Poly, Ring, Value, Vector, check_length};
 use polysol_core::field::{AnyField, Field};
 use polysol_core::poly::{Monomial, Term};
-use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 pub(super) const TOPIC: Topic = Topic {
@@ -45,10 +42,13 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["cleardenom"],
-            summary: "The multiple without denominators and content, whose leading coefficient is positive; over Z/p, the monic one.",
+            summary: "The multiple without denominators and content, whose leading coefficient is positive; over Z/p, the polynomial itself.",
             example: "ring r = 0,(x,y),dp;\ncleardenom(2/3x-4y);",
             definition: Function(&[
-                form!(|_, f: Poly| -> Poly { f.ring.poly(f.ring.algebra.normalize(f)) }),
+                form!(|_, f: Poly| -> Poly {
+                    clear_denominators(&f.ring, &Vector::single(0, f.inner.clone()))?
+                        .index(&[Value::Int(1)])?
+                }),
                 form!(|_, v: Vector| -> Vector { clear_denominators(&v.ring, v)? }),
             ]),
         },
@@ -119,7 +119,7 @@ fn occurring(ring: &Ring, polys: &[Poly]) -> Vec<usize> {
     (0..ring.names().len()).filter(occurs).collect()
 }
 
-fn jet(call: &Call, value: &Value, most: i64, weights: Option<&[i64]>) -> Result<Value> {
+pub(super) fn jet(call: &Call, value: &Value, most: i64, weights: Option<&[i64]>) -> Result<Value> {
     let ring = call.ring()?;
     let weights = weights
         .unwrap_or_default()
@@ -141,6 +141,9 @@ fn jet(call: &Call, value: &Value, most: i64, weights: Option<&[i64]>) -> Result
 
 /// The coefficients stand in for those of one polynomial, to find its scale.
 fn clear_denominators(ring: &Rc<Ring>, vector: &Vector) -> Result<Value> {
+    if ring.characteristic() != 0 && ring.parameters.is_empty() {
+        return Ok(ring.vector(vector.clone()));
+    }
     let (terms, mut stand_in) = (ring.free_module(0).terms(vector), Vec::new());
     for (term, exponent) in terms.iter().rev().zip(0u32..) {
         stand_in.push((

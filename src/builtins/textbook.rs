@@ -1,11 +1,12 @@
 //! The steps of Buchberger's theory, for following a textbook.
 
 use super::Definition::Function;
+use super::division::{division, of_modules, truncated};
 use super::module_operations::interreduce;
 use super::modules::in_each_position;
-use super::{Builtin, Call, Topic};
-use crate::error::{Result, bail};
-use crate::value::{Ideal, List, PolyMatrix, Type};
+use super::{Builtin, Topic};
+use crate::error::bail;
+use crate::value::{Ideal, Type};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Gröbner bases step by step",
@@ -23,7 +24,8 @@ pub(super) const TOPIC: Topic = Topic {
             names: &["division"],
             summary: "Division of `F` by `I` with quotients: a list of a matrix `T`, the ideal `R` of the normal forms, and \
                       a unit matrix, where `matrix(F) = matrix(I)*T + matrix(R)`. With `\"textbook\"` it runs the division \
-                      algorithm on the generators in their order, and the remainders depend on that order.",
+                      algorithm on the generators in their order, and the remainders depend on that order. A \
+                      degree, and then any weights, cut `T` and `R` as `jet` does.",
             example: "ring r = 0,(x,y),lp;\ndivision(x2y+y, ideal(x2-1, xy-1), \"textbook\");",
             definition: Function(&[
                 form!(|call, f: Ideal, i: Ideal| -> List { division(call, f, i, false)? }),
@@ -33,6 +35,19 @@ pub(super) const TOPIC: Topic = Topic {
                     }
                     division(call, f, i, true)?
                 }),
+                form!(|call, m: Module, n: Module| -> List {
+                    of_modules(call, m, n, Type::Module)?
+                }),
+                form!(
+                    |call, f: Ideal, i: Ideal, most: Int, weights: Rest| -> List {
+                        truncated(call, &division(call, f, i, false)?, *most, weights)?
+                    }
+                ),
+                form!(
+                    |call, m: Module, n: Module, most: Int, weights: Rest| -> List {
+                        truncated(call, &of_modules(call, m, n, Type::Module)?, *most, weights)?
+                    }
+                ),
             ]),
         },
         Builtin {
@@ -75,21 +90,3 @@ pub(super) const TOPIC: Topic = Topic {
         },
     ],
 };
-
-fn division(call: &Call, dividends: &Ideal, divisors: &Ideal, as_given: bool) -> Result<List> {
-    let (ring, context) = (&divisors.ring, call.context());
-    let divide = |f| match as_given {
-        true => Ok(ring
-            .algebra
-            .divide_by_all(f, divisors.generators(), context)?),
-        false => Ok(divisors.divide(f, context)?),
-    };
-    let results = dividends.generators().iter().map(divide);
-    let (quotients, remainders): (Vec<_>, Vec<_>) = results.collect::<Result<_>>()?;
-    let square = PolyMatrix::new(remainders.len(), remainders.len(), [])?;
-    List::new(vec![
-        ring.matrix(PolyMatrix::from_rows(&quotients)?.transpose()),
-        ring.ideal(remainders).into(),
-        ring.matrix(square.diagonal_like(&ring.algebra.one())),
-    ])
-}

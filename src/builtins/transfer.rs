@@ -1,14 +1,12 @@
 //! Carrying values from one ring to another: `imap`, `fetch` and maps.
 
-use super::Definition::{Command, Function, Variable};
+use super::Call;
 use super::dispatch::usage;
-use super::{Builtin, Call, Topic};
-use crate::error::{At, Error, Result, bail};
+use crate::error::{At, Result, bail};
 use crate::interp::Basering;
-use crate::render;
 use crate::syntax::ast::Expr;
 use crate::syntax::symbol::Symbol;
-use crate::value::{List, Map, Poly, Ring, Type, Value};
+use crate::value::{List, Map, Poly, Ring, Value};
 use polysol_core::Context;
 use std::rc::Rc;
 

@@ -1,12 +1,11 @@
 //! Assignments that lengthen a variable in place, so that a loop of them takes linear time.
 
 use super::Interpreter;
-use crate::builtins::{self, Call, Definition};
-use crate::error::{At, Error, Result, bail};
-use crate::source::Span;
-use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
+use crate::builtins::{self, Call};
+use crate::error::{At, Result};
+use crate::syntax::ast::{Expr, ExprKind, Op};
 use crate::syntax::symbol::Symbol;
-use crate::value::{List, Type, Value, extent};
+use crate::value::{List, Type, Value};
 use std::rc::Rc;
 
 impl Interpreter {
@@ -107,12 +106,17 @@ impl Interpreter {
             return Ok(false);
         }
         let (old, rest) = (self.evaluate(list)?, self.evaluate_list(rest)?);
-        if let (Some(slot), Value::List(_), [item, Value::Int(after @ 0..)]) =
-            (self.find(name), &old, &rest[..])
+        let insertion = match &rest[..] {
+            [item] => Some((item, 0)),
+            [item, Value::Int(after @ 0..)] => Some((item, *after as usize)),
+            _ => None,
+        };
+        if let (Some(slot), Value::List(_), Some((item, after))) =
+            (self.find(name), &old, insertion)
         {
             self.scope[slot].value = old;
             if let Value::List(list) = &mut self.scope[slot].value {
-                Rc::make_mut(list).insert(*after as usize, vec![item.clone()])?;
+                Rc::make_mut(list).insert(after, vec![item.clone()])?;
             }
         } else if let Some(insert) = self.builtins.function(function) {
             let values = [old].into_iter().chain(rest).collect();

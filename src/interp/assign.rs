@@ -1,14 +1,12 @@
 //! Assignments.
 
-use std::rc::Rc;
-
 use super::Interpreter;
-use crate::builtins::{self, Call, Definition};
+use crate::builtins::Definition;
 use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
-use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
+use crate::syntax::ast::{Expr, ExprKind, Op};
 use crate::syntax::symbol::Symbol;
-use crate::value::{List, Type, Value, extent};
+use crate::value::{Type, Value};
 
 /// A variable, or an entry of one such as `L[2][1]`.
 #[derive(Clone)]

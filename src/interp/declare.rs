@@ -1,13 +1,11 @@
 //! Declarations.
 
 use super::Interpreter;
-use crate::builtins::{self, Call, Definition};
-use crate::error::{At, Error, Result, bail};
+use crate::error::{At, Error, Result};
 use crate::source::Span;
-use crate::syntax::ast::{Declaration, Expr, ExprKind, Op};
+use crate::syntax::ast::{Declaration, Expr, ExprKind};
 use crate::syntax::symbol::Symbol;
-use crate::value::{List, Type, Value, extent};
-use std::rc::Rc;
+use crate::value::{Type, Value, extent};
 
 use super::assign::spread;
 
@@ -65,6 +63,11 @@ impl Interpreter {
         ) = (kind, &names[..], values.as_deref())
         {
             self.warn("as in Singular, a matrix without sizes takes only the first entry: give sizes, or convert with `matrix(…)`", *span);
+        }
+        if let (Type::Proc, [(name, ..)], Some([Value::String(body)])) =
+            (kind, &names[..], values.as_deref())
+        {
+            return self.execute_text(&format!("proc {name} {{\n{body}\n;}}"));
         }
         let ring = self.current_ring();
         let make = |shape, values: Option<Vec<Value>>| match (shape, values) {

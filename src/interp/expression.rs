@@ -131,6 +131,16 @@ impl Interpreter {
                     value = self.long_sum(value, start, &mut links)?;
                     continue;
                 }
+                // A minimal polynomial is 0 in its own field, so `minpoly` gives its text.
+                Op::Equal | Op::NotEqual
+                    if matches!(value, Value::String(_))
+                        && first
+                            .as_name()
+                            .is_some_and(|name| &*name.text() == "minpoly") =>
+                {
+                    let right = crate::render::string(&self.evaluate(operand)?);
+                    self.operate(*op, value, right.into(), span)?
+                }
                 _ => {
                     let right = self.evaluate(operand)?;
                     self.operate(*op, value, right, span)?

@@ -217,8 +217,12 @@ impl Interpreter {
         entries: &[Expr],
         variable_count: usize,
     ) -> Result<Vec<OrderBlock>> {
+        // `L(n)` only bounds the exponents, for Singular to pack them.
+        let is_bound =
+            |entry: &Expr| matches!(&entry.kind, ExprKind::Call(name, _) if is_named(name, "L"));
         let blocks = entries
             .iter()
+            .filter(|entry| !is_bound(entry))
             .map(|entry| self.order_block(entry).at(entry.span));
         let mut blocks = blocks.collect::<Result<Vec<_>>>()?;
         let ordered: usize = blocks.iter().map(|block| block.variable_count).sum();
@@ -244,7 +248,7 @@ impl Interpreter {
                 "ls" | "ds" | "Ds" | "ws" | "Ws" | "rs" => {
                     format!("the local order `{name}` is not supported")
                 }
-                "am" | "aa" | "L" | "IS" => format!("the order `{name}` is not supported"),
+                "am" | "aa" | "IS" => format!("the order `{name}` is not supported"),
                 _ => "this is not a monomial order".to_string(),
             };
             return Err(Error::new(message).note(

@@ -58,7 +58,9 @@ pub(crate) fn minimal_polynomial(ring: &Ring) -> Option<String> {
     write_poly(
         &mut text,
         &parameters,
-        &parameters.normalize(&minimal),
+        ring.minpoly
+            .as_ref()
+            .unwrap_or(&parameters.normalize(&minimal)),
         ring.is_short(),
     );
     Some(format!("({text})"))
@@ -121,10 +123,10 @@ pub(super) fn description(ring: &Ring) -> String {
             lines.push(format!("//                  : names    {names}"));
         }
         for row in block.rows() {
-            // A weight stands under its variable.
-            let aligned =
-                |(weight, name): (&i32, &String)| format!("{weight:0$}", name.chars().count());
-            let row = row.iter().zip(names.clone()).map(aligned);
+            // Singular makes each weight as wide as the block's last name.
+            let last = names.clone().take(block.span()).next_back();
+            let width = last.map_or(0, |name| name.chars().count());
+            let row = row.iter().map(|weight| format!("{weight:width$}"));
             lines.push(format!(
                 "//                  : weights  {}",
                 joined(row, " ")

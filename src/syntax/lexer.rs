@@ -48,6 +48,9 @@ pub(crate) enum Token<'s> {
     Comment,
     #[token("#")]
     Hash,
+    /// Ends the session, as `quit;` does.
+    #[token("$")]
+    Dollar,
     #[token("+")]
     Plus,
     #[regex("[-−–‐‑‒]")]

@@ -139,6 +139,10 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
                 sign = Some(Token::Caret);
                 token
             }
+            Token::Dollar => {
+                sign = Some(Token::Command(lexer::name("quit")));
+                Token::Semicolon
+            }
             Token::Backtick => {
                 self.in_backticks = !self.in_backticks;
                 if self.in_backticks {
@@ -234,7 +238,9 @@ pub(super) fn statement_end<'s>(lexemes: impl Iterator<Item = Lexeme<'s>>) -> Op
                 return Some(lexeme.end);
             }
             Ok(Token::CloseBrace) => braces = braces.saturating_sub(1),
-            Ok(Token::Semicolon) if braces == 0 && !(in_for_header && parentheses > 0) => {
+            Ok(Token::Semicolon | Token::Dollar)
+                if braces == 0 && !(in_for_header && parentheses > 0) =>
+            {
                 return Some(lexeme.end);
             }
             _ => {}

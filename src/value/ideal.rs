@@ -20,6 +20,8 @@ pub(crate) struct Ideal {
     pub is_standard: bool,
     /// The monic generators, kept from one `+` to the next so that it need not compare them again.
     distinct: Option<FxHashSet<Poly>>,
+    /// How many generators are not zero. A loop that appends asks at every step.
+    size: usize,
 }
 
 impl Deref for Ideal {
@@ -37,6 +39,7 @@ impl Ideal {
         }
         Ideal {
             ring: ring.clone(),
+            size: count_nonzero(algebra.generators()),
             algebra,
             is_standard: false,
             distinct: None,
@@ -73,8 +76,25 @@ impl Ideal {
         }
     }
 
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Writes a generator, after filling any gap with zeros.
+    pub fn put(&mut self, at: usize, f: Poly) {
+        self.size += usize::from(!f.is_zero());
+        self.size -= usize::from(!super::index::put(self.edit(), at, f).is_zero());
+    }
+
+    pub fn extend(&mut self, other: &Ideal) -> Result<()> {
+        check_length(self.generators().len() + other.generators().len())?;
+        self.size += other.size;
+        self.edit().extend_from_slice(other.generators());
+        Ok(())
+    }
+
     /// The generators, for editing. What was known about them is forgotten.
-    pub fn edit(&mut self) -> &mut Vec<Poly> {
+    fn edit(&mut self) -> &mut Vec<Poly> {
         self.is_standard = false;
         self.distinct = None;
         self.algebra.generators_mut()
@@ -104,6 +124,7 @@ impl Ideal {
             *generators = vec![one];
             seen.clear();
         }
+        self.size = seen.len().max(count_nonzero(&self.generators()[..1]));
         self.distinct = Some(seen);
         Ok(())
     }
@@ -115,4 +136,8 @@ impl Ideal {
         sum.distinct = None;
         Ok(sum)
     }
+}
+
+fn count_nonzero(polys: &[Poly]) -> usize {
+    polys.iter().filter(|f| !f.is_zero()).count()
 }

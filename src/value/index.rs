@@ -35,9 +35,10 @@ fn growing_offset(index: i64) -> Result<usize> {
     Ok(index - 1)
 }
 
-pub(super) fn put<T: Clone + Default>(entries: &mut Vec<T>, at: usize, entry: T) {
+/// Returns the entry that was there.
+pub(super) fn put<T: Clone + Default>(entries: &mut Vec<T>, at: usize, entry: T) -> T {
     entries.resize(entries.len().max(at + 1), T::default());
-    entries[at] = entry;
+    std::mem::replace(&mut entries[at], entry)
 }
 
 impl Value {
@@ -176,6 +177,15 @@ impl Value {
             *self = value;
             return Ok(());
         };
+        // A range of one entry takes an ideal or an intvec of one entry, as longer ranges do.
+        let value = match (&*self, &value) {
+            (Value::List(_), _) => value,
+            (_, Value::Ideal(ideal)) if ideal.generators().len() == 1 => {
+                value.items().swap_remove(0)
+            }
+            (_, Value::IntVec(entries)) if entries.len() == 1 => Value::Int(entries[0]),
+            _ => value,
+        };
         match (&mut *self, &position[..], deeper) {
             (Value::List(list), &[i], _) => {
                 let at = growing_offset(i)?;
@@ -188,17 +198,19 @@ impl Value {
                 }
                 Rc::make_mut(list).update(at, |item| item.set_entry(deeper, value, ring))?;
             }
-            (Value::IntVec(entries), &[i] | &[i, 1], []) => put(
-                Rc::make_mut(entries),
-                growing_offset(i)?,
-                value.narrow_to_int()?,
-            ),
+            (Value::IntVec(entries), &[i] | &[i, 1], []) => {
+                put(
+                    Rc::make_mut(entries),
+                    growing_offset(i)?,
+                    value.narrow_to_int()?,
+                );
+            }
             (Value::Ideal(ideal), &[i] | &[1, i], []) => {
                 let (at, f): (_, Poly) = (
                     growing_offset(i)?,
                     value.into_poly(ring.ok_or_else(Ring::missing)?)?,
                 );
-                put(Rc::make_mut(ideal).edit(), at, f);
+                Rc::make_mut(ideal).put(at, f);
             }
             (Value::Module(module), &[j], []) => {
                 if let Value::Vector(vector) = value.convert(Type::Vector, ring)? {
@@ -207,7 +219,7 @@ impl Value {
             }
             (Value::Map(map), &[i], []) => {
                 let (at, f) = (growing_offset(i)?, value.into_poly(&map.images.ring)?);
-                put(Rc::make_mut(map).images.edit(), at, f);
+                Rc::make_mut(map).images.put(at, f);
             }
             (Value::Matrix(m), &[i, j], []) => {
                 let (at, f) = (place(m, i, j)?, value.into_poly(&m.ring)?);
@@ -253,12 +265,7 @@ impl Value {
                 Rc::make_mut(entries).extend_from_slice(tail);
             }
             (Value::Module(module), Value::Module(tail)) => Rc::make_mut(module).extend(tail)?,
-            (Value::Ideal(ideal), Value::Ideal(tail)) => {
-                check_length(ideal.generators().len() + tail.generators().len())?;
-                Rc::make_mut(ideal)
-                    .edit()
-                    .extend_from_slice(tail.generators());
-            }
+            (Value::Ideal(ideal), Value::Ideal(tail)) => Rc::make_mut(ideal).extend(tail)?,
             _ => bail!(
                 "expected {}, not {}",
                 self.type_of().with_article(),

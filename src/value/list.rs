@@ -9,7 +9,9 @@ use crate::limits;
 
 #[derive(Clone, Default)]
 pub(crate) struct List {
-    items: Vec<Value>,
+    /// Room for putting items in front, and then the items.
+    slots: Vec<Value>,
+    room: usize,
     ring: Option<Rc<Ring>>,
     /// How many items belong to `ring`.
     ring_items: usize,
@@ -21,7 +23,7 @@ impl Deref for List {
     type Target = [Value];
 
     fn deref(&self) -> &[Value] {
-        &self.items
+        &self.slots[self.room..]
     }
 }
 
@@ -74,18 +76,28 @@ impl List {
         check_length(self.len().max(at).saturating_add(items.len()))?;
         self.admit(&items, 0)?;
         items.iter().for_each(|item| self.count_in(item));
-        self.items.resize(self.len().max(at), Value::None);
-        self.items.splice(at..at, items);
+        if at == 0 && items.len() == 1 && !self.is_empty() {
+            if self.room == 0 {
+                self.room = self.slots.len();
+                self.slots.splice(..0, vec![Value::None; self.room]);
+            }
+            self.room -= 1;
+            self.slots.splice(self.room..=self.room, items);
+            return Ok(());
+        }
+        let at = self.room + at;
+        self.slots.resize(self.slots.len().max(at), Value::None);
+        self.slots.splice(at..at, items);
         Ok(())
     }
 
     /// Lets `change` edit an item in place. What it puts there must have been admitted.
     pub(super) fn update<T>(&mut self, at: usize, change: impl FnOnce(&mut Value) -> T) -> T {
-        let mut item = std::mem::take(&mut self.items[at]);
+        let mut item = std::mem::take(&mut self.slots[self.room + at]);
         self.count_out(&item);
         let outcome = change(&mut item);
         self.count_in(&item);
-        self.items[at] = item;
+        self.slots[self.room + at] = item;
         outcome
     }
 }

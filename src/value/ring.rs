@@ -129,6 +129,8 @@ pub(crate) struct Ring {
     pub blocks: Vec<OrderBlock>,
     /// The names and values of the field's parameters.
     pub parameters: Vec<(Symbol, Number)>,
+    /// The minimal polynomial with the scale that it was given, in the ring of the parameters.
+    pub minpoly: Option<Poly>,
     /// For a quotient ring, the basis of the ideal that is zero in it.
     pub relations: Option<Basis<AnyField>>,
     /// For a real or complex ring, its digits.
@@ -167,6 +169,7 @@ impl Ring {
             algebra,
             blocks,
             parameters,
+            minpoly: None,
             relations: None,
             precision: None,
             letters,
@@ -248,12 +251,15 @@ impl Ring {
         }
     }
 
-    /// A new ring like this one, over another field.
-    pub fn over(&self, field: AnyField) -> Result<Rc<Ring>> {
+    /// A new ring like this one, in which the parameter is a root of `minimal`.
+    pub fn with_minpoly(&self, minimal: &Number, context: &Context) -> Result<Rc<Ring>> {
+        let field = self.field().with_minimal_polynomial(minimal, context)?;
         let names: Vec<_> = self.names().iter().map(|name| Symbol::new(name)).collect();
-        let ring = Ring::new(field, &names, self.blocks.clone())?;
+        let mut ring = Rc::unwrap_or_clone(Ring::new(field, &names, self.blocks.clone())?);
+        let [numerator, _] = self.field().fraction(minimal)?;
+        ring.minpoly = Some(numerator);
         ring.set_short(self.is_short());
-        Ok(ring)
+        Ok(Rc::new(ring))
     }
 
     pub fn is_short(&self) -> bool {

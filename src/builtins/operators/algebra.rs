@@ -83,6 +83,9 @@ pub(super) const RULES: &[Rule] = &[
     Order(form!(|_, f: Poly, g: Poly| -> Int {
         compare_polys(&f.ring, f, g) as i64
     })),
+    Difference(form!(|_, i: Ideal, f: Poly| -> Int {
+        i.generators() != std::slice::from_ref(&f.inner)
+    })),
     Binary(
         &[Add],
         form!(|_, i: Ideal, j: Ideal| -> Ideal { i.plus(j.generators())? }),
@@ -270,6 +273,7 @@ fn divide(call: &Call, ring: &Ring, f: &Poly, g: &Poly) -> Result<(Poly, Poly)> 
     ))
 }
 
+/// Each product once.
 fn ideal_product(call: &Call, i: &Ideal, j: &Ideal) -> Result<Ideal> {
     check_length(i.nonzero().count().saturating_mul(j.nonzero().count()))?;
     let mut products = Vec::new();
@@ -280,7 +284,7 @@ fn ideal_product(call: &Call, i: &Ideal, j: &Ideal) -> Result<Ideal> {
         }
     }
     let mut seen = FxHashSet::default();
-    products.retain(|f| seen.insert(i.ring.algebra.monic(f)));
+    products.retain(|f| seen.insert(f.clone()));
     Ok(i.ring.ideal(products))
 }
 

@@ -58,6 +58,9 @@ pub(super) const VECTOR_RULES: &[Rule] = &[
 
 /// As in Singular, a matrix beside an ideal or a module stands for the module of its columns.
 pub(super) const RULES: &[Rule] = &[
+    Difference(form!(|_, m: Module, n: Int| -> Int {
+        *n != 0 || m.nonzero().next().is_some()
+    })),
     Binary(
         &[Add],
         form!(|_, m: Module, n: Module| -> Module {
