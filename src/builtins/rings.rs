@@ -6,7 +6,7 @@ use super::Definition::{Command, Function, Variable};
 use super::dispatch::usage;
 use super::transfer::{Placement, transfer};
 use super::{Builtin, Call, Topic};
-use crate::error::{At, Error, Result, bail};
+use crate::error::{Error, Result, bail};
 use crate::interp::Basering;
 use crate::render;
 use crate::syntax::ast::Expr;
