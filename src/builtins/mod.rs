@@ -59,6 +59,7 @@ mod modules;
 mod names;
 mod numbers;
 pub(crate) mod operators;
+mod pictures;
 mod polynomials;
 mod quotients;
 mod ring_lists;
@@ -104,6 +105,7 @@ const TOPICS: &[Topic] = &[
     lists::TOPIC,
     conversions::TOPIC,
     names::TOPIC,
+    pictures::TOPIC,
     text::TOPIC,
     control::TOPIC,
     session::TOPIC,

@@ -8,9 +8,6 @@ use polysol_core::solve::Point;
 
 use super::joined;
 
-/// A minimal polynomial up to this length stands in its cell.
-const IN_A_CELL: usize = 20;
-
 /// A longer note is left out.
 const LONGEST_NOTE: usize = 120;
 
@@ -36,9 +33,14 @@ fn polynomial(coefficients: &[BigInt], name: &str) -> String {
     text
 }
 
-/// The points with "root k of …" as the exact form where that is short, and lines to follow the
-/// table: the longer minimal polynomials, and the conjugate classes if there are several.
-pub(super) fn annotate(points: &[Point], names: &[String]) -> (Vec<Point>, Vec<String>) {
+/// The points with "root k of …" as the exact form where the polynomial is no longer than
+/// `in_a_cell`, and lines to follow the table: the longer minimal polynomials, and the conjugate
+/// classes if there are several.
+pub(super) fn annotate(
+    points: &[Point],
+    names: &[String],
+    in_a_cell: usize,
+) -> (Vec<Point>, Vec<String>) {
     let mut points = points.to_vec();
     let mut classes = BTreeMap::<usize, Vec<usize>>::new();
     let mut roots = BTreeMap::<(usize, usize), (String, Vec<usize>)>::new();
@@ -50,7 +52,7 @@ pub(super) fn annotate(points: &[Point], names: &[String]) -> (Vec<Point>, Vec<S
                 continue;
             };
             let text = polynomial(&root.polynomial, &names[variable]);
-            if text.len() <= IN_A_CELL {
+            if text.len() <= in_a_cell {
                 value.exact = Some(format!("root {} of {text}", root.number));
             } else {
                 let entry = roots.entry((class, variable));

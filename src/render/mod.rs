@@ -6,6 +6,7 @@ mod families;
 pub(crate) mod float;
 pub(crate) mod formatted;
 pub(crate) mod json;
+pub(crate) mod latex;
 mod matrix;
 mod poly;
 mod ring;

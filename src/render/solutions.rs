@@ -15,17 +15,23 @@ const WIDEST_TABLE: usize = 120;
 const BRIEF_LINES: usize = 40;
 
 /// A longer fraction is followed by its decimal value.
-const SHORT_FRACTION: usize = 9;
+pub(super) const SHORT_FRACTION: usize = 9;
+
+/// A minimal polynomial up to this length stands in its cell.
+const IN_A_CELL: usize = 20;
 
 const GAP: &str = "   ";
 
 /// A coordinate by itself: exact if it is rational, and else its digits.
 pub(super) fn coordinate(value: &Coordinate) -> String {
-    match (&value.rational, &*value.re, &*value.im) {
-        (Some(fraction), ..) => fraction.to_string(),
-        (_, re, "0") => re.to_string(),
-        (_, "0", im) => format!("{im}i"),
-        (_, re, im) => format!("{re}{}{im}i", if im.starts_with('-') { "" } else { "+" }),
+    (value.rational.as_ref()).map_or_else(|| digits(value), ToString::to_string)
+}
+
+pub(super) fn digits(value: &Coordinate) -> String {
+    match (&*value.re, &*value.im) {
+        (re, "0") => re.to_string(),
+        ("0", im) => format!("{im}i"),
+        (re, im) => format!("{re}{}{im}i", if im.starts_with('-') { "" } else { "+" }),
     }
 }
 
@@ -39,12 +45,12 @@ pub(crate) fn table(solutions: &Solutions, ring: &PolyRing, brief: bool) -> Stri
     let mut lines = vec![headline(solutions, ring)];
     lines.extend(families::preface(solutions, ring));
     if families::is_generic(ring.field()) {
-        let classes = solutions.classes.iter();
-        lines.extend(classes.flat_map(|class| families::generic_class(class, ring)));
+        lines.extend(classes(solutions, ring));
         return lines.join("\n");
     }
     let listed = |count: usize| {
-        let (points, notes) = algebraic::annotate(&solutions.points[..count], ring.names());
+        let (points, notes) =
+            algebraic::annotate(&solutions.points[..count], ring.names(), IN_A_CELL);
         [body(&points, ring.names()), notes].concat()
     };
     let mut count = solutions.points.len();
@@ -61,7 +67,18 @@ pub(crate) fn table(solutions: &Solutions, ring: &PolyRing, brief: bool) -> Stri
             solutions.points.len() - count
         ));
     }
+    lines.extend(classes(solutions, ring));
+    lines.join("\n")
+}
+
+/// The points that are described by equations.
+pub(super) fn classes(solutions: &Solutions, ring: &PolyRing) -> Vec<String> {
+    let mut lines = Vec::new();
     for class in &solutions.classes {
+        if families::is_generic(ring.field()) {
+            lines.extend(families::generic_class(class, ring));
+            continue;
+        }
         let (field, size) = (field_name(ring), class.size);
         let each = if class.multiplicity > 1 {
             format!(", each of multiplicity {},", class.multiplicity)
@@ -77,7 +94,7 @@ pub(crate) fn table(solutions: &Solutions, ring: &PolyRing, brief: bool) -> Stri
             lines.push(line + " = 0");
         }
     }
-    lines.join("\n")
+    lines
 }
 
 fn field_name(ring: &PolyRing) -> String {
@@ -87,7 +104,7 @@ fn field_name(ring: &PolyRing) -> String {
     }
 }
 
-fn headline(solutions: &Solutions, ring: &PolyRing) -> String {
+pub(super) fn headline(solutions: &Solutions, ring: &PolyRing) -> String {
     let (Some(count), Some(degree)) = (&solutions.count, &solutions.degree) else {
         let free = &solutions.free_variables;
         let names = joined(free.iter().map(|&index| &ring.names()[index]), ", ");

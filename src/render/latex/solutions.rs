@@ -1,0 +1,94 @@
+//! Solutions in LaTeX: the lines of their table for the terminal, typeset.
+
+use polysol_core::solve::{Coordinate, Point};
+
+use super::{array, formula, name, text};
+use crate::render::solutions::{self as plain, SHORT_FRACTION};
+use crate::render::{algebraic, families, joined};
+use crate::value::{PolyRing, Solutions};
+
+/// The closed form if there is one, and the digits if they add anything.
+pub(super) fn coordinate(value: &Coordinate) -> String {
+    let digits = plain::digits(value);
+    let fraction = value.rational.as_ref().map(ToString::to_string);
+    match fraction.as_ref().or(value.exact.as_ref()) {
+        None => formula(&digits),
+        Some(exact) if *exact == digits || exact.trim_start_matches('-') == "i" => formula(exact),
+        Some(exact)
+            if fraction.is_some() && (exact.len() <= SHORT_FRACTION || !exact.contains('/')) =>
+        {
+            formula(exact)
+        }
+        Some(exact) => format!(r"{} \approx {}", formula(exact), formula(&digits)),
+    }
+}
+
+pub(super) fn point(point: &Point, names: &[String]) -> String {
+    let equation = |(variable, value): (&String, &Coordinate)| {
+        let is_exact = value.rational.is_some() || value.exact.is_some();
+        let relation = if is_exact { "=" } else { r"\approx" };
+        format!("{} {relation} {}", name(variable), coordinate(value))
+    };
+    joined(
+        names.iter().zip(&point.coordinates).map(equation),
+        r",\quad ",
+    )
+}
+
+pub(super) fn table(solutions: &Solutions, ring: &PolyRing) -> String {
+    let mut lines = vec![text(&plain::headline(solutions, ring))];
+    lines.extend(
+        families::preface(solutions, ring)
+            .iter()
+            .map(|line| prose(line)),
+    );
+    if !solutions.points.is_empty() && !families::is_generic(ring.field()) {
+        lines.push(rows(&solutions.points, ring.names()));
+        let (_, notes) = algebraic::annotate(&solutions.points, ring.names(), 0);
+        lines.extend(notes.iter().map(|line| prose(line)));
+    }
+    lines.extend(
+        plain::classes(solutions, ring)
+            .iter()
+            .map(|line| prose(line)),
+    );
+    array("l", &lines)
+}
+
+/// An equation, or words among which there may be polynomials.
+fn prose(line: &str) -> String {
+    if let Some((left, right)) = line.split_once(" = ") {
+        return format!(r"\quad {} = {}", formula(left.trim_start()), formula(right));
+    }
+    let (mut latex, mut words) = (String::new(), String::new());
+    for word in line.trim_start().split_inclusive(' ') {
+        let bare = word.trim_end_matches([' ', ',']);
+        let is_letter = bare.len() == 1 && bare != "a" && bare.starts_with(char::is_alphabetic);
+        if is_letter || (bare.contains(['^', '*', '+', '-']) && !bare.starts_with("--")) {
+            latex.extend([text(&words), formula(bare)]);
+            words = word[bare.len()..].to_string();
+        } else {
+            words += word;
+        }
+    }
+    (latex + &text(&words)).replace(r"\text{}", "")
+}
+
+fn rows(points: &[Point], names: &[String]) -> String {
+    let has_multiples = points.iter().any(|point| point.multiplicity > 1);
+    let mut titles: Vec<_> = names.iter().map(|variable| name(variable)).collect();
+    titles.extend(has_multiples.then(|| text("multiplicity")));
+    let mut rows = vec![format!("& {}", titles.join(" & "))];
+    for (point, number) in points.iter().zip(1..) {
+        let cells = point.coordinates.iter().map(coordinate);
+        let cells = cells.chain(has_multiples.then(|| point.multiplicity.to_string()));
+        // The strut keeps root signs off the rule.
+        let rule = if number == 1 {
+            r"\hline \rule{0pt}{1.3em} "
+        } else {
+            ""
+        };
+        rows.push(format!("{rule}{number} & {}", joined(cells, " & ")));
+    }
+    array(&format!("r|{}", "r".repeat(titles.len())), &rows)
+}
