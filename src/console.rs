@@ -10,6 +10,7 @@ use colored::Colorize;
 use polysol_core::Certainty;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::progress;
 use crate::source::{Sources, Span};
 
 /// The characters of a long line that are shown on each side of an error.
@@ -38,6 +39,7 @@ impl Console {
 
     /// Prints `text` and a line end.
     pub fn print(&self, text: &str) -> Result<()> {
+        progress::clear();
         let mut stdout = io::stdout().lock();
         writeln!(stdout, "{text}").map_err(|error| Error::io("cannot write the output", &error))
     }
@@ -62,6 +64,7 @@ impl Console {
         } else {
             "note".normal()
         };
+        progress::clear();
         // With stderr gone there is nowhere left to complain.
         let _ = writeln!(io::stderr(), "{label}: {message}");
     }
@@ -100,6 +103,7 @@ impl Console {
             Ok(()) => String::from_utf8_lossy(buffer.as_slice()),
             Err(_) => message.into(),
         };
+        progress::clear();
         let _ = writeln!(io::stderr(), "{}", text.trim_end());
     }
 }

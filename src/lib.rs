@@ -6,15 +6,19 @@
 
 mod builtins;
 mod cli;
+mod completion;
 mod console;
 mod error;
 mod formats;
 mod interp;
+mod journal;
 mod library;
 mod limits;
+mod progress;
 mod render;
 mod repl;
 mod source;
+mod spelling;
 mod syntax;
 mod value;
 

@@ -34,7 +34,8 @@ macro_rules! parameter {
 }
 
 mod dispatch;
-mod reference;
+pub(crate) mod help;
+pub(crate) mod reference;
 
 mod algorithms;
 mod attributes;

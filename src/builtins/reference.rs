@@ -1,11 +1,49 @@
-//! The help texts and the reference page, made from the declarations.
+//! What is told of each built-in and library procedure, and the reference pages made from that.
+
+use std::sync::LazyLock;
 
 use super::{Builtin, Definition, Form, TOPICS};
 use crate::library::{self, LIBRARIES};
 use crate::render::joined;
 use crate::value::Type;
 
-const WIDTH: usize = 78;
+/// A built-in or a library procedure, as the user sees it.
+pub(crate) struct Entry {
+    pub names: Vec<&'static str>,
+    pub signatures: Vec<String>,
+    pub description: String,
+    pub example: String,
+    pub topic: &'static str,
+}
+
+/// The built-ins, and then the library procedures.
+pub(crate) fn entries() -> &'static [Entry] {
+    static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+        let builtins = TOPICS.iter().flat_map(|topic| {
+            topic.builtins.iter().map(|builtin| Entry {
+                names: builtin.names.to_vec(),
+                signatures: builtin.signatures(),
+                description: builtin.description(),
+                example: builtin.example.to_string(),
+                topic: topic.title,
+            })
+        });
+        let public = library::entries().filter(|entry| !entry.is_static);
+        let procedures = public.map(|entry| Entry {
+            names: vec![entry.name],
+            signatures: vec![entry.signature().to_string()],
+            description: entry.summary(),
+            example: entry.example(),
+            topic: LIBRARIES[entry.library].0,
+        });
+        builtins.chain(procedures).collect()
+    });
+    &ENTRIES
+}
+
+pub(super) fn entry(name: &str) -> Option<&'static Entry> {
+    entries().iter().find(|entry| entry.names.contains(&name))
+}
 
 impl Builtin {
     /// One line for each way to call it.
@@ -40,72 +78,6 @@ impl Builtin {
             others => format!("{} Also called `{}`.", self.summary, others.join("`, `")),
         }
     }
-
-    pub(super) fn help(&self) -> String {
-        help(&self.signatures(), &self.description(), self.example)
-    }
-}
-
-pub(super) fn help(signatures: &[String], description: &str, example: &str) -> String {
-    let example = joined(example.lines().map(|line| format!("  {line}")), "\n");
-    format!(
-        "{}\n\n{}\n\nExample:\n{example}",
-        signatures.join("\n"),
-        wrap(description, "")
-    )
-}
-
-/// Breaks `text` into lines that start with `indent`.
-fn wrap(text: &str, indent: &str) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
-                line.extend([" ", word])
-            }
-            _ => lines.push(format!("{indent}{word}")),
-        }
-    }
-    lines.join("\n")
-}
-
-/// Help on the words of the language that are not built-ins.
-pub(super) fn statement_help(word: &str) -> Option<String> {
-    let text = match word {
-        "ring" => {
-            "ring r = 0,(x,y,z),dp;          // Q[x,y,z], degree reverse lexicographic\n\
-             ring s = 7,x(1..4),(dp(2),lp);  // Z/7, four variables, an order in blocks\n\n\
-             The characteristic is 0 or a prime below 2^31. The orders are lp, dp, Dp,\nwp(…) and Wp(…)."
-        }
-        "proc" | "return" => "proc square(poly f) { return(f^2); }",
-        "if" | "else" => "if (n > 0) { \"positive\"; } else { \"not positive\"; }",
-        "for" | "while" | "break" | "continue" => {
-            "for (int i = 1; i <= 3; i++) { i^2; }\nwhile (n > 1) { n = n div 2; }"
-        }
-        "def" => "def G = std(I);  // takes the type of its value",
-        _ => return None,
-    };
-    Some(text.to_string())
-}
-
-/// What `help;` prints.
-pub(super) fn overview() -> String {
-    let mut text =
-        "Declare a ring, then an ideal, and solve it. Every statement ends in `;`.\n\n  \
-                    ring r = 0,(x,y),dp;\n  ideal I = x^2 + y^2 - 4, x*y - 1;\n  solve(I);\n\n"
-            .to_string();
-    for topic in TOPICS {
-        let names = joined(topic.builtins.iter().flat_map(|builtin| builtin.names), " ");
-        text += &format!("{}:\n{}\n", topic.title, wrap(&names, "  "));
-    }
-    for (index, (library, _)) in LIBRARIES.iter().enumerate() {
-        let public = library::entries().filter(|entry| entry.library == index && !entry.is_static);
-        text += &format!(
-            "{library}.lib:\n{}\n",
-            wrap(&joined(public.map(|entry| entry.name), " "), "  ")
-        );
-    }
-    text + "\n`help std;` describes a built-in, and `example std;` runs its example."
 }
 
 #[cfg(test)]

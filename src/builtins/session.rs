@@ -2,9 +2,9 @@
 
 use super::Definition::{Command, Function, Variable};
 use super::dispatch::usage;
-use super::{Builtin, Call, Topic, reference};
-use crate::error::{Error, Result, bail};
-use crate::interp::Interpreter;
+use super::{Builtin, Call, Topic, help};
+use crate::error::{Error, Result};
+
 use crate::render;
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::symbol::Symbol;
@@ -25,11 +25,12 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["help"],
-            summary: "Lists the built-ins, describes one of them, or shows the help text of a procedure.",
-            example: "help std;",
+            summary: "Lists the built-ins, or describes a built-in, a procedure or a library. Other words are searched \
+                      for in the names and the descriptions.",
+            example: "help std;\nhelp \"real roots\";",
             definition: Command {
-                usage: &["help;", "help name;"],
-                run: help,
+                usage: &["help;", "help name;", "help \"words\";"],
+                run: help::help,
             },
         },
         Builtin {
@@ -38,7 +39,7 @@ pub(super) const TOPIC: Topic = Topic {
             example: "example vdim;",
             definition: Command {
                 usage: &["example name;"],
-                run: example,
+                run: help::example,
             },
         },
         Builtin {
@@ -114,87 +115,6 @@ pub(super) const TOPIC: Topic = Topic {
         },
     ],
 };
-
-/// The name after `help` or `example`, with or without quotes.
-fn subject(arguments: &[Expr]) -> Result<Symbol> {
-    match arguments {
-        [
-            Expr {
-                kind: ExprKind::String(text),
-                ..
-            },
-        ] => Ok(Symbol::new(text)),
-        [
-            Expr {
-                kind: ExprKind::Name(name),
-                ..
-            },
-        ] => Ok(*name),
-        _ => bail!("expected the name of a built-in"),
-    }
-}
-
-fn builtin_named(call: &Call, name: Symbol) -> Result<&'static Builtin> {
-    let unknown = || {
-        crate::library::unsupported(&name.text()).unwrap_or_else(|| {
-            Error::new(format!("there is no built-in `{name}`")).note("`help;` lists them")
-        })
-    };
-    call.interpreter.builtins.get(name).ok_or_else(unknown)
-}
-
-fn help(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
-    if arguments.is_empty() {
-        return Ok(reference::overview().into());
-    }
-    let name = subject(arguments)?;
-    if let Some(Value::Proc(procedure)) = call
-        .interpreter
-        .find(name)
-        .map(|slot| &call.interpreter.scope[slot].value)
-    {
-        return Ok(procedure
-            .help
-            .clone()
-            .unwrap_or_else(|| format!("`{name}` is a procedure without a help text."))
-            .into());
-    }
-    if let Some(entry) = call.interpreter.library_entry(name) {
-        return Ok(reference::help(
-            &[entry.signature().to_string()],
-            &entry.summary(),
-            &entry.example(),
-        )
-        .into());
-    }
-    Ok(reference::statement_help(&name.text())
-        .map_or_else(|| builtin_named(call, name).map(Builtin::help), Ok)?
-        .into())
-}
-
-fn example(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
-    let name = subject(arguments)?;
-    if let Some(slot) = call.interpreter.find(name)
-        && let Value::Proc(procedure) = call.interpreter.scope[slot].value.clone()
-    {
-        return call.interpreter.run_example(&procedure).map(Value::from);
-    }
-    let script = match call.interpreter.library_entry(name) {
-        Some(entry) => entry.example(),
-        None => builtin_named(call, name)?.example.to_string(),
-    };
-    call.print(&render::joined(
-        script.lines().map(|line| format!("> {line}")),
-        "\n",
-    ))?;
-    // A session of its own keeps the example and the user's names and options apart.
-    let mut session = Interpreter::new(call.interpreter.console.fresh(), call.context().clone());
-    let source = session.console.sources.add("example", script, 0)?;
-    match session.run_nested(&source) {
-        Err(error) if error.exit_status() != 0 => Err(Error::of_kind(error.kind, &error.message)),
-        _ => Ok(Value::None),
-    }
-}
 
 fn option(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let interpreter = &mut *call.interpreter;

@@ -180,6 +180,7 @@ fn read(description: &str) -> Result<String> {
     if !path.is_empty() {
         return source::read(path.as_ref()).map(|(_, text)| text);
     }
+    crate::progress::clear();
     let mut line = String::new();
     let outcome = std::io::stdin().read_line(&mut line);
     outcome.map_err(|error| Error::io("cannot read standard input", &error))?;

@@ -19,7 +19,7 @@ use polysol_core::Context;
 use crate::console::Console;
 use crate::error::{Error, Result};
 use crate::interp::Interpreter;
-use crate::limits;
+use crate::{limits, progress};
 use arguments::{Arguments, Command, Settings};
 use checkpoint::Checkpoint;
 
@@ -52,6 +52,7 @@ fn dispatch(arguments: &Arguments) -> u8 {
         .with_seed(settings.seed)
         .with_certify(settings.certify)
         .with_deadline(deadline(settings.timeout));
+    let context = progress::attach(context);
     if let Err(error) = start_threads(settings) {
         return exit_status(Err(error), &console);
     }
@@ -85,6 +86,7 @@ fn perform(arguments: &Arguments, mut console: Console, mut context: Context) ->
 
 /// Reports a failure, and gives the status to exit with.
 fn exit_status(outcome: Result<()>, console: &Console) -> u8 {
+    progress::clear();
     outcome
         .inspect_err(|error| console.report(error))
         .map_or_else(|error| error.exit_status(), |()| 0)
@@ -129,6 +131,7 @@ fn catch_interrupts(context: &Context, patience: Option<Duration>) {
         canceller.cancel();
         if let Some(patience) = patience {
             std::thread::sleep(patience);
+            progress::clear();
             std::process::exit(130);
         }
     });

@@ -13,6 +13,7 @@ pub(super) fn write_to(
     path: Option<&Path>,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
+    crate::progress::clear();
     match path.filter(|path| *path != Path::new("-")) {
         None => buffered(io::stdout().lock(), write)
             .map_err(|error| Error::io("cannot write the output", &error)),

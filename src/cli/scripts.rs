@@ -8,7 +8,7 @@ use super::{PATIENCE, catch_interrupts, exit_status};
 use crate::error::{Error, ErrorKind, Result};
 use crate::interp::Interpreter;
 use crate::source::{Source, decode, utf16_encoding};
-use crate::{repl, syntax};
+use crate::{progress, repl, syntax};
 
 struct Runner {
     interpreter: Interpreter,
@@ -73,13 +73,16 @@ impl Runner {
     }
 
     fn run_source(&mut self, source: &Source) -> Result<()> {
-        self.interpreter.run(source, |console, error| {
+        progress::start();
+        let outcome = self.interpreter.run(source, |console, error| {
             if !self.keep_going {
                 return Err(error);
             }
             self.status = exit_status(Err(error), console);
             Ok(())
-        })
+        });
+        progress::clear();
+        outcome
     }
 
     /// Runs statements as they arrive, so that another program can hold a dialogue through pipes.

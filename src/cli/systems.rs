@@ -25,6 +25,7 @@ fn read(
     check_destination(system.output.as_deref())?;
     catch_interrupts(context, Some(PATIENCE));
     let source = console.sources.load(&system.file)?;
+    crate::progress::start();
     let overrides = Overrides {
         variables: system.variables.as_deref(),
         characteristic: system.characteristic,

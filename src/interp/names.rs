@@ -2,6 +2,7 @@
 
 use super::{Interpreter, Slot};
 use crate::builtins::Definition;
+use crate::completion::Vocabulary;
 use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprKind};
@@ -132,8 +133,15 @@ impl Interpreter {
             (None, None) if name.text().len() <= 2 => {
                 error.note("polynomials need a ring first, such as `ring r = 0,(x,y),dp;`")
             }
-            _ => error,
+            _ => self.with_suggestions(error, &text),
         }
+    }
+
+    fn with_suggestions(&self, error: Error, name: &str) -> Error {
+        let known = Vocabulary::of(self);
+        // `factor(6)` reads as an indexed name, but `x(7)` beside `x(1)` is no slip.
+        let stem = name.split('(').next().unwrap_or(name);
+        error.suggesting(stem, known.names())
     }
 
     pub(super) fn spelled_name(&mut self, text: &Expr) -> Result<Symbol> {
@@ -236,8 +244,14 @@ impl Interpreter {
             bail!("expected a name");
         };
         if self.find(name).is_none() && self.factors_of(name).is_none() {
-            return Err(crate::library::unsupported(&name.text())
-                .unwrap_or_else(|| Error::new(format!("`{name}` is undefined"))));
+            return Err(
+                crate::library::unsupported(&name.text()).unwrap_or_else(|| {
+                    self.with_suggestions(
+                        Error::new(format!("`{name}` is undefined")),
+                        &name.text(),
+                    )
+                }),
+            );
         }
         Err(
             Error::new(format!("`{name}` is not a procedure")).note(format!(

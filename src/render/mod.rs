@@ -9,6 +9,7 @@ pub(crate) mod json;
 pub(crate) mod latex;
 mod matrix;
 mod poly;
+pub(crate) mod prose;
 mod ring;
 pub(crate) mod solutions;
 mod vector;

@@ -170,9 +170,18 @@ fn explain(error: ParseError<usize, Token, Error>, source: &Source, tokens: &[Pl
         (Token::Assign, _) if !expects("Integer") => Error::new(unexpected)
             .at(span)
             .note("compare with `==`; in an ideal, write the equation `a = b` as `a - b`"),
-        _ if starts_operand && expects("*") => Error::new(unexpected)
-            .at(span)
-            .note("an operator, `,` or `;` is missing before it"),
+        _ if starts_operand && expects("*") => {
+            let first_word = if read.len() == 1 {
+                source.slice(last)
+            } else {
+                ""
+            };
+            let starters = tokens::TYPE_NAMES.iter().chain(tokens::COMMANDS);
+            Error::new(unexpected)
+                .at(span)
+                .note("an operator, `,` or `;` is missing before it")
+                .suggesting(first_word, starters.copied())
+        }
         _ if expects("Integer") => {
             Error::new(format!("{unexpected}: expected an expression")).at(span)
         }

@@ -38,22 +38,26 @@ pub(crate) const COMMANDS: &[&str] = &[
     "type",
 ];
 
+pub(crate) const KEYWORDS: [(&str, Token<'static>); 12] = [
+    ("if", Token::If),
+    ("else", Token::Else),
+    ("while", Token::While),
+    ("for", Token::For),
+    ("return", Token::Return),
+    ("break", Token::Break),
+    ("continue", Token::Continue),
+    ("div", Token::Div),
+    ("mod", Token::Percent),
+    ("and", Token::And),
+    ("or", Token::Or),
+    ("not", Token::Not),
+];
+
 fn keyword(word: &str) -> Option<Token<'static>> {
-    Some(match word {
-        "if" => Token::If,
-        "else" => Token::Else,
-        "while" => Token::While,
-        "for" => Token::For,
-        "return" => Token::Return,
-        "break" => Token::Break,
-        "continue" => Token::Continue,
-        "div" => Token::Div,
-        "mod" => Token::Percent,
-        "and" => Token::And,
-        "or" => Token::Or,
-        "not" => Token::Not,
-        _ => return None,
-    })
+    KEYWORDS
+        .iter()
+        .find(|entry| entry.0 == word)
+        .map(|entry| entry.1)
 }
 
 /// A token between its two offsets, as the parser takes it.

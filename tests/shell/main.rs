@@ -14,3 +14,5 @@ mod prompt;
 mod solving;
 #[path = "../support/mod.rs"]
 mod support;
+#[cfg(unix)]
+mod terminal;

@@ -1,0 +1,77 @@
+//! What the prompt makes of typed and pasted text before the parser sees it.
+
+use super::label;
+use crate::render::joined;
+use crate::source::{Source, decode};
+use crate::syntax::{self, lexer::Dialect};
+
+/// The text without the prompts and the results of a session that it was copied from.
+pub(super) fn cleaned(text: String) -> String {
+    let text = decode(text.into_bytes());
+    if label::strip(text.trim_start()).is_none() {
+        return text;
+    }
+    let lines = text.lines().map(str::trim_start);
+    let typed = lines.filter_map(|line| label::strip(line).or_else(|| line.strip_prefix(". ")));
+    joined(typed, "\n")
+}
+
+/// The statement for a request that needs no `;` or quotes: `quit`, `help real roots` or `?std`.
+pub(crate) fn shorthand(text: &str) -> Option<String> {
+    let line = text.trim();
+    let request = line.strip_suffix(';').unwrap_or(line);
+    let (command, words) = match request.strip_prefix('?') {
+        Some(words) => ("help", words),
+        None => request.split_once(' ').unwrap_or((request, "")),
+    };
+    let words = words.trim();
+    let words = (words.strip_prefix('"').and_then(|w| w.strip_suffix('"'))).unwrap_or(words);
+    let is_plain = |c: char| c.is_alphanumeric() || " _-.".contains(c);
+    match (command, words) {
+        ("quit" | "exit" | "help", "") => Some(format!("{command};")),
+        ("help" | "example", _) if words.chars().all(is_plain) && !words.is_empty() => {
+            let is_name = !words.contains([' ', '-', '.']) && command == "help";
+            Some(match is_name {
+                true => format!("{command} {words};"),
+                false => format!("{command} \"{words}\";"),
+            })
+        }
+        _ => None,
+    }
+}
+
+/// Whether a `;` would make a statement of what `text` leaves unfinished.
+pub(super) fn lacks_only_semicolon(text: &str) -> bool {
+    let source = Source {
+        name: String::new(),
+        text: format!("{text}\n;"),
+        offset: 0,
+        lines_before: 0,
+    };
+    let parses = |span| syntax::parse_statement(&source, span, Dialect::default()).is_ok();
+    !syntax::is_complete(text) && syntax::statements(&source).last().is_some_and(parses)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_copied_sessions_lose_their_prompts() {
+        let session = "> ring r;\nr: Z/32003[x,y,z] dp> x +\n    . y;\nx+y\n> 2> 1;\n1";
+        assert_eq!(cleaned(session.into()), "ring r;\nx +\ny;\n2> 1;");
+        for script in ["n> 1;", "v[1]> 1;", "2: v[1] > 1;", "1;\n> 2;"] {
+            assert_eq!(cleaned(script.into()), script);
+        }
+    }
+
+    #[test]
+    fn a_semicolon_is_missed_only_after_a_whole_statement() {
+        for text in ["std(I)", "1; poly f = x // note", "if (n) 1"] {
+            assert!(lacks_only_semicolon(text), "{text}");
+        }
+        for text in ["", "1;", "ideal I = x,", "std(I", "proc p() { 1", "\"a"] {
+            assert!(!lacks_only_semicolon(text), "{text}");
+        }
+    }
+}
