@@ -18,6 +18,8 @@ const MARGIN: usize = 60;
 
 pub(crate) struct Console {
     pub sources: Sources,
+    /// Whether results are dropped. Messages are still shown.
+    pub is_muted: bool,
     /// Whether stderr takes colour.
     colour: bool,
     warnings: bool,
@@ -27,6 +29,7 @@ impl Console {
     pub fn new(colour: bool, warnings: bool) -> Console {
         Console {
             sources: Sources::default(),
+            is_muted: false,
             colour,
             warnings,
         }
@@ -39,6 +42,9 @@ impl Console {
 
     /// Prints `text` and a line end.
     pub fn print(&self, text: &str) -> Result<()> {
+        if self.is_muted {
+            return Ok(());
+        }
         progress::clear();
         let mut stdout = io::stdout().lock();
         writeln!(stdout, "{text}").map_err(|error| Error::io("cannot write the output", &error))

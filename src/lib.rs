@@ -12,6 +12,7 @@ mod error;
 mod formats;
 mod interp;
 mod journal;
+mod lessons;
 mod library;
 mod limits;
 mod progress;

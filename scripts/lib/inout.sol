@@ -14,13 +14,6 @@ proc allprint(list #)
 }
 example { int ALLprint; allprint("shown", 1..2); }
 
-proc pause(list #)
-"Shows a prompt, and waits for a line of input."
-{
-  string line = read("", optional(#, 1, "pause>"));
-}
-example { if (0) { pause(); } "going on"; }
-
 proc split(string text, list #)
 "The text in lines of a given length, or of `pagewidth`, which end in a backslash where they are broken."
 {

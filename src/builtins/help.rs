@@ -148,7 +148,7 @@ fn search(words: &str) -> Option<String> {
     let score = |entry: &'static Entry| {
         let names = folded(&entry.names.join(" "));
         let (topic, text) = (folded(entry.topic), folded(&entry.description));
-        let starts_word = |text: &str, stem| {
+        let starts_word = |text: &str, stem: &str| {
             let mut places = text.match_indices(stem);
             places.any(|(at, _)| !text[..at].ends_with(char::is_alphabetic))
         };

@@ -51,6 +51,7 @@ mod factoring;
 mod fields;
 mod ideal_operations;
 mod ideals;
+mod lessons;
 mod listing;
 mod lists;
 mod matrices;
@@ -110,6 +111,7 @@ const TOPICS: &[Topic] = &[
     text::TOPIC,
     control::TOPIC,
     session::TOPIC,
+    lessons::TOPIC,
 ];
 
 struct Topic {

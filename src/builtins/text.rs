@@ -175,7 +175,7 @@ fn plain_file(description: &str) -> Result<(&str, bool)> {
     }
 }
 
-fn read(description: &str) -> Result<String> {
+pub(super) fn read(description: &str) -> Result<String> {
     let (path, _) = plain_file(description)?;
     if !path.is_empty() {
         return source::read(path.as_ref()).map(|(_, text)| text);

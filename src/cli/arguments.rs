@@ -88,6 +88,25 @@ pub(super) enum Command {
     Solve(Solve),
     /// Write the reduced Gröbner basis of a system, as an msolve file
     Gb(Gb),
+    /// List the lessons, or take one
+    Learn(Learn),
+}
+
+#[derive(Args)]
+pub(super) struct Learn {
+    /// The number or name of a lesson, or a teacher's file
+    pub lesson: Option<PathBuf>,
+    /// Begin afresh, and not where you left off
+    #[arg(long, requires = "lesson")]
+    pub restart: bool,
+    /// Mark the answers in a student's script; the exit status is 0 if all are right
+    #[arg(
+        long,
+        value_name = "SCRIPT",
+        requires = "lesson",
+        conflicts_with = "restart"
+    )]
+    pub check: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -4,6 +4,7 @@ mod arguments;
 mod checkpoint;
 #[cfg(feature = "mpi")]
 mod cluster;
+mod learn;
 mod output;
 mod scripts;
 mod systems;
@@ -79,6 +80,11 @@ fn perform(arguments: &Arguments, mut console: Console, mut context: Context) ->
     let outcome = match &arguments.command {
         Some(Command::Solve(solve)) => systems::solve(solve, &mut console, &context),
         Some(Command::Gb(gb)) => systems::basis(gb, &mut console, &context),
+        Some(Command::Learn(learn)) => {
+            let mut session = Interpreter::new(console, context);
+            let outcome = learn::run(learn, &arguments.settings, &mut session);
+            return exit_status(outcome, &session.console);
+        }
         None => return scripts::run(arguments, Interpreter::new(console, context)),
     };
     exit_status(outcome, &console)

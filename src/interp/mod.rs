@@ -24,6 +24,7 @@ use rustc_hash::FxHashSet;
 use crate::builtins::Registry;
 use crate::console::Console;
 use crate::error::{Error, ErrorKind, Result};
+use crate::lessons::Classroom;
 use crate::source::{Source, Span};
 use crate::syntax;
 use crate::syntax::lexer::Dialect;
@@ -50,6 +51,7 @@ pub(crate) struct Interpreter {
     pub basering: Option<Basering>,
     pub options: Options,
     pub libraries: Libraries,
+    pub classroom: Classroom,
     /// Whether the running procedure is built in. Its errors belong to its caller, and the user's
     /// procedures do not shadow what it calls.
     in_library: bool,
@@ -85,6 +87,7 @@ impl Interpreter {
             scope: Scope::default(),
             basering: None,
             libraries: Libraries::default(),
+            classroom: Classroom::default(),
             in_library: false,
             last_shown: Value::None,
             started: Instant::now(),

@@ -62,7 +62,8 @@ impl Editor {
             .build();
         let memory = MemHistory::with_config(&config);
         let mut lines = rustyline::Editor::with_history(config, memory).map_err(failed)?;
-        let history = Journal::named("POLYSOL_HISTORY", ".polysol_history").filter(|_| std::io::stdin().is_terminal());
+        let history = Journal::named("POLYSOL_HISTORY", ".polysol_history")
+            .filter(|_| std::io::stdin().is_terminal());
         for entry in history.iter().flat_map(Journal::entries) {
             lines.add_history_entry(entry).map_err(failed)?;
         }

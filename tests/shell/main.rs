@@ -9,6 +9,7 @@ mod errors;
 mod fields;
 mod formats;
 mod language;
+mod lessons;
 #[cfg(unix)]
 mod prompt;
 mod solving;

@@ -62,9 +62,9 @@ fn history_survives_a_kill_and_two_shells_at_once() {
     }
     let mut terminal = open();
     terminal.enter("int stop;");
-    // What is recalled goes to the end, so the next older entry is two further back.
+    // Ctrl-P goes back. What it recalls is added at the end, so the next entry is two further.
     for (steps, output) in [(2, "10201"), (4, "12321"), (6, "1003"), (8, "121")] {
-        terminal.enter(&"\x1b[A".repeat(steps));
+        terminal.enter(&"\x10".repeat(steps));
         terminal.expect(&format!("\n{output}\r"));
     }
     terminal.leave();
@@ -75,7 +75,10 @@ fn the_prompt_names_the_ring_and_the_last_value_is_kept() {
     let mut terminal = open();
     for (input, prompt) in [
         ("ring r = 0,(x,y),dp;", "r: Q[x,y] dp> "),
-        ("ring s = (7,a),x(1..9),(dp(2),lp);", "s: Z/7(a)[x(1),…,x(9)] dp,lp> "),
+        (
+            "ring s = (7,a),x(1..9),(dp(2),lp);",
+            "s: Z/7(a)[x(1),…,x(9)] dp,lp> ",
+        ),
         ("setring r; x+y;", "r: Q[x,y] dp> "),
         ("_^2;", "x2+2xy+y2"),
     ] {
@@ -175,7 +178,10 @@ fn slips_get_a_suggestion() {
         ("idael I = x;", "ideal"),
     ] {
         let message = polysol(&[], format!("ring r; {script}")).stderr;
-        assert!(message.contains(&format!("did you mean `{name}`?")), "{message}");
+        assert!(
+            message.contains(&format!("did you mean `{name}`?")),
+            "{message}"
+        );
     }
     assert!(!polysol(&[], "ring r; w;").stderr.contains("did you mean"));
 }
@@ -198,7 +204,10 @@ fn long_computations_show_their_progress_on_a_terminal_only() {
         terminal.expect("      \r");
     }
     let piped = polysol(&["--timeout", "1.5"], script);
-    assert!(piped.status == Some(3) && !piped.stderr.contains('\r'), "{piped:?}");
+    assert!(
+        piped.status == Some(3) && !piped.stderr.contains('\r'),
+        "{piped:?}"
+    );
 
     let mut terminal = open();
     terminal.enter("while (1) {}");
