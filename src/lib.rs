@@ -9,6 +9,7 @@ mod cli;
 mod completion;
 mod console;
 mod error;
+mod explain;
 mod formats;
 mod interp;
 mod journal;

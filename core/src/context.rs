@@ -1,4 +1,4 @@
-//! What a long computation carries: cancellation, the seed, progress, and how certain it is.
+//! What a long computation carries: cancellation, the seed, progress, steps, and how certain it is.
 
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -7,7 +7,10 @@ use std::time::Instant;
 
 use rand::SeedableRng;
 
+use crate::field::Field;
 use crate::images::{Executor, ImageStore, Threads};
+use crate::poly::Ring;
+use crate::steps::{Algorithm, Event, Step};
 use crate::{Error, Result};
 
 /// The generator behind every random choice. Its stream is the same on all platforms.
@@ -56,6 +59,7 @@ impl Canceller {
 }
 
 type ProgressListener = dyn Fn(Progress) + Send + Sync;
+type StepListener = dyn Fn(Step) + Send + Sync;
 
 /// The settings and signals that accompany a computation. Clones share their signals.
 #[derive(Clone, Default)]
@@ -65,6 +69,8 @@ pub struct Context {
     seed: u64,
     certify: bool,
     listener: Option<Arc<ProgressListener>>,
+    followed: Option<Algorithm>,
+    step_listener: Option<Arc<StepListener>>,
     store: Option<Arc<dyn ImageStore>>,
     executor: Option<Arc<dyn Executor>>,
     relied_on_chance: Arc<AtomicBool>,
@@ -102,6 +108,20 @@ impl Context {
     pub fn with_progress(self, listener: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self {
             listener: Some(Arc::new(listener)),
+            ..self
+        }
+    }
+
+    /// Calls `listener` with the steps of each run of `algorithm`, in their order.
+    #[must_use]
+    pub fn with_steps(
+        self,
+        algorithm: Algorithm,
+        listener: impl Fn(Step) + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            followed: Some(algorithm),
+            step_listener: Some(Arc::new(listener)),
             ..self
         }
     }
@@ -238,6 +258,38 @@ impl Context {
     pub(crate) fn report(&self, progress: Progress) {
         if let Some(listener) = &self.listener {
             listener(progress);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn follows(&self, algorithm: Algorithm) -> bool {
+        self.followed == Some(algorithm)
+    }
+
+    /// Hands the listener to another algorithm, or with `None` to none.
+    pub(crate) fn following(&self, followed: Option<Algorithm>) -> Self {
+        Self {
+            followed,
+            ..self.clone()
+        }
+    }
+
+    /// Builds the event only if `algorithm` is followed.
+    #[inline]
+    pub(crate) fn tell<F: Field>(
+        &self,
+        algorithm: Algorithm,
+        ring: &Ring<F>,
+        event: impl FnOnce() -> Event,
+    ) {
+        if self.follows(algorithm)
+            && let Some(listener) = &self.step_listener
+        {
+            listener(Step {
+                algorithm,
+                ring: ring.dynamic(),
+                event: event(),
+            });
         }
     }
 

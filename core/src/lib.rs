@@ -21,6 +21,7 @@ pub mod module;
 pub mod poly;
 mod roots;
 pub mod solve;
+pub mod steps;
 #[cfg(test)]
 mod testing;
 pub mod triangular;

@@ -46,6 +46,7 @@ mod decomposition;
 mod derivatives;
 mod dimension;
 mod division;
+mod explain;
 mod factor_order;
 mod factoring;
 mod fields;
@@ -91,6 +92,7 @@ const TOPICS: &[Topic] = &[
     decomposition::TOPIC,
     algorithms::TOPIC,
     textbook::TOPIC,
+    explain::TOPIC,
     ideal_operations::TOPIC,
     dimension::TOPIC,
     splitting::TOPIC,

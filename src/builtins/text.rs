@@ -187,7 +187,7 @@ pub(super) fn read(description: &str) -> Result<String> {
     Ok(line)
 }
 
-fn write(call: &Call, description: &str, values: &[Value]) -> Result<()> {
+pub(super) fn write(call: &Call, description: &str, values: &[Value]) -> Result<()> {
     let (path, replaces) = plain_file(description)?;
     let text = render::joined(values.iter().map(render::string), "\n");
     if path.is_empty() {

@@ -24,7 +24,7 @@ impl Interpreter {
             .filter(|&slot| !self.in_library || self.scope[slot].level > 0)
     }
 
-    pub(super) fn is_procedure(&self, name: Symbol) -> bool {
+    pub fn is_procedure(&self, name: Symbol) -> bool {
         self.find(name)
             .is_some_and(|slot| matches!(self.scope[slot].value, Value::Proc(_) | Value::Map(_)))
     }

@@ -6,6 +6,7 @@ mod checkpoints;
 mod command_line;
 mod components;
 mod errors;
+mod explain;
 mod fields;
 mod formats;
 mod language;

@@ -47,7 +47,7 @@ fn sole_variable<F: Field>(ring: &Ring<F>, all: &[&Poly<F>]) -> Result<usize> {
 
 impl<F: Field> Ring<F> {
     /// This ring over a field chosen at run time. The algorithms are compiled for that alone.
-    fn dynamic(&self) -> Ring<AnyField> {
+    pub(crate) fn dynamic(&self) -> Ring<AnyField> {
         let (field, names) = (self.field().to_any(), self.names().to_vec());
         Ring::new(field, names, self.order().clone()).expect("the names are those of a ring")
     }

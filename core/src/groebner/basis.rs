@@ -58,7 +58,7 @@ impl<F: Field> Basis<F> {
     }
 
     /// The elements whose leading monomial is free of this many first variables.
-    pub(super) fn without_first(self, dropped: usize) -> Self {
+    pub(crate) fn without_first(self, dropped: usize) -> Self {
         let kept = self.staircase.without_first(dropped).corners().len();
         if kept == self.staircase.corners().len() {
             return self;

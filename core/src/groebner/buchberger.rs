@@ -1,10 +1,11 @@
 //! Buchberger's algorithm with the sugar strategy, over any field and free of fractions.
 
-use super::Basis;
 use super::hilbert::Guide;
 use super::pairs::{Pair, Pairs};
+use super::{Basis, criteria};
 use crate::field::Field;
-use crate::poly::{Divisors, Monomial, Poly, Ring, Term};
+use crate::poly::{Depth, Divisors, Monomial, Poly, Ring, Term};
+use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// The reduced Gröbner basis, by increasing leading monomial.
@@ -16,6 +17,19 @@ pub(crate) fn buchberger<F: Field>(
     guided_buchberger(ring, generators, None, context)
 }
 
+/// [`buchberger`] as the work that was asked for, which a listener may follow.
+pub(crate) fn told_buchberger<F: Field>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    context: &Context,
+) -> Result<Basis<F>> {
+    context.tell_start(Algorithm::Buchberger, ring, generators);
+    let is_told = context.follows(Algorithm::Buchberger);
+    let basis = Basis::from_reduced(ring, run(ring, generators, None, is_told, context)?);
+    context.tell_basis(Algorithm::Buchberger, &basis);
+    Ok(basis)
+}
+
 /// With a guide the generators must be homogeneous.
 pub(super) fn guided_buchberger<F: Field>(
     ring: &Ring<F>,
@@ -23,9 +37,20 @@ pub(super) fn guided_buchberger<F: Field>(
     guide: Option<Guide>,
     context: &Context,
 ) -> Result<Vec<Poly<F>>> {
+    run(ring, generators, guide, false, context)
+}
+
+fn run<F: Field>(
+    ring: &Ring<F>,
+    generators: &[Poly<F>],
+    guide: Option<Guide>,
+    is_told: bool,
+    context: &Context,
+) -> Result<Vec<Poly<F>>> {
     let weights = ring.order().weights();
     let mut state = State {
         ring,
+        is_told,
         guide,
         elements: Vec::new(),
         sugars: Vec::new(),
@@ -52,7 +77,17 @@ pub(super) fn guided_buchberger<F: Field>(
             continue;
         }
         let [f, g] = [pair.older, pair.newer].map(|index| &state.elements[index as usize]);
-        let difference = cancel_leading_terms(ring, f, g)?;
+        let [s, t] = cancelling_terms(ring, f, g);
+        let difference = ring.sub(
+            &ring.mul_term(f, &s.0, &s.1)?,
+            &ring.mul_term(g, &t.0, &t.1)?,
+        );
+        if is_told {
+            context.tell(Algorithm::Buchberger, ring, || Event::Pair {
+                pair: [pair.older as usize, pair.newer as usize],
+                terms: [s, t].map(|(m, c)| ring.shown(&ring.term(m, c))),
+            });
+        }
         state.reduce_and_insert(&difference, pair.sugar, context)?;
     }
     let minimal = state
@@ -97,18 +132,16 @@ fn lead<F: Field>(non_zero: &Poly<F>) -> &Monomial {
     &non_zero.terms()[0].0
 }
 
-/// A multiple of the S-polynomial of two non-zero polynomials.
-fn cancel_leading_terms<F: Field>(ring: &Ring<F>, f: &Poly<F>, g: &Poly<F>) -> Result<Poly<F>> {
+/// The terms that give two non-zero polynomials the same leading term, free of fractions.
+fn cancelling_terms<F: Field>(ring: &Ring<F>, f: &Poly<F>, g: &Poly<F>) -> [Term<F>; 2] {
     let ((m, a), (n, b)) = (&f.terms()[0], &g.terms()[0]);
     let (u, v) = ring.field().cofactors(a, b);
-    Ok(ring.sub(
-        &ring.mul_term(f, &n.without(m), &u)?,
-        &ring.mul_term(g, &m.without(n), &v)?,
-    ))
+    [(n.without(m), u), (m.without(n), v)]
 }
 
 struct State<'a, F: Field> {
     ring: &'a Ring<F>,
+    is_told: bool,
     guide: Option<Guide>,
     elements: Vec<Poly<F>>,
     sugars: Vec<u64>,
@@ -157,12 +190,26 @@ impl<F: Field> State<'_, F> {
         let entries =
             (self.reducers.iter()).map(|&(_, index, mask)| (index, mask, &self.elements[index]));
         let divisors = Divisors::prepared(self.ring, entries.collect());
-        let remainder = divisors.normalized_remainder(f, context, sweeten)?;
+        let remainder = if self.is_told {
+            // With fractions, as a reader would divide. The remainder differs only in scale.
+            let remainder =
+                divisors.told_remainder(Algorithm::Buchberger, f, Depth::Full, context, sweeten)?;
+            self.ring.normalize(&remainder)
+        } else {
+            divisors.normalized_remainder(f, context, sweeten)?
+        };
         if let Some(leading) = remainder.leading_monomial() {
+            let waiting = self.is_told.then(|| self.pairs.pending().to_vec());
             self.pairs.insert(
                 leading,
                 sugar.saturating_sub(leading.weighted_degree(weights)),
             );
+            if let Some(waiting) = waiting.filter(|_| !leading.is_one()) {
+                let leads: Vec<_> = self.elements.iter().map(lead).chain([leading]).collect();
+                for event in criteria::discarded(&waiting, &self.pairs, &leads) {
+                    context.tell(Algorithm::Buchberger, self.ring, || event);
+                }
+            }
             if let Some(guide) = &mut self.guide {
                 guide.insert(leading, context)?;
             }

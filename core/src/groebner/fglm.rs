@@ -4,6 +4,7 @@ use super::{Basis, Quotient};
 use crate::field::Field;
 use crate::linalg::Span;
 use crate::poly::{Monomial, MonomialOrder, Ring};
+use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// The monomials of a basis: element `i` is `corners[i]` plus a combination of the first
@@ -33,10 +34,23 @@ impl Outline {
     }
 }
 
+/// Sees each monomial of a walk: its vector unless a corner divides it, and its tail in the standard
+/// monomials so far if it is a corner.
+type Visitor<'a, E> = &'a dyn Fn(&Monomial, Option<&[E]>, Option<(&[Monomial], &[E])>);
+
 /// The reduced basis under `order`, as its outline and the tails of its monic elements.
 pub(super) fn convert<F: Field>(
     quotient: &mut Quotient<F>,
     order: &MonomialOrder,
+    context: &Context,
+) -> Result<(Outline, Vec<Vec<F::Elem>>)> {
+    convert_visiting(quotient, order, &|_, _, _| (), context)
+}
+
+fn convert_visiting<F: Field>(
+    quotient: &mut Quotient<F>,
+    order: &MonomialOrder,
+    visit: Visitor<F::Elem>,
     context: &Context,
 ) -> Result<(Outline, Vec<Vec<F::Elem>>)> {
     let (field, count) = (quotient.field().clone(), order.variable_count());
@@ -52,7 +66,7 @@ pub(super) fn convert<F: Field>(
         let matrix = quotient.matrix(variable, context)?;
         matrix.apply(&field, form, context)
     };
-    walk(order, Span::new(&field), &one, multiply, context)
+    walk(order, Span::new(&field), &one, multiply, visit, context)
 }
 
 /// The reduced basis of the polynomials that take `start` into `submodule`, in a vector space on
@@ -64,7 +78,14 @@ pub(crate) fn relations<F: Field>(
     multiply: impl FnMut(usize, &[F::Elem]) -> Result<Vec<F::Elem>>,
     context: &Context,
 ) -> Result<Basis<F>> {
-    let (outline, tails) = walk(ring.order(), submodule, start, multiply, context)?;
+    let (outline, tails) = walk(
+        ring.order(),
+        submodule,
+        start,
+        multiply,
+        &|_, _, _| (),
+        context,
+    )?;
     let tails = tails.into_iter().map(|tail| (ring.field().one(), tail));
     Ok(outline.basis(ring, tails))
 }
@@ -75,6 +96,7 @@ fn walk<F: Field>(
     mut span: Span<F>,
     start: &[F::Elem],
     mut multiply: impl FnMut(usize, &[F::Elem]) -> Result<Vec<F::Elem>>,
+    visit: Visitor<F::Elem>,
     context: &Context,
 ) -> Result<(Outline, Vec<Vec<F::Elem>>)> {
     let (count, given) = (order.variable_count(), span.rank());
@@ -91,6 +113,7 @@ fn walk<F: Field>(
             .iter()
             .any(|corner| corner.divides(&monomial))
         {
+            visit(&monomial, None, None);
             continue;
         }
         let form = match origin {
@@ -99,10 +122,12 @@ fn walk<F: Field>(
         };
         if let Some(mut tail) = span.insert(form.clone(), context)? {
             tail.drain(..given);
+            visit(&monomial, Some(&form), Some((&outline.standard, &tail)));
             outline.corners.push(monomial);
             tails.push(tail);
             continue;
         }
+        visit(&monomial, Some(&form), None);
         for variable in 0..count {
             let (product, origin) = (
                 monomial.times_variable(variable),
@@ -125,7 +150,22 @@ pub(super) fn convert_exactly<F: Field>(
     target: &Ring<F>,
     context: &Context,
 ) -> Result<Basis<F>> {
-    let (outline, tails) = convert(&mut Quotient::of(source, context)?, target.order(), context)?;
+    let (mut quotient, field) = (Quotient::of(source, context)?, target.field());
+    context.tell_basis(Algorithm::Fglm, source);
+    context.tell(Algorithm::Fglm, source.ring(), || {
+        Event::Standard(quotient.standard().list.clone())
+    });
+    let visit: Visitor<F::Elem> = &|monomial, form, tail| {
+        context.tell(Algorithm::Fglm, target, || Event::Visit {
+            monomial: monomial.clone(),
+            form: form.map(|form| form.iter().map(|c| field.number(c.clone())).collect()),
+            relation: tail.map(|(standard, tail)| {
+                let terms = standard.iter().cloned().zip(tail.iter().cloned());
+                target.shown(&target.sum_of_terms(terms.chain([(monomial.clone(), field.one())])))
+            }),
+        });
+    };
+    let (outline, tails) = convert_visiting(&mut quotient, target.order(), visit, context)?;
     Ok(outline.basis(
         target,
         tails.into_iter().map(|tail| (target.field().one(), tail)),

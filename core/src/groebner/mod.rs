@@ -4,6 +4,7 @@
 pub(crate) mod assignment;
 mod basis;
 mod buchberger;
+mod criteria;
 mod f4;
 mod fglm;
 mod flat;
@@ -20,7 +21,7 @@ mod tests;
 pub(crate) mod traced;
 
 pub use basis::Basis;
-pub(crate) use buchberger::{buchberger, reduce_basis};
+pub(crate) use buchberger::{reduce_basis, told_buchberger};
 pub(crate) use f4::System;
 pub(crate) use fglm::relations;
 pub(crate) use flat::flattened;

@@ -8,6 +8,7 @@ use super::{Basis, Staircase, System, fglm, flat, modular, proof};
 use crate::field::{Field, FieldKind};
 use crate::lifting::Primes;
 use crate::poly::{Monomial, Poly, Ring};
+use crate::steps::Algorithm;
 use crate::{Certainty, Context, Result};
 
 /// The work spent on an exact answer or a proof before settling for a probable one: some tens
@@ -210,6 +211,10 @@ pub(crate) fn change_order<F: Field>(
     target: &Ring<F>,
     context: &Context,
 ) -> Result<Basis<F>> {
+    if context.follows(Algorithm::Fglm) {
+        source.staircase().require_finite(context)?;
+        return fglm::convert_exactly(source, target, context);
+    }
     convert_by_fglm(source, target, 0, context)
 }
 

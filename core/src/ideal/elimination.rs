@@ -4,6 +4,7 @@ use super::Ideal;
 use crate::field::Field;
 use crate::groebner::{self, Basis};
 use crate::poly::{Block, MAX_EXPONENT, MonomialOrder, Poly, Ring};
+use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 
 /// The places that undo a rearrangement of variables.
@@ -39,13 +40,39 @@ impl<F: Field> Ideal<F> {
             Block::ExtraWeights(row.collect()),
             Block::WeightedRevLex(weights.clone()),
         ]);
-        let basis = self.rearranged_basis(order, &sources, dropped.len(), context)?;
+        let basis = match context.follows(Algorithm::Elimination) {
+            true => self.told_elimination(order, &sources, dropped.len(), context)?,
+            false => self.rearranged_basis(order, &sources, dropped.len(), context)?,
+        };
         let places = inverse_places(&sources);
         let own_weights = places.iter().map(|&place| weights[place]).collect();
         let graded = MonomialOrder::from_valid(vec![Block::WeightedRevLex(own_weights)]).graded();
         let graded = self.ring.reordered(graded);
         let polys = basis.iter().map(|f| graded.rearrange(&f, &places));
         Ok(self.with_basis(Basis::from_reduced(&graded, polys.collect())))
+    }
+
+    /// [`Self::rearranged_basis`] by Buchberger's algorithm, with the variables' own names.
+    fn told_elimination(
+        &self,
+        order: MonomialOrder,
+        sources: &[usize],
+        dropped: usize,
+        context: &Context,
+    ) -> Result<Basis<F>> {
+        let names = sources.iter().map(|&v| self.ring.names()[v].clone());
+        let ring = Ring::new(self.ring.field().clone(), names.collect(), order.clone())?;
+        let variables: Vec<_> = (0..dropped).map(|v| ring.variable(v)).collect();
+        context.tell_start(Algorithm::Elimination, &ring, &variables);
+        let generators = self.generators.iter().map(|f| ring.rearrange(f, sources));
+        let basis =
+            match Self::new(ring.clone(), generators.collect()).textbook_basis(&order, context)? {
+                Some(whole) => whole.without_first(dropped),
+                None => self.rearranged_basis(order, sources, dropped, &context.following(None))?,
+            };
+        let basis = Basis::from_reduced(&ring, basis.polys().to_vec());
+        context.tell_basis(Algorithm::Elimination, &basis);
+        Ok(basis)
     }
 
     /// Weights under which the generators are homogeneous, if the ring's are or if some define

@@ -19,6 +19,7 @@ use crate::factor::multivariate::recast;
 use crate::field::Field;
 use crate::groebner::{self, Basis};
 use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::steps::Algorithm;
 use crate::{Certainty, Context, Error, Result};
 
 /// An ideal with the generators that it was given, zeros included. Clones share the bases.
@@ -87,6 +88,10 @@ impl<F: Field> Ideal<F> {
 
     /// The reduced Gröbner basis under the ring's order, by the fastest route.
     pub fn basis(&self, context: &Context) -> Result<Basis<F>> {
+        if context.follows(Algorithm::Buchberger) {
+            let basis = self.textbook_basis(self.ring.order(), context)?;
+            return basis.map_or_else(|| self.basis(&context.following(None)), Ok);
+        }
         self.basis_under(self.ring.order(), context)
     }
 
@@ -197,7 +202,13 @@ impl<F: Field> Ideal<F> {
         })?;
         let (basis, certainty) = context.weigh(|context| {
             if sources.is_sorted() {
-                return groebner::change_order(&self.any_basis(context)?, target, context);
+                // What a listener hears must not depend on which bases are known already.
+                let source = match context.follows(Algorithm::Fglm) {
+                    true if self.ring.order() == target.order() => self.plain_basis(context)?,
+                    true => self.basis(&context.following(None))?,
+                    false => self.any_basis(context)?,
+                };
+                return groebner::change_order(&source, target, context);
             }
             let generators = self
                 .generators

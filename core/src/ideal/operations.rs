@@ -8,6 +8,7 @@ use crate::field::Field;
 use crate::groebner::Basis;
 use crate::module::{FreeModule, ModuleOrder, Vector};
 use crate::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
+use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 fn vectors<F: Field>(polys: &[Poly<F>]) -> Vec<Vector<F>> {
@@ -59,16 +60,25 @@ impl<F: Field> Ideal<F> {
     /// Whether a power of `f` lies in the ideal, by Rabinowitsch's trick.
     pub fn radical_contains(&self, f: &Poly<F>, context: &Context) -> Result<bool> {
         let count = self.ring.variable_count();
-        let ring = Ring::anonymous(
-            self.ring.field().clone(),
-            MonomialOrder::degrevlex(count + 1),
-        );
+        let names = [
+            self.ring.names(),
+            &[self.ring.unused_name(&["t", "u", "v", "w"])],
+        ]
+        .concat();
+        let order = MonomialOrder::degrevlex(count + 1);
+        let ring = Ring::new(self.ring.field().clone(), names, order)?;
         let product = ring.mul(&ring.adopt(f), &ring.variable(count), context)?;
         let generators = self.generators.iter().map(|g| ring.adopt(g));
         let generators = generators
             .chain([ring.sub(&product, &ring.one())])
             .collect();
-        Self::new(ring, generators).is_unit(context)
+        let enlarged = Self::new(ring.clone(), generators);
+        if context.follows(Algorithm::RadicalMembership) {
+            context.tell_start(Algorithm::RadicalMembership, &ring, &[ring.adopt(f)]);
+            enlarged.textbook_basis(ring.order(), context)?;
+            context.tell_basis(Algorithm::RadicalMembership, &enlarged.any_basis(context)?);
+        }
+        enlarged.is_unit(context)
     }
 
     pub(crate) fn is_unit(&self, context: &Context) -> Result<bool> {
@@ -105,6 +115,8 @@ impl<F: Field> Ideal<F> {
 
     pub(crate) fn meet(&self, other: &Self, context: &Context) -> Result<Self> {
         let (a, b) = (self.plain_basis(context)?, other.plain_basis(context)?);
+        context.tell_basis(Algorithm::Intersection, &a);
+        context.tell_basis(Algorithm::Intersection, &b);
         if a.staircase().is_unit() || b.staircase().is_unit() {
             return Ok(self.with_basis(if a.staircase().is_unit() { b } else { a }));
         }
@@ -136,6 +148,7 @@ impl<F: Field> Ideal<F> {
         let (ring, mut candidates) = (basis.ring(), vec![basis.ring().one()]);
         let reducers = Divisors::new(ring, basis.polys());
         let normal_form = |f: &Poly<F>| reducers.remainder(f, Depth::Full, context, |_, _| ());
+        context.tell_basis(Algorithm::Quotient, &basis);
         for divisor in divisors {
             let divisor = basis.residue(divisor, context)?;
             let mut rows = Vec::new();
@@ -149,6 +162,7 @@ impl<F: Field> Ideal<F> {
             if rows.iter().all(|row| row.0.is_zero()) {
                 continue;
             }
+            context.tell_start(Algorithm::Quotient, ring, std::slice::from_ref(&divisor));
             for member in vectors(basis.polys()) {
                 rows.extend([
                     (member.clone(), Vector::default()),
@@ -169,8 +183,21 @@ impl<F: Field> Ideal<F> {
     /// The polynomials that some power of `f` multiplies into the ideal.
     pub(crate) fn saturated(&self, f: &Poly<F>, context: &Context) -> Result<Self> {
         let (mut ideal, mut power) = (self.clone(), self.ring.adopt(f));
+        context.tell_start(
+            Algorithm::Saturation,
+            &self.ring,
+            std::slice::from_ref(&power),
+        );
         for round in 0.. {
             let next = ideal.colon(std::slice::from_ref(&power), context)?;
+            if context.follows(Algorithm::Saturation) {
+                let basis = next.plain_basis(context)?;
+                let ring = basis.ring();
+                context.tell(Algorithm::Saturation, ring, || Event::Split {
+                    by: ring.shown(&ring.adopt(&power)),
+                    parts: vec![ring.shown_all(basis.polys())],
+                });
+            }
             if ideal.fills(&next, context)? {
                 break;
             }
@@ -187,9 +214,17 @@ impl<F: Field> Ideal<F> {
 
     /// The saturation by the ideal of the divisors.
     pub(crate) fn saturated_by_all(&self, divisors: &[Poly<F>], context: &Context) -> Result<Self> {
+        let tell = |ideal: &Self| -> Result<()> {
+            if context.follows(Algorithm::Saturation) {
+                context.tell_basis(Algorithm::Saturation, &ideal.plain_basis(context)?);
+            }
+            Ok(())
+        };
+        tell(self)?;
         let mut common = self.unit();
         for divisor in divisors {
             common = common.meet(&self.saturated(divisor, context)?, context)?;
+            tell(&common)?;
             if self.fills(&common, context)? {
                 break;
             }

@@ -7,6 +7,7 @@ use super::{Encoding, FreeModule, Vector};
 use crate::field::Field;
 use crate::groebner;
 use crate::poly::{Depth, Divisors, Poly, Ring};
+use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 type Row<F> = (Vector<F>, Vector<F>);
@@ -23,6 +24,28 @@ impl<F: Field> Joined<F> {
         let whole = self.encoding.decode(f);
         let entries = whole.entries().iter().skip(self.upper);
         Vector::new(entries.map(|f| ring.adopt(f)).collect())
+    }
+
+    /// The part of the basis whose upper positions are zero. A listener sees all of it.
+    fn eliminated(&self, ring: &Ring<F>, context: &Context) -> Result<groebner::Basis<F>> {
+        let mut users = [Algorithm::Intersection, Algorithm::Quotient].into_iter();
+        let Some(algorithm) = users.find(|&user| context.follows(user)) else {
+            return groebner::eliminated_basis(self.encoding.ring(), &self.polys, 1, context);
+        };
+        let basis = groebner::reduced_basis(self.encoding.ring(), &self.polys, context)?;
+        let row = |f| {
+            let vector = self.encoding.decode(f);
+            vector
+                .entries()
+                .iter()
+                .map(|f| ring.shown(&ring.adopt(f)))
+                .collect()
+        };
+        context.tell(algorithm, ring, || Event::Module {
+            generators: self.polys.iter().map(row).collect(),
+            basis: basis.polys().iter().map(row).collect(),
+        });
+        Ok(basis.without_first(1))
     }
 }
 
@@ -77,7 +100,7 @@ impl<F: Field> FreeModule<F> {
             self.rank_with(rows.iter().map(|row| &row.0)),
             true,
         );
-        let basis = groebner::eliminated_basis(joined.encoding.ring(), &joined.polys, 1, context)?;
+        let basis = joined.eliminated(&self.ring, context)?;
         let parts = basis.iter().map(|f| joined.lower_part(&f, &self.ring));
         if self.ring.order().is_graded() && !self.order.position_first {
             return Ok(self.without_zeros(parts));

@@ -3,6 +3,7 @@
 use super::geobucket::Geobucket;
 use super::{Monomial, Poly, Ring, Term};
 use crate::field::Field;
+use crate::steps::{Algorithm, Event};
 use crate::{Context, Error, Result};
 
 /// How far a reduction goes.
@@ -61,6 +62,31 @@ impl<'a, F: Field> Divisors<'a, F> {
             |a, b| Ok((field.one(), field.div(a, b)?)),
             on_step,
         )
+    }
+
+    /// [`Self::remainder`], told as a step if `algorithm` is followed.
+    pub(crate) fn told_remainder(
+        &self,
+        algorithm: Algorithm,
+        f: &Poly<F>,
+        depth: Depth,
+        context: &Context,
+        mut on_step: impl FnMut(usize, &Term<F>),
+    ) -> Result<Poly<F>> {
+        let (ring, is_followed) = (self.ring, context.follows(algorithm));
+        let mut reductions = Vec::new();
+        let remainder = self.remainder(f, depth, context, |index, term| {
+            if is_followed {
+                reductions.push((index, ring.shown(&Poly::from_sorted(vec![term.clone()]))));
+            }
+            on_step(index, term);
+        })?;
+        context.tell(algorithm, ring, || Event::Division {
+            dividend: ring.shown(f),
+            reductions,
+            remainder: ring.shown(&remainder),
+        });
+        Ok(remainder)
     }
 
     /// The remainder at its standard scale, computed without fractions where the field allows.
@@ -127,10 +153,28 @@ impl<'a, F: Field> Divisors<'a, F> {
 }
 
 impl<F: Field> Ring<F> {
+    fn division(
+        &self,
+        f: &Poly<F>,
+        divisors: &[Poly<F>],
+        depth: Depth,
+        context: &Context,
+        on_step: impl FnMut(usize, &Term<F>),
+    ) -> Result<Poly<F>> {
+        context.tell_start(Algorithm::Division, self, divisors);
+        Divisors::new(self, divisors).told_remainder(
+            Algorithm::Division,
+            f,
+            depth,
+            context,
+            on_step,
+        )
+    }
+
     /// The remainder of `f` by the divisors as given: no term of it is divisible by one of their
     /// leading monomials. It is the normal form if they are a Gröbner basis.
     pub fn reduce(&self, f: &Poly<F>, divisors: &[Poly<F>], context: &Context) -> Result<Poly<F>> {
-        Divisors::new(self, divisors).remainder(f, Depth::Full, context, |_, _| ())
+        self.division(f, divisors, Depth::Full, context, |_, _| ())
     }
 
     /// Like [`Self::reduce`], but stops once the leading term is irreducible.
@@ -140,7 +184,7 @@ impl<F: Field> Ring<F> {
         divisors: &[Poly<F>],
         context: &Context,
     ) -> Result<Poly<F>> {
-        Divisors::new(self, divisors).remainder(f, Depth::Leading, context, |_, _| ())
+        self.division(f, divisors, Depth::Leading, context, |_, _| ())
     }
 
     /// A quotient for each divisor, and the remainder of [`Self::reduce`].
@@ -152,7 +196,7 @@ impl<F: Field> Ring<F> {
     ) -> Result<(Vec<Poly<F>>, Poly<F>)> {
         let mut quotients = vec![Vec::new(); divisors.len()];
         let record = |index: usize, step: &Term<F>| quotients[index].push(step.clone());
-        let remainder = Divisors::new(self, divisors).remainder(f, Depth::Full, context, record)?;
+        let remainder = self.division(f, divisors, Depth::Full, context, record)?;
         Ok((
             quotients.into_iter().map(Poly::from_sorted).collect(),
             remainder,

@@ -1,6 +1,7 @@
 //! The default solver: every solution, with its multiplicity and only justified digits.
 
 mod answer;
+mod board;
 mod decimal;
 mod exact;
 #[cfg(test)]
@@ -15,6 +16,7 @@ mod stetter;
 mod surds;
 #[cfg(test)]
 mod tests;
+mod textbook;
 mod tower;
 mod trinks;
 
@@ -26,6 +28,7 @@ pub use trinks::{kalkbrener, trinks};
 use crate::field::structure::{self, Structure};
 use crate::field::{Field, FieldKind};
 use crate::ideal::Ideal;
+use crate::steps::Algorithm;
 use crate::zerodim::Variety;
 use crate::{Context, Error, Result};
 
@@ -74,6 +77,11 @@ pub fn solve<F: Field>(
     context: &Context,
 ) -> Result<Solutions<F>> {
     answer_with(options, context, |context| {
+        if context.follows(Algorithm::Solving)
+            && let Some(answer) = textbook::solutions(ideal, options, context)?
+        {
+            return Ok(answer);
+        }
         let mut answer = points_of(ideal, options, context)?;
         if answer.dimension > Some(0) {
             answer = families::complete(answer, ideal, options, context)?;

@@ -4,6 +4,7 @@
 //! matrix, and only such vectors are eigenvectors of all. So an eigenspace of dimension 1 shows a
 //! point, and a larger one is narrowed by the matrices of the variables.
 
+use super::board::Board;
 use super::tower::{self, Tower, TowerPoint};
 use super::{Options, Solutions};
 use crate::field::{AnyField, Field, Number};
@@ -11,6 +12,7 @@ use crate::groebner::Basis;
 use crate::ideal::Ideal;
 use crate::linalg::{Span, left_kernel};
 use crate::poly::Poly;
+use crate::steps::{Algorithm, Event};
 use crate::univariate::{UniPoly, UniRing};
 use crate::zerodim::Algebra;
 use crate::zerodim::radical::{minimal_polynomial, proper_radical};
@@ -29,6 +31,7 @@ pub fn stetter<F: Field>(
 ) -> Result<Solutions<F>> {
     super::answer_with(options, context, |context| {
         let basis = ideal.finite_basis(context)?;
+        context.tell_basis(Algorithm::Stetter, &basis);
         let mut points = Vec::new();
         if !basis.staircase().is_unit() {
             let f = match f {
@@ -54,6 +57,7 @@ struct Eigenproblem<'a, F: Field> {
     basis: &'a Basis<F>,
     algebra: Algebra<'a, F>,
     base: Tower,
+    board: Option<Board<'a>>,
     context: &'a Context,
 }
 
@@ -63,6 +67,7 @@ impl<'a, F: Field> Eigenproblem<'a, F> {
             basis,
             algebra: Algebra::new(basis, context)?,
             base: Tower::new(basis.ring().field()),
+            board: Board::new(basis.ring(), Algorithm::Stetter, context)?,
             context,
         })
     }
@@ -79,7 +84,43 @@ impl<'a, F: Field> Eigenproblem<'a, F> {
     fn matrix(&mut self, f: &Poly<F>, tower: &Tower) -> Result<Rows> {
         let element = self.algebra.vector(f)?;
         let rows = self.algebra.multiples(element)?;
+        let ring = self.algebra.ring;
+        self.context.tell(Algorithm::Stetter, ring, || {
+            let entry = |c: &F::Elem| ring.shown(&ring.constant(c.clone()));
+            let rows = rows.iter().map(|row| row.iter().map(entry).collect());
+            Event::Matrix {
+                of: ring.shown(f),
+                rows: rows.collect(),
+            }
+        });
         Ok(rows.iter().map(|row| self.over(tower, row)).collect())
+    }
+
+    fn eigenvalues(&self, tower: &Tower, f: &UniPoly<AnyField>) -> Result<Vec<(Tower, Number)>> {
+        if let Some(board) = &self.board {
+            board.roots(tower, f, board.eigenvalue())?;
+        }
+        tower.roots(f, self.context)
+    }
+
+    /// Tells an eigenspace with each vector scaled to start with 1, and the point that a line shows.
+    fn tell_space(&mut self, tower: &Tower, value: &Number, space: &Rows) -> Result<()> {
+        let Some(board) = self.board.clone() else {
+            return Ok(());
+        };
+        let (field, mut vectors) = (&tower.field, Vec::new());
+        for vector in space {
+            let first = vector.iter().find(|c| !field.is_zero(c));
+            let scale = field.inverse(first.unwrap_or(&vector[0]))?;
+            let scaled: Vec<_> = vector.iter().map(|c| field.mul(c, &scale)).collect();
+            vectors.push(board.numbers(tower, &scaled));
+        }
+        let value = board.number(tower, value);
+        board.tell(Event::Eigenspace { value, vectors });
+        if let [line] = &space[..] {
+            board.point(&self.read_point(tower.clone(), line)?);
+        }
+        Ok(())
     }
 
     /// The eigenvalues are the roots of the minimal polynomial.
@@ -90,13 +131,17 @@ impl<'a, F: Field> Eigenproblem<'a, F> {
 
     fn points(&mut self, f: &Poly<F>) -> Result<Vec<TowerPoint>> {
         let (base, context) = (self.base.clone(), self.context);
+        context.tell(Algorithm::Stetter, self.algebra.ring, || {
+            Event::Standard(self.algebra.monomials().to_vec())
+        });
         let (matrix, minimal) = (self.matrix(f, &base)?, self.minimal_polynomial(f, &base)?);
         let mut spaces = Vec::new();
-        for (tower, value) in base.roots(&minimal, context)? {
+        for (tower, value) in self.eigenvalues(&base, &minimal)? {
             let space = match minimal.degree() == matrix.len() {
                 true => vec![self.eigenvector(&matrix, &minimal, &tower, &value)?],
                 false => self.eigenspace(&matrix, &tower, &value)?,
             };
+            self.tell_space(&tower, &value, &space)?;
             spaces.push((tower, space));
         }
         // The derogatory case.
@@ -167,10 +212,8 @@ impl<'a, F: Field> Eigenproblem<'a, F> {
         let matrix = self.matrix(&self.algebra.ring.variable(variable), tower)?;
         let images: Rows = space.iter().map(|v| apply(lower, &matrix, v)).collect();
         let mut spaces = Vec::new();
-        for (upper, value) in tower.roots(
-            &restricted_eigenvalues(lower, &matrix, space, context)?,
-            context,
-        )? {
+        let characteristic = restricted_eigenvalues(lower, &matrix, space, context)?;
+        for (upper, value) in self.eigenvalues(tower, &characteristic)? {
             let (top, factor) = (&upper.field, [upper.field.neg(&value)]);
             let space: Rows = space.iter().map(|v| upper.include_all(lower, v)).collect();
             let defect = |(image, v): (&Vec<Number>, &Vec<Number>)| {
@@ -189,7 +232,9 @@ impl<'a, F: Field> Eigenproblem<'a, F> {
                 top.add_combination(&mut sum, factors, &vectors);
                 sum
             };
-            spaces.push((upper.clone(), kernel.iter().map(combine).collect()));
+            let narrowed = kernel.iter().map(combine).collect();
+            self.tell_space(&upper, &value, &narrowed)?;
+            spaces.push((upper, narrowed));
         }
         Ok(spaces)
     }

@@ -16,7 +16,7 @@ use crate::{Context, Result};
 pub(super) struct Tower {
     pub field: AnyField,
     /// Its extensions, the top one first.
-    floors: Vec<Extension>,
+    pub floors: Vec<Extension>,
 }
 
 impl Tower {
@@ -43,21 +43,26 @@ impl Tower {
         f: &UniPoly<AnyField>,
         context: &Context,
     ) -> Result<Vec<(Self, Number)>> {
-        let root = |(factor, _): (UniPoly<AnyField>, u32)| {
-            if factor.degree() == 1 {
-                return (self.clone(), self.field.neg(&factor.coefficients()[0]));
-            }
-            let top = Extension::new(&self.field, &format!("@a{}", self.floors.len()), &factor);
-            let (field, root) = (top.to_any(), top.number(top.generator()));
-            let floors = [&[top], &self.floors[..]].concat();
-            (Self { field, floors }, root)
-        };
         let factors = univariate::factorize(&self.field, f, context)?;
-        Ok(factors.into_iter().map(root).collect())
+        Ok(factors
+            .iter()
+            .map(|factor| self.adjoin(&factor.0))
+            .collect())
+    }
+
+    /// A root of a monic irreducible polynomial, in the tower that it generates.
+    pub(super) fn adjoin(&self, factor: &UniPoly<AnyField>) -> (Self, Number) {
+        if factor.degree() == 1 {
+            return (self.clone(), self.field.neg(&factor.coefficients()[0]));
+        }
+        let top = Extension::new(&self.field, &format!("@a{}", self.floors.len()), factor);
+        let (field, root) = (top.to_any(), top.number(top.generator()));
+        let floors = [&[top], &self.floors[..]].concat();
+        (Self { field, floors }, root)
     }
 
     /// The coordinates of an element over the ring's field.
-    fn flatten(&self, a: Number) -> Vec<Number> {
+    pub(super) fn flatten(&self, a: Number) -> Vec<Number> {
         self.floors.iter().fold(vec![a], |entries, floor| {
             let coordinates = |entry| {
                 let mut coordinates = floor.element(entry).coordinates().to_vec();

@@ -1,12 +1,14 @@
 //! Back-substitution through the lexicographic basis: Trinks's algorithm, and the shortcut of
 //! Gianni and Kalkbrener. All arithmetic is exact, so a coefficient is zero or it is not.
 
+use super::board::Board;
 use super::tower::{self, Tower, TowerPoint};
 use super::{Options, Solutions};
 use crate::factor::univariate;
 use crate::field::{AnyField, Field};
 use crate::ideal::Ideal;
 use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::steps::{Algorithm, Event};
 use crate::triangular::{leading_coefficient, main_variable};
 use crate::univariate::{UniPoly, UniRing};
 use crate::{Context, Result};
@@ -18,11 +20,11 @@ pub fn trinks<F: Field>(
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
-    substitute_back(ideal, options, context, |point, elements, _, context| {
+    substitute_back(ideal, Algorithm::Trinks, options, context, |stage| {
         let mut gcd = UniPoly::zero();
-        for f in elements {
-            let image = specialize(ideal.ring().field(), f, point, context)?;
-            gcd = univariate::gcd(&point.tower.field, &gcd, &image, context)?;
+        for element in stage.elements {
+            let image = stage.specialized(element)?;
+            gcd = univariate::gcd(&stage.point.tower.field, &gcd, &image, stage.context)?;
         }
         Ok(gcd)
     })
@@ -35,45 +37,88 @@ pub fn kalkbrener<F: Field>(
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
-    let field = ideal.ring().field();
-    substitute_back(
-        ideal,
-        options,
-        context,
-        |point, elements, variable, context| {
-            for f in elements {
-                if !specialize(field, &leading_coefficient(f, variable), point, context)?.is_zero()
-                {
-                    return specialize(field, f, point, context);
-                }
+    substitute_back(ideal, Algorithm::Kalkbrener, options, context, |stage| {
+        for element in stage.elements {
+            if !stage.loses_its_lead(element)? {
+                return stage.specialized(element);
             }
-            unreachable!("a zero-dimensional basis has a monic element in each variable")
-        },
-    )
+        }
+        unreachable!("a zero-dimensional basis has a monic element in each variable")
+    })
 }
 
-/// `equation` receives a partial solution, the basis elements whose largest variable is the next
-/// one in increasing order, and that variable. It gives the polynomial of the next coordinate.
+/// A partial solution that is about to get its next coordinate.
+struct Stage<'a, F: Field> {
+    ring: &'a Ring<F>,
+    point: &'a TowerPoint,
+    variable: usize,
+    /// The basis elements whose largest variable that is, in increasing order, with their places.
+    elements: &'a [(usize, &'a Poly<F>)],
+    board: Option<&'a Board<'a>>,
+    context: &'a Context,
+}
+
+impl<F: Field> Stage<'_, F> {
+    fn specialized(&self, &(element, f): &(usize, &Poly<F>)) -> Result<UniPoly<AnyField>> {
+        let image = specialize(self.ring.field(), f, self.point, self.context)?;
+        if let Some(board) = self.board {
+            let value = board.univariate(&self.point.tower, &image, self.variable);
+            board.tell(Event::Specialized { element, value });
+        }
+        Ok(image)
+    }
+
+    fn loses_its_lead(&self, &(element, f): &(usize, &Poly<F>)) -> Result<bool> {
+        let coefficient = leading_coefficient(f, self.variable);
+        let value = specialize(self.ring.field(), &coefficient, self.point, self.context)?;
+        if let Some(board) = self.board {
+            board.tell(Event::Leading {
+                element,
+                coefficient: board.poly(self.ring, &coefficient),
+                value: board.univariate(&self.point.tower, &value, self.variable),
+            });
+        }
+        Ok(value.is_zero())
+    }
+}
+
+/// `equation` gives the polynomial of the next coordinate.
 fn substitute_back<F: Field>(
     ideal: &Ideal<F>,
+    algorithm: Algorithm,
     options: &Options,
     context: &Context,
-    equation: impl Fn(&TowerPoint, &[&Poly<F>], usize, &Context) -> Result<UniPoly<AnyField>>,
+    equation: impl Fn(&Stage<F>) -> Result<UniPoly<AnyField>>,
 ) -> Result<Solutions<F>> {
     super::answer_with(options, context, |context| {
         let (ring, basis) = (ideal.ring(), ideal.finite_lex_basis(context)?);
+        context.tell_basis(algorithm, &basis);
+        let board = Board::new(ring, algorithm, context)?;
         let start = TowerPoint {
             tower: Tower::new(ring.field()),
             coordinates: Vec::new(),
         };
         let mut points = Vec::from_iter((!basis.staircase().is_unit()).then_some(start));
         for variable in (0..ring.variable_count()).rev() {
-            let elements = basis.polys().iter();
+            let elements = basis.polys().iter().enumerate();
             let elements: Vec<_> = elements
-                .filter(|f| main_variable(f) == Some(variable))
+                .filter(|(_, f)| main_variable(f) == Some(variable))
                 .collect();
             for point in std::mem::take(&mut points) {
-                let polynomial = equation(&point, &elements, variable, context)?;
+                if let Some(board) = &board {
+                    board.point(&point);
+                }
+                let polynomial = equation(&Stage {
+                    ring,
+                    point: &point,
+                    variable,
+                    elements: &elements,
+                    board: board.as_ref(),
+                    context,
+                })?;
+                if let Some(board) = &board {
+                    board.roots(&point.tower, &polynomial, variable)?;
+                }
                 for (tower, root) in point.tower.roots(&polynomial, context)? {
                     let mut coordinates = tower.include_all(&point.tower.field, &point.coordinates);
                     coordinates.insert(0, root);

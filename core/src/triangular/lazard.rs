@@ -7,6 +7,7 @@ use super::{leading_coefficient, main_variable, unsplit};
 use crate::field::Field;
 use crate::groebner::Basis;
 use crate::poly::{Poly, Ring};
+use crate::steps::{Algorithm, Event};
 use crate::zerodim::job::{Job, Lists};
 use crate::{Context, Error, Result};
 
@@ -29,18 +30,22 @@ impl<F: Field> From<Error> for Stop<F> {
 type Dynamic<T, F> = std::result::Result<T, Stop<F>>;
 
 impl Job for Lazard {
+    const TELLS: Option<Algorithm> = Some(Algorithm::Lazard);
+
     fn run<F: Field>(
         &self,
         basis: &Basis<F>,
         _: &[Poly<F>],
         context: &Context,
     ) -> Result<Lists<F>> {
+        context.tell_basis(Algorithm::Lazard, basis);
         if let Some(whole) = unsplit(basis) {
             return Ok(whole);
         }
         let ring = basis.ring();
         let (mut pending, mut sets) = (vec![Vec::new()], Vec::new());
         while let Some(set) = pending.pop() {
+            context.tell(Algorithm::Lazard, ring, || Event::Set(ring.shown_all(&set)));
             if set.len() == ring.variable_count() {
                 sets.push(set);
                 continue;
@@ -102,10 +107,22 @@ impl<F: Field> Tower<'_, F> {
     /// The least element whose leading coefficient is not zero (Gianni and Kalkbrener), made monic.
     fn next_equation(&self, basis: &Basis<F>) -> Dynamic<Poly<F>, F> {
         let variable = self.variable();
-        for f in (basis.polys().iter()).filter(|f| main_variable(f) == Some(variable)) {
-            let leading = self.reduce(&leading_coefficient(f, variable))?;
+        let (ring, elements) = (self.ring, basis.polys().iter().enumerate());
+        for (element, f) in elements.filter(|(_, f)| main_variable(f) == Some(variable)) {
+            let coefficient = leading_coefficient(f, variable);
+            let leading = self.reduce(&coefficient)?;
+            self.context
+                .tell(Algorithm::Lazard, ring, || Event::Leading {
+                    element,
+                    coefficient: ring.shown(&coefficient),
+                    value: ring.shown(&leading),
+                });
             if !leading.is_zero() {
-                return Ok(self.mul(&self.reduce(f)?, &self.inverse(&leading)?)?);
+                let inverse = self.inverse(&leading)?;
+                self.context.tell(Algorithm::Lazard, ring, || {
+                    Event::Inverse(ring.shown(&inverse))
+                });
+                return Ok(self.mul(&self.reduce(f)?, &inverse)?);
             }
         }
         unreachable!("a zero-dimensional basis has a monic element in each variable")
@@ -152,13 +169,24 @@ impl<F: Field> Tower<'_, F> {
             common = lower.euclid(&common, &rest)?.0;
         }
         let mut branches = Vec::new();
-        for part in [factor, rest].into_iter().filter(|f| !f.is_constant()) {
+        for part in [factor.clone(), rest]
+            .into_iter()
+            .filter(|f| !f.is_constant())
+        {
             let mut set = [lower.set, &[part]].concat();
             for f in &self.set[place + 1..] {
                 set.push(self.ring.reduce(f, &set, self.context)?);
             }
             branches.push(set);
         }
+        self.context
+            .tell(Algorithm::Lazard, self.ring, || Event::Split {
+                by: self.ring.shown(&factor),
+                parts: branches
+                    .iter()
+                    .map(|set| self.ring.shown_all(set))
+                    .collect(),
+            });
         Ok(branches)
     }
 }

@@ -5,6 +5,7 @@ use super::{leading_coefficient, unsplit};
 use crate::field::Field;
 use crate::groebner::{Basis, reduce_basis};
 use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::steps::{Algorithm, Event};
 use crate::zerodim::Algebra;
 use crate::zerodim::job::{Job, Lists};
 use crate::zerodim::operations::Operation;
@@ -17,6 +18,8 @@ const MOST_LINEAR_ALGEBRA: usize = 5000;
 pub(super) struct Moeller;
 
 impl Job for Moeller {
+    const TELLS: Option<Algorithm> = Some(Algorithm::Moeller);
+
     fn run<F: Field>(
         &self,
         basis: &Basis<F>,
@@ -25,6 +28,8 @@ impl Job for Moeller {
     ) -> Result<Lists<F>> {
         let (mut pending, mut sets) = (vec![basis.clone()], Vec::new());
         while let Some(basis) = pending.pop() {
+            let ring = basis.ring();
+            context.tell_basis(Algorithm::Moeller, &basis);
             if let Some(whole) = unsplit(&basis) {
                 sets.extend(whole);
                 continue;
@@ -32,18 +37,21 @@ impl Job for Moeller {
             // Step 1: the leading coefficients in the first variable, but for the monic element's.
             let (monic, others) = basis.polys().split_last().expect("there are several");
             let coefficients: Vec<_> = others.iter().map(|f| leading_coefficient(f, 0)).collect();
+            context.tell_start(Algorithm::Moeller, ring, &coefficients);
             // Step 2: the points at which they all vanish.
-            sets.extend(over_common_zeros(
-                basis.ring(),
-                monic,
-                &coefficients,
-                context,
-            )?);
+            sets.extend(over_common_zeros(ring, monic, &coefficients, context)?);
             // Step 3: the others, by the first coefficient that does not vanish.
             let (mut rest, mut parts) = (basis.clone(), Vec::new());
             for (f, coefficient) in others.iter().zip(&coefficients).rev() {
                 if f.degree_in(0) > 0 {
                     let [sum, saturation] = sum_and_saturation(&rest, coefficient, context)?;
+                    context.tell(Algorithm::Moeller, ring, || Event::Split {
+                        by: ring.shown(coefficient),
+                        parts: vec![
+                            ring.shown_all(sum.polys()),
+                            ring.shown_all(saturation.polys()),
+                        ],
+                    });
                     parts.push(saturation);
                     rest = sum;
                 }
@@ -62,7 +70,8 @@ fn over_common_zeros<F: Field>(
     context: &Context,
 ) -> Result<Lists<F>> {
     let count = ring.variable_count();
-    let lower = Ring::anonymous(ring.field().clone(), MonomialOrder::lex(count - 1));
+    let names = ring.names()[1..].to_vec();
+    let lower = Ring::new(ring.field().clone(), names, MonomialOrder::lex(count - 1))?;
     let down: Vec<_> = (1..count).collect();
     let up: Vec<_> = [count].into_iter().chain(0..count - 1).collect();
     let basis = coefficients.iter().map(|f| lower.rearrange(f, &down));
@@ -70,6 +79,9 @@ fn over_common_zeros<F: Field>(
     let extend = |set: Vec<Poly<F>>| {
         let mut set: Vec<_> = set.iter().map(|f| ring.rearrange(f, &up)).collect();
         set.push(ring.normalize(&ring.reduce(monic, &set, context)?));
+        context.tell(Algorithm::Moeller, ring, || {
+            Event::Set(ring.shown_all(&set))
+        });
         Ok(set)
     };
     (Moeller.run(&basis, &[], context)?.into_iter().map(extend)).collect()

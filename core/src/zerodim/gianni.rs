@@ -10,6 +10,7 @@ use crate::groebner::{Basis, relations};
 use crate::ideal::Ideal;
 use crate::linalg::Span;
 use crate::poly::{MonomialOrder, Poly};
+use crate::steps::{Algorithm, Event};
 use crate::univariate::UniRing;
 use crate::{Context, Result};
 
@@ -20,6 +21,8 @@ use crate::{Context, Result};
 struct Gianni;
 
 impl Job for Gianni {
+    const TELLS: Option<Algorithm> = Some(Algorithm::Gianni);
+
     fn run<F: Field>(
         &self,
         basis: &Basis<F>,
@@ -39,10 +42,15 @@ impl Job for Gianni {
                 false => algebra.times_variable(variable, v),
             };
             let changed = relations(&lex, added.clone(), &one, multiply, context)?;
+            context.tell_basis(Algorithm::Gianni, &changed);
 
             let eliminant = UniRing(field).densify(&changed.polys()[0], last)?;
             let part = squarefree_part(field, &eliminant, context)?;
             if part.degree() < eliminant.degree() {
+                context.tell(Algorithm::Gianni, &lex, || Event::Squarefree {
+                    polynomial: lex.shown(&lex.monic(&changed.polys()[0])),
+                    part: lex.shown(&UniRing(field).sparsify(&part, &lex, last)),
+                });
                 let powers = algebra.powers(&coordinate)?;
                 let nilpotent = algebra.combine(part.coefficients(), &powers.vectors)?;
                 algebra.adjoin(&mut added, nilpotent)?;
@@ -57,10 +65,12 @@ impl Job for Gianni {
                 return Ok(vec![changed.polys().to_vec(), vec![form]]);
             };
             let constant = constants.next().ok_or_else(too_few_forms)?;
-            shift = ring.add(
-                &shift,
-                &ring.mul(constant, &ring.variable(variable), context)?,
-            );
+            let change = ring.mul(constant, &ring.variable(variable), context)?;
+            context.tell(Algorithm::Gianni, &lex, || Event::Substitution {
+                image: lex.shown(&lex.add(&lex.variable(last), &change)),
+                variable,
+            });
+            shift = ring.add(&shift, &change);
         }
     }
 

@@ -10,6 +10,7 @@ use crate::groebner::{Basis, EXACT_WORK};
 use crate::ideal::Ideal;
 use crate::lifting::{self, Image, ModularProblem, Primes, unless_unlucky};
 use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 
 /// What a job returns.
@@ -18,6 +19,9 @@ pub(crate) type Lists<F> = Vec<Vec<Poly<F>>>;
 /// An algorithm whose result over Q reduces to its result modulo almost every prime, once each
 /// polynomial is made monic. So it does not factorise, and makes no random choice that shows.
 pub(crate) trait Job: Sync {
+    /// The algorithm whose steps it tells.
+    const TELLS: Option<Algorithm> = None;
+
     fn run<F: Field>(
         &self,
         basis: &Basis<F>,
@@ -43,6 +47,7 @@ pub(crate) trait Job: Sync {
         let (ring, field) = (basis.ring(), basis.ring().field());
         let exactly = |context: &Context| self.run(basis, inputs, context);
         let mut lists = match field.kind() {
+            _ if Self::TELLS.is_some_and(|own| context.follows(own)) => exactly(context)?,
             FieldKind::SmallPrime(modulus) => {
                 let lists = Modular::new(self, basis, inputs).run(modulus, context)?;
                 let recast = |f| convert(f, |&c: &u32| field.integer(c.into()));

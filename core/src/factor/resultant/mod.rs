@@ -9,6 +9,7 @@ use crate::arith::big::{Abs, Rational, SignificantBits};
 use crate::extension::Parametrization;
 use crate::field::{AnyField, Dynamic, Field, FieldKind, PrimeField, Rationals, structure};
 use crate::poly::{Poly, Ring};
+use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 
 /// The largest Sylvester matrix that is written out.
@@ -24,6 +25,9 @@ pub(crate) fn resultant(
 ) -> Result<Any> {
     if f.is_zero() || g.is_zero() {
         return Ok(Poly::zero());
+    }
+    if context.follows(Algorithm::Resultant) {
+        return Ok(subresultants::resultant(ring, [f, g], x, false, context)?.0);
     }
     let field = ring.field();
     // Scaling one polynomial scales the resultant by a power.

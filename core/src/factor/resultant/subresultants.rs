@@ -3,7 +3,11 @@
 use crate::factor::multivariate::{Any, leading_in, quotient};
 use crate::field::{AnyField, Field};
 use crate::poly::{Monomial, Poly, Ring};
+use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
+
+/// A larger Sylvester matrix is not built just to be shown.
+const MOST_TOLD_ROWS: u32 = 100;
 
 /// The resultant of non-zero polynomials and, if wanted, the cofactor of the first in it.
 pub(super) fn resultant(
@@ -13,6 +17,13 @@ pub(super) fn resultant(
     with_cofactor: bool,
     context: &Context,
 ) -> Result<(Any, Any)> {
+    context.tell(Algorithm::Resultant, ring, || {
+        Event::Start(vec![f.clone(), g.clone(), ring.variable(x)])
+    });
+    if context.follows(Algorithm::Resultant) && f.degree_in(x) + g.degree_in(x) <= MOST_TOLD_ROWS {
+        let (of, rows) = (ring.variable(x), super::sylvester(f, g, x)?);
+        context.tell(Algorithm::Resultant, ring, || Event::Matrix { of, rows });
+    }
     let mul = |a: &Any, b: &Any| ring.mul(a, b, context);
     let pow = |a: &Any, exponent| ring.pow(a, exponent, context);
     // Each remainder travels with its cofactor.
@@ -51,6 +62,12 @@ pub(super) fn resultant(
         for a in &mut a {
             *a = quotient(ring, &mul(a, &factor)?, &divisor, context)?;
         }
+        context.tell(Algorithm::Resultant, ring, || Event::Subresultant {
+            leading: leading.clone(),
+            power: gap + 1,
+            divisor,
+            next: a[0].clone(),
+        });
         std::mem::swap(&mut a, &mut b);
         if gap > 0 && b[0].degree_in(x) + degree > 1 {
             principal = quotient(
