@@ -1,6 +1,6 @@
 //! What the user sees: results on stdout; errors, warnings and notes on stderr.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 
 use codespan_reporting::diagnostic::{Diagnostic, Label, Severity};
@@ -10,6 +10,7 @@ use colored::Colorize;
 use polysol_core::Certainty;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::plot::Figure;
 use crate::progress;
 use crate::source::{Sources, Span};
 
@@ -48,6 +49,10 @@ impl Console {
         progress::clear();
         let mut stdout = io::stdout().lock();
         writeln!(stdout, "{text}").map_err(|error| Error::io("cannot write the output", &error))
+    }
+
+    pub fn draw(&self, figure: &Figure) -> Result<()> {
+        self.print(&figure.text(self.colour && io::stdout().is_terminal()))
     }
 
     pub fn report(&self, error: &Error) {

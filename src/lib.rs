@@ -16,6 +16,7 @@ mod journal;
 mod lessons;
 mod library;
 mod limits;
+mod plot;
 mod progress;
 mod render;
 mod repl;

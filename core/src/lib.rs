@@ -18,6 +18,7 @@ mod lifting;
 mod linalg;
 pub mod matrix;
 pub mod module;
+pub mod plane;
 pub mod poly;
 mod roots;
 pub mod solve;

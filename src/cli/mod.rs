@@ -5,7 +5,7 @@ mod checkpoint;
 #[cfg(feature = "mpi")]
 mod cluster;
 mod learn;
-mod output;
+pub(crate) mod output;
 mod scripts;
 mod systems;
 

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 const BUFFER_BYTES: usize = 1 << 16;
 
 /// Runs `write` on the file at `path`, or on stdout.
-pub(super) fn write_to(
+pub(crate) fn write_to(
     path: Option<&Path>,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {

@@ -98,6 +98,19 @@ impl Roots {
         self.roots.partition_point(|root| root.is_real)
     }
 
+    /// The real roots in increasing order, each within `2^radius`.
+    pub(crate) fn real_values(mut self, radius: i64, context: &Context) -> Result<Vec<Rational>> {
+        let real = std::mem::take(&mut self.roots)
+            .into_iter()
+            .filter(|root| root.is_real);
+        let value = |mut root: Root| {
+            let bits = root.gap - radius;
+            self.refine(&mut root, bits, context)?;
+            Ok(root.disc.center.real_fraction())
+        };
+        real.map(value).collect()
+    }
+
     /// Which of the roots a known rational root is.
     pub(crate) fn index_of(&self, root: &Rational) -> Option<usize> {
         let holds = |home: &Ball| {

@@ -102,6 +102,21 @@ pub struct Coordinate {
     pub root: Option<Root>,
 }
 
+impl Coordinate {
+    /// The real and the imaginary part: the fraction if the value is one, and else its digits.
+    pub fn parts(&self) -> [BigRational; 2] {
+        let fraction = |decimal: &str| {
+            let (mantissa, exponent) = decimal.split_once('e').unwrap_or((decimal, "0"));
+            let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+            let digits: BigInt = [whole, decimals].concat().parse().ok()?;
+            let exponent = exponent.parse::<i32>().ok()? - decimals.len() as i32;
+            Some(BigRational::from(BigInt::from(10)).pow(exponent) * digits)
+        };
+        let re = self.rational.clone().or_else(|| fraction(&self.re));
+        [re, fraction(&self.im)].map(Option::unwrap_or_default)
+    }
+}
+
 /// An algebraic number.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -142,6 +142,13 @@ impl<'a> Reader<'a> {
                 product.factors = vec![Factor::Simple(fraction)];
             } else {
                 product.factors.extend(next.factors);
+                // Complex rings write `i*2`.
+                if let [Factor::Simple(first), Factor::Simple(last)] = &product.factors[..]
+                    && first == "i"
+                    && last.starts_with(|c: char| c.is_ascii_digit())
+                {
+                    product.factors.reverse();
+                }
             }
             divides = self.accept("/");
             if !divides && !self.accept("*") {

@@ -7,6 +7,9 @@ use crate::render::solutions::{self as plain, SHORT_FRACTION};
 use crate::render::{algebraic, families, joined};
 use crate::value::{PolyRing, Solutions};
 
+/// Keeps a line clear of what is above it.
+const STRUT: &str = r"\rule{0pt}{1.3em} ";
+
 /// The closed form if there is one, and the digits if they add anything.
 pub(super) fn coordinate(value: &Coordinate) -> String {
     let digits = plain::digits(value);
@@ -36,12 +39,13 @@ pub(super) fn point(point: &Point, names: &[String]) -> String {
 }
 
 pub(super) fn table(solutions: &Solutions, ring: &PolyRing) -> String {
-    let mut lines = vec![text(&plain::headline(solutions, ring))];
+    let mut lines = vec![prose(&plain::headline(solutions, ring))];
     lines.extend(
         families::preface(solutions, ring)
             .iter()
             .map(|line| prose(line)),
     );
+    let below_table = lines.len() + 1;
     if !solutions.points.is_empty() && !families::is_generic(ring.field()) {
         lines.push(rows(&solutions.points, ring.names()));
         let (_, notes) = algebraic::annotate(&solutions.points, ring.names(), 0);
@@ -52,6 +56,12 @@ pub(super) fn table(solutions: &Solutions, ring: &PolyRing) -> String {
             .iter()
             .map(|line| prose(line)),
     );
+    if let Some(line) = lines
+        .get_mut(below_table)
+        .filter(|_| !solutions.points.is_empty())
+    {
+        line.insert_str(0, STRUT);
+    }
     array("l", &lines)
 }
 
@@ -61,9 +71,13 @@ fn prose(line: &str) -> String {
         return format!(r"\quad {} = {}", formula(left.trim_start()), formula(right));
     }
     let (mut latex, mut words) = (String::new(), String::new());
-    for word in line.trim_start().split_inclusive(' ') {
+    let line = line.trim_start();
+    let has_article = line.starts_with("a ") && line.contains(':');
+    for (index, word) in line.split_inclusive(' ').enumerate() {
         let bare = word.trim_end_matches([' ', ',']);
-        let is_letter = bare.len() == 1 && bare != "a" && bare.starts_with(char::is_alphabetic);
+        let is_letter = bare.len() == 1
+            && !(has_article && index == 0)
+            && bare.starts_with(char::is_alphabetic);
         if is_letter || (bare.contains(['^', '*', '+', '-']) && !bare.starts_with("--")) {
             latex.extend([text(&words), formula(bare)]);
             words = word[bare.len()..].to_string();
@@ -82,13 +96,12 @@ fn rows(points: &[Point], names: &[String]) -> String {
     for (point, number) in points.iter().zip(1..) {
         let cells = point.coordinates.iter().map(coordinate);
         let cells = cells.chain(has_multiples.then(|| point.multiplicity.to_string()));
-        // The strut keeps root signs off the rule.
         let rule = if number == 1 {
-            r"\hline \rule{0pt}{1.3em} "
+            format!(r"\hline {STRUT}")
         } else {
-            ""
+            String::new()
         };
         rows.push(format!("{rule}{number} & {}", joined(cells, " & ")));
     }
-    array(&format!("r|{}", "r".repeat(titles.len())), &rows)
+    array(&format!("r|{}", "c".repeat(titles.len())), &rows)
 }
