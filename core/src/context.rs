@@ -231,6 +231,8 @@ impl Context {
         units: u64,
         work: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<Option<T>> {
+        // One unit beyond an enclosing budget is enough to exhaust that.
+        let units = (self.work_left()).map_or(units, |left| units.min(left.saturating_add(1)));
         let budget = Arc::new(AtomicU64::new(units));
         let outcome = work(&Self {
             budget: Some(budget.clone()),
@@ -241,6 +243,11 @@ impl Context {
             Err(Error::OverBudget) => Ok(None),
             other => other.map(Some),
         }
+    }
+
+    /// What remains of the budget, inside [`Self::attempt`].
+    pub(crate) fn work_left(&self) -> Option<u64> {
+        self.budget.as_ref().map(|budget| budget.load(Relaxed))
     }
 
     /// Like [`Self::check`], and counts `units` of work, each some tens of nanoseconds.

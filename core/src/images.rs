@@ -40,9 +40,8 @@ pub struct Threads;
 
 impl Executor for Threads {
     fn advance(&self, campaign: &Campaign, count: usize, compute: &ImageFunction) -> Result<()> {
-        let threads = rayon::current_num_threads();
-        let (count, running) = (count.next_multiple_of(threads), AtomicUsize::new(0));
-        (0..threads)
+        let running = AtomicUsize::new(0);
+        (0..rayon::current_num_threads())
             .into_par_iter()
             .with_max_len(1)
             .try_for_each(|_| {

@@ -55,6 +55,9 @@ pub(crate) trait ModularProblem: Hash + Sync {
 /// Unlucky primes are so rare that this many failures in a row mean a fault in the problem.
 const MOST_FAILURES: usize = 30;
 
+/// The teacher and the witness together take about as long as this many repetitions.
+const LEARNING_COST: u64 = 16;
+
 pub(crate) fn unless_unlucky<T>(outcome: Result<T>) -> Result<Option<T>> {
     match outcome {
         Err(Error::UnluckyPrime) => Ok(None),
@@ -107,6 +110,7 @@ fn learn_and_lift<P: ModularProblem>(
     campaign: &Campaign,
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
+    let allowance = context.work_left();
     let (learned, computed) = rayon::join(
         || problem.learn(teacher, context),
         || problem.compute(witness, context),
@@ -116,10 +120,14 @@ fn learn_and_lift<P: ModularProblem>(
     if shape != witness_shape || repeat(witness)? != witness_image {
         return Err(Error::UnluckyPrime);
     }
-    // The primes that are drawn depend on the threads, so a typical number is charged in advance.
-    context.charge(100 * image.iter().map(|row| row.len() as u64).sum::<u64>())?;
+    // Work on a budget must count the same primes in every run, so it uses no stored images, and
+    // none that only keep a thread busy.
+    let entries: u64 = image.iter().map(|row| row.len() as u64).sum();
+    let work_per_prime = (allowance.zip(context.work_left()))
+        .map(|(before, after)| (before - after) / LEARNING_COST + 4 * entries);
     let opened = context
         .store()
+        .filter(|_| work_per_prime.is_none())
         .map(|store| Archive::open(store, [&image, &witness_image], repeat));
     let (archive, at_hand): (Option<_>, Option<_>) = opened.transpose()?.unzip();
     let mut reconstruction = Reconstruction::new(witness, witness_image);
@@ -147,6 +155,13 @@ fn learn_and_lift<P: ModularProblem>(
             1
         } else {
             next_attempt - done
+        };
+        let round = match work_per_prime {
+            Some(work) => {
+                context.charge(round as u64 * work + (done as u64).pow(2) / 16)?;
+                round
+            }
+            None => round.next_multiple_of(rayon::current_num_threads()),
         };
         context.executor().advance(campaign, round, &compute)?;
         for (prime, residues) in campaign.take() {
