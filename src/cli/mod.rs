@@ -59,7 +59,7 @@ fn dispatch(arguments: &Arguments) -> u8 {
     }
     #[cfg(feature = "mpi")]
     if let Some(rank) = cluster::launched_rank() {
-        return cluster::run(rank, context, |context| {
+        return cluster::run(rank, context, &console.fresh(), |context| {
             perform(arguments, console, context)
         });
     }
@@ -121,9 +121,17 @@ fn start_threads(settings: &Settings) -> Result<()> {
     let Some(count) = settings.threads else {
         return Ok(());
     };
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(count.into())
-        .use_current_thread();
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(count.into());
+    // A serving rank's own thread only waits, so as one of the pool it would never take up work.
+    #[cfg(feature = "mpi")]
+    let computes = cluster::launched_rank().is_none_or(|rank| rank == 0);
+    #[cfg(not(feature = "mpi"))]
+    let computes = true;
+    let pool = if computes {
+        pool.use_current_thread()
+    } else {
+        pool
+    };
     pool.build_global()
         .map_err(|error| Error::limit(format!("cannot start {count} threads: {error}")))
 }

@@ -229,6 +229,14 @@ mod ranks {
     }
 
     #[test]
+    fn share_the_primes_with_one_thread_each() {
+        let script = "ring r = 0,(x(1..11)),dp; size(solve(katsura(11), \"real\"));";
+        let run = two_ranks(&[POLYSOL], &["--threads", "1", "-c", script]);
+        let count = run.stderr.split("from the other ranks: ").nth(1).unwrap();
+        assert_ne!(count.trim(), "0");
+    }
+
+    #[test]
     fn end_when_one_dies_and_the_checkpoint_resumes() {
         let setting = Setting::new("dying-rank");
         // Rank 1 is killed once there is a file of images. Rank 0 cannot finish without its farewell.

@@ -16,18 +16,21 @@ struct Coordinator<'a> {
     number: u32,
     campaign: Option<Arc<Campaign>>,
     farewells: i32,
+    images: usize,
 }
 
+/// Returns how many images the other ranks delivered.
 pub(super) fn run(
     world: &SimpleCommunicator,
     announced: &Receiver<Arc<Campaign>>,
     is_done: &AtomicBool,
-) {
+) -> usize {
     let mut coordinator = Coordinator {
         world,
         number: 0,
         campaign: None,
         farewells: 0,
+        images: 0,
     };
     while !is_done.load(Relaxed) {
         if coordinator
@@ -49,6 +52,7 @@ pub(super) fn run(
     while coordinator.farewells < world.size() - 1 {
         coordinator.listen();
     }
+    coordinator.images
 }
 
 impl Coordinator<'_> {
@@ -101,6 +105,7 @@ impl Coordinator<'_> {
             return;
         };
         if let [_, prime, image @ ..] = &words[..] {
+            self.images += usize::from(kind == tag::IMAGE);
             campaign.deliver(*prime, (kind == tag::IMAGE).then(|| image.to_vec()));
         }
         send(

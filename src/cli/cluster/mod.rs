@@ -17,6 +17,8 @@ use mpi::{Rank, Tag, Threading};
 use polysol_core::Context;
 use polysol_core::images::{Campaign, Executor, ImageFunction, Threads};
 
+use crate::console::Console;
+
 const POLL_INTERVAL: Duration = Duration::from_micros(500);
 
 /// The kinds of message. Each is a list of 32-bit words that starts with a campaign's number.
@@ -81,20 +83,25 @@ pub(super) fn launched_rank() -> Option<u32> {
 }
 
 /// Runs `command` on rank 0, and serves it on the others.
-pub(super) fn run(rank: u32, context: Context, command: impl FnOnce(Context) -> u8) -> u8 {
+pub(super) fn run(
+    rank: u32,
+    context: Context,
+    notes: &Console,
+    command: impl FnOnce(Context) -> u8,
+) -> u8 {
     let (campaigns, announced) = mpsc::channel();
     let is_done = Arc::new(AtomicBool::new(false));
     let (worker_context, command_is_done) = (context.clone(), is_done.clone());
     // MPI takes a few tenths of a second to start, which rank 0 spends on the command.
     let communication = std::thread::spawn(move || {
-        let Some((universe, _)) = mpi::initialize_with_threading(Threading::Funneled) else {
-            return;
-        };
+        let (universe, _) = mpi::initialize_with_threading(Threading::Funneled)?;
         let world = universe.world();
-        match world.rank() {
-            0 => coordinator::run(&world, &announced, &command_is_done),
-            _ => worker::run(&world, &worker_context),
+        if world.rank() != 0 {
+            worker::run(&world, &worker_context);
+            return None;
         }
+        let images = coordinator::run(&world, &announced, &command_is_done);
+        (world.size() > 1).then_some(images)
     });
 
     let status = if rank == 0 {
@@ -103,9 +110,12 @@ pub(super) fn run(rank: u32, context: Context, command: impl FnOnce(Context) -> 
         0
     };
     is_done.store(true, Relaxed);
-    if communication.join().is_ok() {
-        status
-    } else {
-        status.max(1)
+    match communication.join() {
+        Ok(Some(images)) if status == 0 => {
+            notes.note(&format!("modular images from the other ranks: {images}"));
+            status
+        }
+        Ok(_) => status,
+        Err(_) => status.max(1),
     }
 }
