@@ -13,14 +13,14 @@ demo("vdim(A);
 solve(A);");
 pause();
 demo("ideal B = x3, x2y, xy2, y3;");
-ask("fat_degree", "How many solutions has `B`, with multiplicity?", vdim(B), "Draw it: `staircase(B);`.");
+ask("fat_degree", "How many solutions does `B` have, with multiplicity?", vdim(B), "Draw it: `staircase(B);`.");
 ask("fat_points", "And how many different ones?", size(solve(B)), "What do `x3` and `y3` allow?");
 
 say("The solutions are finitely many exactly if the stairs reach every axis: each variable has a power among the leading
 monomials. Otherwise some variables can be chosen freely, and the most that can be at once is the dimension.");
 ask("hyperbola", "These stairs reach neither axis. What is the dimension of `xy - 1`?", dim(ideal(xy-1)),
   "Once you have chosen x, is y still free?");
-ask("line", "Has `y - x` finitely many solutions? Say `yes` or `no`.", "no", "No power of y is a leading monomial.");
+ask("line", "Does `y - x` have finitely many solutions? Say `yes` or `no`.", "no", "No power of y is a leading monomial.");
 ask("complex", "The only real solution of `x2 + y2` is the origin. What is its dimension?", dim(ideal(x2+y2)),
   "We count complex solutions, and `x2 + y2` is (x + iy)(x - iy).");
 
@@ -37,4 +37,4 @@ say("The free variables can be moved into the coefficients, and over that larger
 So the later lessons need to treat only that case.");
 demo("ring t = (0,z),(x,y),dp;
 ideal C = imap(s, C);");
-ask("fibre", "How many solutions has `C` over Q(z)?", vdim(C), "y is z/2, and x satisfies a quadratic equation.");
+ask("fibre", "How many solutions does `C` have over Q(z)?", vdim(C), "y is z/2, and x satisfies a quadratic equation.");

@@ -7,7 +7,7 @@ ideal I = xy - 1, x2;
 std(I);");
 ask("certificate", "Here is a proof that anyone can check. Find b with `1 = -(xy + 1)*(xy - 1) + b*x2`.", y2,
   "Multiply out the first product.");
-ask("solvable", "Has `x2 + y2 + 1, x - y` a complex solution? Say `yes` or `no`.", "yes",
+ask("solvable", "Does `x2 + y2 + 1, x - y` have a complex solution? Say `yes` or `no`.", "yes",
   "Is its reduced basis 1? Whether the solutions are real is another matter.");
 
 say("A polynomial may vanish at all solutions and yet not lie in the ideal. But then one of its powers does. Such
@@ -18,7 +18,7 @@ ask("exponent", "`x + y` vanishes at the only solution of `J`. What is its least
 say("Rabinowitsch found a test that needs no search for the exponent. Take a new variable t, and add an equation that can
 be solved for t just where g is not 0. Then g is in the radical if the larger system has no solution.");
 demo("ring s = 0,(t,x,y),dp;");
-ask("trick", "Which equation says that t is the inverse of `x + y`?", 1-t*(x+y), "Their product is 1.", "multiple");
+ask("trick", "Which polynomial is 0 just if t is the inverse of `x + y`?", 1-t*(x+y), "Their product is 1.", "multiple");
 demo("setring r;");
 pause();
 demo("ideal K = x3 - x2y, y2 - 1;");

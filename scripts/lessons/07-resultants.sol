@@ -44,6 +44,6 @@ it be for `f = 3x2 - y` and `g = x3y + x - 1`?", 9, "At y = 0 the degree of g fa
 
 say("With letters as coefficients, one resultant serves all polynomials of the given degrees.");
 demo("ring generic = 0,(x,a,b,c,p,q),dp;");
-ask("condition", "When have `ax2 + bx + c` and `px + q` a common root? Give the resultant.",
+ask("condition", "When do `ax2 + bx + c` and `px + q` have a common root? Give the resultant.",
   resultant(ax2+bx+c, px+q, x), "Put -q/p in the place of x, and multiply by `p2`.", "multiple");
 ask("splits", "Is that a product of two simpler polynomials? Say `yes` or `no`.", "no", "Try `factorize(condition);`.");

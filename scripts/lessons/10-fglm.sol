@@ -6,11 +6,11 @@ them probable.");
 demo("ring big = 0,(a,b,c,d),dp;
 ideal I = a+b2+c+d, ab2+a2d+bc+cd, a2bc+ab2d+acd+bcd, abc10d-1;
 ideal G = std(I);");
-ask("graded_size", "How many elements has `G`?", size(G), "`size(G)` is an answer. Printing `G` would fill the screen.");
+ask("graded_size", "How many elements does `G` have?", size(G), "`size(G)` is an answer. Printing `G` would fill the screen.");
 ask("solution_count", "How many solutions are there, with multiplicity?", vdim(G), "Use `vdim`.");
 demo("ring biglex = 0,(a,b,c,d),lp;
 ideal L = fglm(big, G);");
-ask("lex_size", "How many elements has the basis `L` under `lp`?", size(L), "Use `size` again.");
+ask("lex_size", "`L` is the basis under `lp`. How many elements does it have?", size(L), "Use `size` again.");
 ask("lex_degree", "What is the degree of its first element?", deg(L[1]),
   "Guess before you try `deg(L[1]);`: its roots are the d of the solutions.");
 demo("size(string(L));

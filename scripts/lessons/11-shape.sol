@@ -43,7 +43,7 @@ ask("shape", "The points differ in x. Give the reduced basis of `P`.", std(P),
   "Solve the first equation for y, and put that into the second.", "set");
 ask("thick_eliminant", "Which polynomial in x alone starts the basis of `Q`?", std(Q)[1],
   "It has the same roots as the one for `P`. Try `factorize(std(Q)[1]);`.", "multiple");
-ask("thick_shape", "Has `Q` the shape too? Say `yes` or `no`.", "no", "Compare that degree with `vdim(Q)`.");
+ask("thick_shape", "Does the basis of `Q` have the shape too? Say `yes` or `no`.", "no", "Compare that degree with `vdim(Q)`.");
 
 say("The coefficients of g tend to be huge. They shrink if y is written as a fraction n(x)/f'(x), where f' is the
 derivative. This is the rational univariate representation, with which `solve` works.");

@@ -37,7 +37,7 @@ ideal Q = std(P^2);
 Q;");
 ask("above_root", "Which polynomial gives the x of the solutions of `P` at y = a?", x2-2a-5, "Put a in the place of y.",
   "multiple");
-say("5 + 2√6 is the square of √2 + √3. In the same way, y = -√6 leads to ±(√3 - √2).");
+say("5 + 2√6 is the square of √2 + √3. In the same way, y = -√6 leads to ±(√3-√2).");
 ask("middle", "Now `Q`. What does `Q[2]` become at y = a?", subst(Q[2], y, a), "It is a multiple of `y2 - 6`.");
 ask("thick_gcd", "So which polynomial gives x there?", subst(Q[3], y, a), "`Q[3]` is a square.", "multiple");
 demo("setring r;

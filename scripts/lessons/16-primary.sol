@@ -22,7 +22,7 @@ Q;");
 ask("middle", "`Q[1]` is the square of `y2 - 6`. What is the remainder of `Q[2]` modulo `y2 - 6`?", poly(0),
   "Try `factorize(Q[2]);`.");
 ask("base", "Of which polynomial is `Q[3]` a power?", x2-2y-5, "You have seen it in `P`.", "multiple");
-ask("is_primary", "Is `Q` primary?", "yes", "Both conditions hold. `isprimary(Q);` agrees.");
+ask("is_primary", "Is `Q` primary? Say `yes` or `no`.", "yes", "Both conditions hold. `isprimary(Q);` agrees.");
 say("If the last variable separates the points, the test is simpler: the first element decides. It is irreducible for a
 prime ideal, whose basis is in shape position, and a power of an irreducible one for a primary ideal.");
 demo("ring s = 0,(y,x),lp;

@@ -27,8 +27,8 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["pause"],
-            summary: "Waits for Enter. Under `polysol learn` the student may type statements first; elsewhere it shows \
-                      the given prompt and reads a line.",
+            summary: "Shows a prompt and waits for Enter. After `say` it waits only under `polysol learn`, where the \
+                      student may type statements first.",
             example: "if (0) { pause(); }\n\"going on\";",
             definition: Function(&[
                 form!(|call| -> None { pause(call, "pause>")? }),
@@ -56,7 +56,7 @@ pub(super) const TOPIC: Topic = Topic {
 };
 
 fn pause(call: &mut Call, prompt: &str) -> Result<()> {
-    if call.interpreter.classroom.audience.is_some() {
+    if call.interpreter.classroom.is_open() || call.interpreter.console.is_muted {
         return lessons::pause(call.interpreter);
     }
     call.print(prompt)?;

@@ -24,6 +24,14 @@ pub(crate) struct Classroom {
     pub audience: Option<Audience>,
     /// The names of the questions so far.
     asked: Vec<String>,
+    /// Whether `say` has run, which makes a script a lesson.
+    has_begun: bool,
+}
+
+impl Classroom {
+    pub fn is_open(&self) -> bool {
+        self.has_begun || self.audience.is_some()
+    }
 }
 
 /// Who answers the questions.
@@ -33,7 +41,8 @@ pub(crate) enum Audience {
 }
 
 /// Prints paragraphs.
-pub(crate) fn say(lesson: &Interpreter, text: &str) -> Result<()> {
+pub(crate) fn say(lesson: &mut Interpreter, text: &str) -> Result<()> {
+    lesson.classroom.has_begun = true;
     lesson.console.print(&format!("\n{}", page::prose(text)))
 }
 

@@ -48,7 +48,7 @@ impl Tutor {
     pub fn new(
         course: &Lesson,
         record: Record,
-        lesson: &Interpreter,
+        lesson: &mut Interpreter,
         timeout: Option<Duration>,
     ) -> Result<Tutor> {
         let mut desk = Interpreter::new(lesson.console.fresh(), lesson.context.clone());
@@ -71,7 +71,7 @@ impl Tutor {
     }
 
     /// Closes a lesson that has run to its end.
-    pub fn conclude(&self, course: &Lesson, lesson: &Interpreter) -> Result<()> {
+    pub fn conclude(&self, course: &Lesson, lesson: &mut Interpreter) -> Result<()> {
         let total = lesson.classroom.asked.len();
         let mut text = format!("End of the lesson: you answered {} of {total}.", self.right);
         match self.right == total {

@@ -83,7 +83,7 @@ impl Editor {
             ..Assistant::default()
         }));
         let continuation = format!("{:>1$}", ". ", prompt.chars().count());
-        let mut text = String::new();
+        let (mut text, mut lacks_semicolon) = (String::new(), false);
         loop {
             let is_first = text.is_empty();
             let prompt = if is_first { prompt } else { &continuation };
@@ -93,14 +93,14 @@ impl Editor {
                 Err(ReadlineError::Eof) => return Ok(Typed::End),
                 Err(error) => return Err(failed(error)),
             };
+            let is_hopeless = lacks_semicolon && input::starts_anew(&text, &line);
             text += &line;
-            if is_whole(&text) {
+            if is_hopeless || is_whole(&text) {
                 self.remember(text.trim());
                 return Ok(Typed::Text(text));
             }
             text.push('\n');
-            let lacks_semicolon =
-                text.len() <= LONGEST_ASSISTED && input::lacks_only_semicolon(&text);
+            lacks_semicolon = text.len() <= LONGEST_ASSISTED && input::lacks_only_semicolon(&text);
             if syntax::is_blank(&line) && lacks_semicolon {
                 interpreter.console.note(SEMICOLON);
             }

@@ -1,6 +1,7 @@
 //! What the prompt makes of typed and pasted text before the parser sees it.
 
 use super::label;
+use crate::error::Error;
 use crate::render::joined;
 use crate::source::{Source, decode};
 use crate::syntax::{self, lexer::Dialect};
@@ -40,16 +41,28 @@ pub(crate) fn shorthand(text: &str) -> Option<String> {
     }
 }
 
-/// Whether a `;` would make a statement of what `text` leaves unfinished.
-pub(super) fn lacks_only_semicolon(text: &str) -> bool {
+/// The syntax error of the last statement, if a `;` is put after it.
+fn error_when_ended(text: &str) -> Option<Error> {
     let source = Source {
         name: String::new(),
         text: format!("{text}\n;"),
         offset: 0,
         lines_before: 0,
     };
-    let parses = |span| syntax::parse_statement(&source, span, Dialect::default()).is_ok();
-    !syntax::is_complete(text) && syntax::statements(&source).last().is_some_and(parses)
+    let last = syntax::statements(&source).last()?;
+    syntax::parse_statement(&source, last, Dialect::default()).err()
+}
+
+/// Whether a `;` would make a statement of what `text` leaves unfinished.
+pub(super) fn lacks_only_semicolon(text: &str) -> bool {
+    !syntax::is_complete(text) && error_when_ended(text).is_none()
+}
+
+/// Whether `line` starts anew, after lines that lack only their `;`. Waiting for more would not
+/// mend that.
+pub(super) fn starts_anew(earlier: &str, line: &str) -> bool {
+    let place = error_when_ended(&format!("{earlier}{line}")).and_then(|error| error.span);
+    place.is_some_and(|place| place.end() <= earlier.len())
 }
 
 #[cfg(test)]

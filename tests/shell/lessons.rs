@@ -152,6 +152,13 @@ fn a_script_is_marked_by_exit_status() {
 }
 
 #[test]
+fn a_lesson_that_is_run_as_a_script_is_a_handout() {
+    let script = "say(\"Two\n words.\n\n    a  b\"); pause(); demo(\"1+1;\"); ask(\"n\", \"Six?\", 2*3, \"\"); n+1;";
+    let page = "\nTwo words.\n\n    a  b\n\n> 1+1;\n2\n\nQuestion 1\nSix?\nn = 6\n7\n";
+    assert_eq!(polysol(&[], script).output(), page);
+}
+
+#[test]
 fn mistakes_in_a_lesson_are_reported() {
     for (question, message) in [
         ("ask(\"a b\", \"\", 1, \"\");", "starts with a name"),

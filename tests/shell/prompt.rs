@@ -137,6 +137,10 @@ fn a_missing_semicolon_gets_a_kind_word() {
     terminal.expect("note: a statement ends in `;`");
     terminal.enter(";");
     terminal.expect("12321");
+    for line in ["1", "+ (2", ") + 3", "size(\"\")"] {
+        terminal.enter(line);
+    }
+    terminal.expect("missing `;` after `3`");
 }
 
 #[test]
