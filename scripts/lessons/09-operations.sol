@@ -8,6 +8,7 @@ ask("common", "What are the solutions of `I + J`?", solve(I + J), "Where does th
 
 say("For the union of the solutions, take the intersection of the ideals. To compute it, multiply one ideal by a new
 variable t and the other by 1 - t, and eliminate t: at t = 1 you see the first ideal, and at t = 0 the second.");
+demo("explain(intersect(ideal(x, y), ideal(x - 1, y)));");
 ask("union", "Intersect the ideal `x` of the y-axis with the ideal `x - 1, y` of a point.",
   intersect(ideal(x), ideal(x-1, y)), "These sets do not meet, and then the products of the generators are enough.");
 ask("overlap", "Products can give too little. What is the intersection of `x2y` and `xy2`?",
@@ -23,6 +24,7 @@ ask("saturation", "What is the saturation of `K` by x?", sat(K, ideal(x))[1], "T
 ask("steps", "After how many quotients by x is it reached?", sat(K, ideal(x))[2], "When does y appear on its own?");
 say("One elimination does it all: add 1 - tg, which forbids g = 0, and eliminate t. If the result is 1, nothing remains,
 and g lies in the radical.");
+demo("explain(sat(K, ideal(x)));");
 pause();
 say("To saturate by several polynomials, saturate by each and intersect the results. That removes only what lies where
 all of them vanish.");

@@ -34,4 +34,5 @@ ask("dependency", "Five vectors in four dimensions must be dependent. Which poly
 ask("last", "Multiples of `x4` are now passed over, so y is next. Its normal form depends on the earlier ones too. Which
 polynomial does that give?", 2y-x2+5, "Look at `x2` again.", "multiple");
 say("Every other monomial is a multiple of `x4` or of y, so we are done.");
-demo("ring smalllex = 0,(y,x),lp;");
+demo("ring smalllex = 0,(y,x),lp;
+explain(fglm(small, P));");
