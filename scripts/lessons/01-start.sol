@@ -11,7 +11,8 @@ ask("difference", "Multiply out `(x+y)^2 - (x-y)^2`.", 4xy,
 
 say("To state an equation, move everything to one side: `x*y = 1` becomes the polynomial `x*y - 1`. A system is a row of
 polynomials with commas between them, and is called an ideal.");
-demo("ideal I = x^2 + y^2 - 4, x*y - 1;");
+demo("ideal I = x^2 + y^2 - 4, x*y - 1;
+plot(I);");
 pause();
 demo("solve(I);");
 ask("crossing", "Write the system for the points where the line y = x + 1 meets the circle of radius 5 around the

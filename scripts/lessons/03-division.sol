@@ -1,10 +1,12 @@
 // Division with remainder
 
+option(notWarnSB);
 say("To divide f by a row of polynomials, look at its leading term. Take the first divisor whose leading term divides
 it, and subtract the multiple that cancels it. If there is none, move the term to the remainder. The leading term
 falls at each step, so this ends.");
 demo("ring r = 0,(x,y),lp;
 explain(reduce(x2y + y, ideal(x - 1, y - 2)));");
+pause();
 ask("plain", "Divide `xy` by `x - 1, y - 2`. What is the remainder?", poly(2),
   "Subtracting `y*(x-1)` leaves y, which the second divisor can take.");
 ask("cofactor", "With one divisor, the remainder is 0 exactly for its multiples. What is the quotient of `x3 - y3` by

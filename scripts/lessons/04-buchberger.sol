@@ -10,7 +10,7 @@ ask("first_pair", "What is the S-polynomial of `x2 - y` and `x3 - x`?", spoly(x2
 say("Buchberger proved that generators are a Gröbner basis if all their S-polynomials leave the remainder 0. If one does
 not, add its remainder and go on. Each addition enlarges the ideal of the leading terms, which cannot happen for ever.");
 demo("ideal H = x2 - 1, xy - 1;
-explain(buchberger(H));");
+explain(buchberger(H), \"step\");");
 pause();
 demo("ideal I = x2 - y, x3 - x;");
 ask("completed", "Complete `I` to a Gröbner basis.", std(I),

@@ -3,7 +3,8 @@
 say("Draw each monomial as a point, with its exponents as coordinates. The leading monomials of an ideal fill the region
 above a staircase, whose corners come from a Gröbner basis. Those under the stairs are the standard monomials, of which
 all normal forms are made.");
-demo("ring r = 0,(x,y),dp;");
+demo("ring r = 0,(x,y),dp;
+staircase(ideal(x4 - y, x2y - 1));");
 pause();
 demo("ideal A = x2 - 5x + 6, y2 - x;");
 ask("standard", "`A` is a Gröbner basis. What are its standard monomials?", kbase(A),
@@ -18,6 +19,7 @@ ask("fat_points", "And how many different ones?", size(solve(B)), "What do `x3` 
 
 say("The solutions are finitely many exactly if the stairs reach every axis: each variable has a power among the leading
 monomials. Otherwise some variables can be chosen freely, and the most that can be at once is the dimension.");
+demo("staircase(ideal(xy - 1));");
 ask("hyperbola", "These stairs reach neither axis. What is the dimension of `xy - 1`?", dim(ideal(xy-1)),
   "Once you have chosen x, is y still free?");
 ask("line", "Does `y - x` have finitely many solutions? Say `yes` or `no`.", "no", "No power of y is a leading monomial.");

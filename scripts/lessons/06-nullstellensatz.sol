@@ -19,10 +19,10 @@ say("Rabinowitsch found a test that needs no search for the exponent. Take a new
 be solved for t just where g is not 0. Then g is in the radical if the larger system has no solution.");
 demo("ring s = 0,(t,x,y),dp;");
 ask("trick", "Which polynomial is 0 just if t is the inverse of `x + y`?", 1-t*(x+y), "Their product is 1.", "multiple");
+demo("std(ideal(x2, y2, 1 - t*(x + y)));");
+say("`inradical(g, I)` runs this test.");
 demo("setring r;
-explain(inradical(x + y, J));");
-pause();
-demo("ideal K = x3 - x2y, y2 - 1;");
+ideal K = x3 - x2y, y2 - 1;");
 ask("vanishes", "Does `x - y` lie in the radical of `K`?", "no",
   "Look for a solution with x = 0, or try `inradical(x - y, K);`.");
 

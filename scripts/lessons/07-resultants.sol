@@ -14,6 +14,7 @@ poly g = xy - 1;
 print(sylvester(f, g, x));");
 ask("eliminant", "What is the determinant of this matrix?", resultant(f, g, x),
   "Expand along the first column. `resultant(f, g, x);` checks it.", "multiple");
+say("polysol gets there without expanding a determinant.");
 demo("explain(resultant(f, g, x));");
 pause();
 say("The resultant is `a*f + b*g`, where a has a lower degree in x than g, and b than f. So it lies in the ideal, and

@@ -16,7 +16,8 @@ ask("block_order", "Sort `x, y2, t` under this order, the largest first.", list(
 say("Geometrically, elimination is projection, with the gaps filled in. A point of the result can fail to come from a
 solution only where the leading coefficients in the eliminated variable all vanish.");
 demo("ideal H = tx - 1, y - x;
-explain(eliminate(H, t));");
+explain(eliminate(H, t), \"step\");");
+pause();
 ask("gap", "One point of this line is not the shadow of any solution. Give its x and y.", intvec(0, 0),
   "The coefficient of t is x.");
 

@@ -8,7 +8,10 @@ ask("common", "What are the solutions of `I + J`?", solve(I + J), "Where does th
 
 say("For the union of the solutions, take the intersection of the ideals. To compute it, multiply one ideal by a new
 variable t and the other by 1 - t, and eliminate t: at t = 1 you see the first ideal, and at t = 0 the second.");
-demo("explain(intersect(ideal(x, y), ideal(x - 1, y)));");
+demo("ring with_t = 0,(t,x,y),dp;
+eliminate(t*ideal(x, y) + (1 - t)*ideal(x - 1, y), t);
+setring r;");
+say("That is the ideal of the points (0,0) and (1,0). `intersect(I, J)` gives it in one step.");
 ask("union", "Intersect the ideal `x` of the y-axis with the ideal `x - 1, y` of a point.",
   intersect(ideal(x), ideal(x-1, y)), "These sets do not meet, and then the products of the generators are enough.");
 ask("overlap", "Products can give too little. What is the intersection of `x2y` and `xy2`?",
@@ -24,7 +27,10 @@ ask("saturation", "What is the saturation of `K` by x?", sat(K, ideal(x))[1], "T
 ask("steps", "After how many quotients by x is it reached?", sat(K, ideal(x))[2], "When does y appear on its own?");
 say("One elimination does it all: add 1 - tg, which forbids g = 0, and eliminate t. If the result is 1, nothing remains,
 and g lies in the radical.");
-demo("explain(sat(K, ideal(x)));");
+demo("setring with_t;
+eliminate(imap(r, K) + (1 - tx), t);
+setring r;");
+say("The built-ins for these are `quotient(K, x)` and `sat(K, x)`. Put one inside `explain( );` to see how it works.");
 pause();
 say("To saturate by several polynomials, saturate by each and intersect the results. That removes only what lies where
 all of them vanish.");

@@ -33,6 +33,6 @@ ask("dependency", "Five vectors in four dimensions must be dependent. Which poly
   "Cancel `20y` with a multiple of the normal form of `x2`.", "multiple");
 ask("last", "Multiples of `x4` are now passed over, so y is next. Its normal form depends on the earlier ones too. Which
 polynomial does that give?", 2y-x2+5, "Look at `x2` again.", "multiple");
-say("Every other monomial is a multiple of `x4` or of y, so we are done.");
+say("Every other monomial is a multiple of `x4` or of y, so we are done. Here is the whole run.");
 demo("ring smalllex = 0,(y,x),lp;
-explain(fglm(small, P));");
+explain(fglm(small, P), \"step\");");

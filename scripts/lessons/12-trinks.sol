@@ -9,7 +9,8 @@ ask("above_zero", "y is 0 or 1. What is the gcd of the other two elements at y =
   "One of them becomes 0, and says nothing.", "multiple");
 ask("above_one", "And at y = 1?", x, "They become `x` and `x2 - x`.", "multiple");
 ask("three_points", "What are the solutions (x,y)?", solve(T), "Two have y = 0, and one has y = 1.");
-demo("explain(trinks(T));");
+say("Here is the whole run.");
+demo("explain(trinks(T), \"step\");");
 pause();
 
 say("Gianni and Kalkbrener saw that the gcd is there already. Go through the elements in increasing order, and take the
@@ -18,7 +19,8 @@ demo("ideal D = std(ideal(x2 - 1, y2 - 1, (x-1)*(y-1)));
 D;");
 ask("choice", "Which element do you take at y = -1? Give its number.", 2, "In `D[2]` the coefficient of x is y - 1.");
 ask("other_choice", "And at y = 1?", 3, "Now that coefficient vanishes.");
-demo("explain(kalkbrener(D));");
+say("The algorithm makes the same choices.");
+demo("explain(kalkbrener(D), \"step\");");
 pause();
 
 say("After a change of coordinates that separates the points, there are no cases at all. We go back to `T`, and put

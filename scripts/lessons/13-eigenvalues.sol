@@ -16,7 +16,8 @@ ask("by_form", "y does no better. What is the matrix for `x + 2y`?", multmatrix(
   "Add twice the matrix for y to that for x.");
 ask("eigenvalues", "What are its eigenvalues?", list(0, 1, 2), "The matrix is triangular.", "set");
 ask("eigenvector", "Which eigenvector for 2 starts with 1?", intvec(1, 0, 1), "At which solution is x + 2y equal to 2?");
-demo("explain(stetter(T, x + 2y));");
+say("Here is the method from start to end.");
+demo("explain(stetter(T, x + 2y), \"step\");");
 pause();
 
 demo("ideal P = x2 - 2y - 5, y2 - 6;");

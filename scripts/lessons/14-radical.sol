@@ -32,5 +32,7 @@ ask("second_step", "Which polynomial is added now?", y4-22y2-48y-23, "Try `sqrfr
 demo("std(K + second_step);");
 ask("P", "This has the shape, and its first element is square-free. Undo the tilt: what is the radical of `Q`?", radical(Q),
   "Put y - x in the place of y, with `subst`. Or remember how `Q` was made.");
-demo("explain(gianni(Q));");
+say("Here are all the steps together.");
+demo("explain(gianni(Q), \"step\");");
+pause();
 say("In everyday work, `radical(Q)` does all this in the coordinates that you gave.");

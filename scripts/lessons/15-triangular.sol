@@ -17,7 +17,8 @@ demo("ideal L = y3 - y, xy - y2, x2 - 1;");
 ask("invertible", "The leading coefficient y of the second element has no inverse modulo `y3 - y`. Modulo which factor of
 degree 2 does it have one?", y2-1, "Divide by the gcd of the two.", "multiple");
 ask("branch", "Which triangular set does that branch give?", ideal(y2-1, x-y), "There y is its own inverse.");
-demo("explain(triangL(L));");
+say("Here is the whole run, with the other branch.");
+demo("explain(triangL(L), \"step\");");
 pause();
 
 say("Möller's method reads the split from the basis. Apart from the one element that is monic in the largest variable, the
@@ -29,7 +30,8 @@ ask("coefficient", "What is the coefficient of z in `M[3]`? We will call it `coe
 ask("vanishing", "Which triangular set holds the solutions where it vanishes?", std(M + coefficient),
   "With it, `M[2]` and `M[3]` follow from `M[1]`.");
 ask("remaining", "And which holds the others?", quotient(M, ideal(coefficient)), "Use `quotient(M, coefficient)`.");
-demo("explain(triangM(M));");
+say("The algorithm does the same.");
+demo("explain(triangM(M), \"step\");");
 pause();
 
 say("The same steps work on some systems with infinitely many solutions, such as this famous one.");

@@ -102,6 +102,7 @@ impl Checkpoint {
             signals.forever().next();
             // The guard is kept, so that no further record is begun.
             let current = self.current();
+            crate::progress::clear();
             let _ = match current
                 .as_ref()
                 .map_or(Ok(()), |series| series.file.sync_data())

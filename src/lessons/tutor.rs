@@ -53,6 +53,7 @@ impl Tutor {
     ) -> Result<Tutor> {
         let mut desk = Interpreter::new(lesson.console.fresh(), lesson.context.clone());
         desk.interactive = io::stdin().is_terminal();
+        lesson.interactive = desk.interactive && record.answered.is_empty();
         lesson.console.print(&course.heading())?;
         say(lesson, GUIDE)?;
         if !record.answered.is_empty() {
@@ -86,7 +87,7 @@ impl Tutor {
 
     /// Does not stop in a part that the student has been through, or when nobody is typing.
     pub(super) fn pause(&mut self, lesson: &mut Interpreter) -> Result<()> {
-        if !self.desk.interactive || !self.record.answered.is_empty() {
+        if !lesson.interactive {
             return Ok(());
         }
         self.share_objects(lesson);
@@ -110,6 +111,7 @@ impl Tutor {
     ) -> Result<()> {
         if self.record.answered.contains(&question.name) {
             self.record.answered.retain(|name| *name != question.name);
+            lesson.interactive = self.desk.interactive && self.record.answered.is_empty();
             self.right += 1;
             let answer = format!("`{}`", question.answer_text(lesson)?);
             return (lesson.console).print(&page::remark("Answered before:".green(), &answer));
