@@ -11,15 +11,16 @@ ask("difference", "Multiply out `(x+y)^2 - (x-y)^2`.", 4xy,
 
 say("To state an equation, move everything to one side: `x*y = 1` becomes the polynomial `x*y - 1`. A system is a row of
 polynomials with commas between them, and is called an ideal.");
-demo("ideal I = x^2 + y^2 - 4, x*y - 1;
-plot(I);");
+demo("ideal I = x^2 + y^2 - 5, x*y - 2;");
+pause();
+demo("plot(I);");
 pause();
 demo("solve(I);");
 ask("crossing", "Write the system for the points where the line y = x + 1 meets the circle of radius 5 around the
 origin.", ideal(x2+y2-25, y-x-1),
   "Give two polynomials with a comma between them. The circle is `x^2 + y^2 - 25`.");
 ask("crossing_points", "Your system is now called `crossing`. What are its solutions? Write points as in
-`(1,2), (3,4)`.", solve(crossing),
+`(1,2), (7,8)`.", solve(crossing),
   "Put x + 1 in the place of y. Or let polysol do it: `solve(crossing);`.");
 
 say("If f and g vanish at a point, so does `a*f + b*g` for any polynomials a and b. All these consequences together are

@@ -71,7 +71,7 @@ pub(crate) struct Interpreter {
     branching: Branching,
     /// Each place warns once, however often it runs.
     warned: FxHashSet<(usize, String)>,
-    warned_of_powers: bool,
+    pub warned_of_powers: bool,
     /// Procedure calls and included files in progress.
     depth: usize,
     stack_start: usize,

@@ -17,9 +17,14 @@ use crate::syntax::lexer::{Dialect, LexError, Token, lex};
 use crate::value::Value;
 use crate::{progress, syntax};
 
-const GUIDE: &str = "Type an answer without a final `;`. A line that ends in `;` runs as a statement, so \
-                     you can experiment first. `hint` helps, `skip` shows the answer and goes on, \
-                     `again` repeats the question, and `quit` leaves until next time.";
+const GUIDE: &str = "At a question you can type
+
+    `x + 1`       an answer, which has no semicolon
+    `std(I);`     a statement, to experiment first
+    `hint`        for a hint, or `again` for the question
+    `skip`        to see an answer and go on
+    `help std`    to look up a built-in
+    `quit`        to leave, and go on another time";
 
 pub(crate) struct Tutor {
     editor: Editor,
@@ -53,6 +58,8 @@ impl Tutor {
     ) -> Result<Tutor> {
         let mut desk = Interpreter::new(lesson.console.fresh(), lesson.context.clone());
         desk.interactive = io::stdin().is_terminal();
+        // How Singular reads `2x^2` is nothing to a student.
+        desk.warned_of_powers = true;
         lesson.interactive = desk.interactive && record.answered.is_empty();
         lesson.console.print(&course.heading())?;
         say(lesson, GUIDE)?;
@@ -139,7 +146,7 @@ impl Tutor {
                     Ok(Verdict::Wrong(reason)) => {
                         misses += 1;
                         let offer = if misses % 3 == 2 {
-                            "`hint` helps, and `skip` goes on."
+                            "You can ask for a `hint`, or `skip` this one."
                         } else {
                             ""
                         };
@@ -214,8 +221,7 @@ impl Tutor {
                 "skip" => Move::Skip,
                 "again" => Move::Again,
                 "help" | "?" => {
-                    let guide = format!("{GUIDE} `help NAME` describes a built-in.");
-                    lesson.console.print(&page::prose(&guide))?;
+                    lesson.console.print(&page::prose(GUIDE))?;
                     Move::Experiment
                 }
                 _ if repl::shorthand(&text).is_some() => {

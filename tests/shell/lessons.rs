@@ -205,6 +205,8 @@ fn a_lesson_pauses_and_is_resumed() {
     terminal.send("1000 + size(I)\r");
     terminal.expect("1002");
     terminal.enter("");
+    terminal.expect("4 real solutions");
+    terminal.enter("");
     answer(&mut terminal, 1);
     terminal.enter("skip");
     answer(&mut terminal, 3);
