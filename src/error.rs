@@ -15,6 +15,8 @@ pub(crate) enum ErrorKind {
     /// The time for the whole run is up.
     Timeout,
     Interrupted,
+    /// A panic: the fault is ours.
+    Bug,
     /// Not a failure: `quit` was called, or nobody reads our output any more.
     Quit,
 }
@@ -86,6 +88,7 @@ impl Error {
             ErrorKind::Quit => 0,
             ErrorKind::Input => 1,
             ErrorKind::Limit | ErrorKind::Timeout => 3,
+            ErrorKind::Bug => 70,
             ErrorKind::Interrupted => 130,
         }
     }

@@ -10,16 +10,23 @@ mod completion;
 mod console;
 mod error;
 mod explain;
+mod files;
 mod formats;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
+mod guard;
 mod interp;
 mod journal;
 mod lessons;
 mod library;
 mod limits;
+mod memory;
 mod plot;
 mod progress;
 mod render;
 mod repl;
+mod saved;
 mod source;
 mod spelling;
 mod syntax;

@@ -110,6 +110,7 @@ impl Sources {
 
 /// The name and text of a file, or of standard input for `-`.
 pub(crate) fn read(path: &Path) -> Result<(String, String)> {
+    crate::files::check_access()?;
     let mut bytes = Vec::new();
     let (name, outcome) = if path == Path::new("-") {
         (

@@ -150,6 +150,13 @@ impl Context {
         Self { canceller, ..self }
     }
 
+    /// A context that stops when this one does, and has none of its other settings.
+    pub(crate) fn signals(&self) -> Self {
+        Self::new()
+            .with_canceller(self.canceller())
+            .with_deadline(self.deadline)
+    }
+
     pub(crate) fn store(&self) -> Option<&dyn ImageStore> {
         self.store.as_deref()
     }

@@ -1,7 +1,37 @@
 //! The mathematics of polysol: Gröbner bases and certified solving of polynomial systems.
 //!
-//! The crate prints nothing, reads no file and has no global state. Every long computation
-//! takes a [`Context`], through which it is cancelled and reports its progress.
+//! The crate prints nothing and reads no file. Every long computation takes a [`Context`],
+//! through which it is cancelled and reports its progress.
+//!
+//! A [`poly::Ring`] over a [`field::AnyField`] makes polynomials and does their arithmetic. An
+//! [`ideal::Ideal`] computes and keeps its Gröbner bases, and [`solve::solve`] finds its zeros.
+//!
+//! # Example
+//!
+//! Where does the parabola y = x² meet the line y = 2?
+//!
+//! ```
+//! use polysol_core::Context;
+//! use polysol_core::field::{AnyField, Field};
+//! use polysol_core::ideal::Ideal;
+//! use polysol_core::poly::{MonomialOrder, Ring};
+//! use polysol_core::solve::{Options, solve};
+//!
+//! let context = Context::new();
+//! let names = vec!["x".to_string(), "y".to_string()];
+//! let ring = Ring::new(AnyField::rationals(), names, MonomialOrder::degrevlex(2))?;
+//! let (x, y) = (ring.variable(0), ring.variable(1));
+//! let parabola = ring.sub(&y, &ring.pow(&x, 2, &context)?);
+//! let line = ring.sub(&y, &ring.constant(ring.field().integer(2)));
+//! let ideal = Ideal::new(ring, vec![parabola, line]);
+//!
+//! let solutions = solve(&ideal, &Options::default(), &context)?;
+//! assert_eq!(solutions.real_count, Some(2));
+//! let x = &solutions.points[1].coordinates[0];
+//! assert_eq!(x.re, "1.414213562");
+//! assert_eq!(x.exact.as_deref(), Some("sqrt(2)"));
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod arith;
 mod context;
@@ -23,6 +53,7 @@ pub mod poly;
 mod roots;
 pub mod solve;
 pub mod steps;
+mod supervision;
 #[cfg(test)]
 mod testing;
 pub mod triangular;

@@ -6,6 +6,7 @@ use std::io::Write;
 use super::Definition::{Function, Variable};
 use super::{Builtin, Call, Topic};
 use crate::error::{Error, Result, bail};
+use crate::files;
 use crate::render::{self, formatted};
 use crate::source;
 use crate::value::{Type, Value};
@@ -99,6 +100,13 @@ pub(super) const TOPIC: Topic = Topic {
             })]),
         },
         Builtin {
+            names: &["save"],
+            summary: "Writes all rings, global objects, procedures and options as a script that restores them exactly: \
+                      `< \"file.sol\";` runs it. An old file is replaced only by a complete new one.",
+            example: "ring r = 0,(x,y),dp;\nideal I = x2-y, xy;\nif (0) { save(\"work.sol\"); }\n\"nothing was saved\";",
+            definition: Function(&[form!(|call, file: String| -> None { save(call, file)? })]),
+        },
+        Builtin {
             names: &["pagewidth"],
             summary: "The length of a line for `lprint` and `split`. It starts at 80.",
             example: "pagewidth;",
@@ -181,6 +189,7 @@ pub(super) fn read(description: &str) -> Result<String> {
         return source::read(path.as_ref()).map(|(_, text)| text);
     }
     crate::progress::clear();
+    files::check_access()?;
     let mut line = String::new();
     let outcome = std::io::stdin().read_line(&mut line);
     outcome.map_err(|error| Error::io("cannot read standard input", &error))?;
@@ -193,12 +202,20 @@ pub(super) fn write(call: &Call, description: &str, values: &[Value]) -> Result<
     if path.is_empty() {
         return call.print(&text);
     }
-    let file = OpenOptions::new()
-        .create(true)
-        .write(true)
-        .append(!replaces)
-        .truncate(replaces)
-        .open(path);
+    if replaces {
+        return files::replace(path.as_ref(), |file| writeln!(file, "{text}"));
+    }
+    files::check_access()?;
+    let file = OpenOptions::new().create(true).append(true).open(path);
     let outcome = file.and_then(|mut file| writeln!(file, "{text}"));
     outcome.map_err(|error| Error::io(&format!("cannot write {path}"), &error))
+}
+
+fn save(call: &Call, description: &str) -> Result<()> {
+    let (path, _) = plain_file(description)?;
+    if path.is_empty() {
+        bail!("`save` needs the name of a file");
+    }
+    let script = crate::saved::script(call.interpreter)?;
+    files::replace(path.as_ref(), |file| file.write_all(script.as_bytes()))
 }

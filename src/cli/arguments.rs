@@ -61,6 +61,9 @@ pub(super) struct Settings {
     /// Stop after this long; at the prompt it applies to each input
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// Stop what would need more memory, such as 500M or 8G [default: 80% of the machine's]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = crate::memory::parse_size)]
+    pub max_memory: Option<usize>,
     /// Keep the work of long computations over Q in this folder, and go on from what is there
     #[arg(long, global = true, value_name = "DIR")]
     pub checkpoint: Option<PathBuf>,
@@ -90,6 +93,10 @@ pub(super) enum Command {
     Gb(Gb),
     /// List the lessons, or take one
     Learn(Learn),
+    /// Write the script that completes polysol's arguments in a shell
+    Completions { shell: clap_complete::Shell },
+    /// Write the manual page, in roff
+    Man,
 }
 
 #[derive(Args)]

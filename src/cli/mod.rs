@@ -4,9 +4,11 @@ mod arguments;
 mod checkpoint;
 #[cfg(feature = "mpi")]
 mod cluster;
+mod installing;
 mod learn;
 pub(crate) mod output;
 mod scripts;
+mod stopping;
 mod systems;
 
 use std::io::{self, IsTerminal};
@@ -19,10 +21,12 @@ use polysol_core::Context;
 
 use crate::console::Console;
 use crate::error::{Error, Result};
+use crate::guard::{self, guarded};
 use crate::interp::Interpreter;
-use crate::{limits, progress};
+use crate::{limits, memory, progress};
 use arguments::{Arguments, Command, Settings};
 use checkpoint::Checkpoint;
+use stopping::{PATIENCE, catch_interrupts};
 
 /// Runs polysol on the arguments of this process, and returns its exit status.
 pub fn run() -> ExitCode {
@@ -31,6 +35,7 @@ pub fn run() -> ExitCode {
         let message = "a command cannot be combined with scripts, `-c` or `-i`";
         Arguments::command().error(ArgumentConflict, message).exit();
     }
+    guard::silence_panics();
     // Deep recursion in a script needs more stack than a main thread has.
     let worker = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
     match worker
@@ -38,7 +43,7 @@ pub fn run() -> ExitCode {
         .map(|worker| worker.join())
     {
         Ok(Ok(status)) => ExitCode::from(status),
-        Ok(Err(panic)) => std::panic::resume_unwind(panic),
+        Ok(Err(_)) => exit_status(Err(guard::bug()), &Console::new(false, true)).into(),
         Err(error) => {
             Console::new(false, true).report(&Error::io("cannot start", &error));
             ExitCode::from(3)
@@ -54,6 +59,7 @@ fn dispatch(arguments: &Arguments) -> u8 {
         .with_certify(settings.certify)
         .with_deadline(deadline(settings.timeout));
     let context = progress::attach(context);
+    memory::limit(settings.max_memory, context.canceller());
     if let Err(error) = start_threads(settings) {
         return exit_status(Err(error), &console);
     }
@@ -77,9 +83,16 @@ fn perform(arguments: &Arguments, mut console: Console, mut context: Context) ->
         Some(Err(error)) => return exit_status(Err(error), &console),
         None => {}
     }
+    if matches!(arguments.command, Some(Command::Solve(_) | Command::Gb(_))) {
+        stopping::enforce_limits(&arguments.settings);
+    }
     let outcome = match &arguments.command {
-        Some(Command::Solve(solve)) => systems::solve(solve, &mut console, &context),
-        Some(Command::Gb(gb)) => systems::basis(gb, &mut console, &context),
+        Some(Command::Solve(solve)) => {
+            guarded(&context, || systems::solve(solve, &mut console, &context))
+        }
+        Some(Command::Gb(gb)) => guarded(&context, || systems::basis(gb, &mut console, &context)),
+        Some(Command::Completions { shell }) => installing::completions(*shell),
+        Some(Command::Man) => installing::manual_page(),
         Some(Command::Learn(learn)) => {
             let mut session = Interpreter::new(console, context);
             let outcome = learn::run(learn, &arguments.settings, &mut session);
@@ -135,21 +148,3 @@ fn start_threads(settings: &Settings) -> Result<()> {
     pool.build_global()
         .map_err(|error| Error::limit(format!("cannot start {count} threads: {error}")))
 }
-
-/// Lets Ctrl-C stop the computations of `context`. If nothing heeds it, as while input is awaited,
-/// the process ends after `patience`.
-fn catch_interrupts(context: &Context, patience: Option<Duration>) {
-    let canceller = context.canceller();
-    // If no handler can be set, Ctrl-C keeps its usual effect.
-    let _ = ctrlc::set_handler(move || {
-        canceller.cancel();
-        if let Some(patience) = patience {
-            std::thread::sleep(patience);
-            progress::clear();
-            std::process::exit(130);
-        }
-    });
-}
-
-/// How long a run without a prompt has to wind up after Ctrl-C.
-const PATIENCE: Duration = Duration::from_secs(1);

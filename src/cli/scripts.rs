@@ -24,6 +24,10 @@ pub(super) fn run(arguments: &Arguments, interpreter: Interpreter) -> u8 {
     let prompts = reads_stdin && io::stdin().is_terminal();
     catch_interrupts(&interpreter.context, (!prompts).then_some(PATIENCE));
 
+    if !prompts {
+        super::stopping::enforce_limits(settings);
+    }
+
     let mut runner = Runner {
         interpreter,
         keep_going: settings.keep_going,

@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::source::{Source, Span};
 use crate::syntax::lexer::{Dialect, Token, lex};
 use crate::syntax::symbol::Symbol;
+use crate::syntax::terms::Runs;
 use crate::syntax::tokens::Placed;
 
 /// How many lines of prose may stand above a system.
@@ -13,6 +14,7 @@ const TITLE_LINES: usize = 5;
 pub(super) const DIALECT: Dialect = Dialect {
     equations: true,
     variable_e: [false; 2],
+    runs: Runs::InLines,
 };
 
 pub(super) enum Format {

@@ -2,7 +2,7 @@
 //! from the content, and every equation goes through the language's one grammar.
 
 mod header;
-mod polynomial;
+pub(crate) mod polynomial;
 mod split;
 mod variables;
 
@@ -19,6 +19,7 @@ use crate::render::write_poly;
 use crate::source::Source;
 use crate::syntax::lexer;
 use crate::syntax::symbol::Symbol;
+use crate::syntax::terms::Runs;
 use crate::value::{Poly, PolyRing};
 use crate::{limits, syntax};
 use header::Format;
@@ -67,6 +68,9 @@ pub(crate) fn read_system(
     for name in declared.iter().flatten() {
         dialect.notice(&name.text());
     }
+    if !matches!(header.format, Format::Plain) {
+        dialect.runs = Runs::Anywhere;
+    }
     // Tokens are made again for each pass: kept, they would take far more memory than the result.
     let tokens = |span| syntax::placed_tokens(source, span, dialect);
     let (equations, separator) = match header.format {
@@ -103,7 +107,9 @@ pub(crate) fn read_system(
     let ring = PolyRing::new(field, names, order)?;
     let evaluator = Evaluator {
         ring: &ring,
+        parameters: &[],
         words: &reading.words,
+        source,
         context,
     };
     let mut generators = Vec::with_capacity(equations.len());

@@ -6,15 +6,23 @@ use polysol_core::Context;
 use polysol_core::field::{Field, Number};
 use polysol_core::poly::Monomial;
 
-use super::variables::Words;
+use super::split::refine;
+pub(crate) use super::variables::Words;
 use crate::builtins::operators::{on_small_integers, poly_power};
 use crate::error::{At, Error, Result, bail};
+use crate::source::{Source, Span};
 use crate::syntax::ast::{Expr, ExprKind, Op};
+use crate::syntax::symbol::Symbol;
+use crate::syntax::{self, terms};
+use crate::value::run::read_run;
 use crate::value::{Poly, PolyRing};
 
-pub(super) struct Evaluator<'a> {
+pub(crate) struct Evaluator<'a> {
     pub ring: &'a PolyRing,
+    /// What the indices after those of the variables stand for.
+    pub parameters: &'a [(Symbol, Number)],
     pub words: &'a Words,
+    pub source: &'a Source,
     pub context: &'a Context,
 }
 
@@ -30,6 +38,19 @@ impl Evaluator<'_> {
     pub fn polynomial(&self, expression: &Expr) -> Result<Poly> {
         let mut terms = Vec::new();
         let mut add = |op, summand: &Expr| -> Result<()> {
+            self.context.check()?;
+            if summand.is_terms() {
+                let (text, letters) = (
+                    self.source.slice(summand.span),
+                    (self.ring, self.parameters),
+                );
+                let meaning = |word: &str, _| self.words.get(&Symbol::new(word)).cloned();
+                match read_run(text, letters, meaning, self.context) {
+                    Some(run) => terms.extend(run),
+                    None => terms.extend(self.spelled_out(summand.span)?.into_terms()),
+                }
+                return Ok(());
+            }
             let mut product = Product {
                 coefficient: self
                     .ring
@@ -56,7 +77,6 @@ impl Evaluator<'_> {
         };
         match &expression.kind {
             ExprKind::Chain(first, links) if is_sum(links) => {
-                self.context.check()?;
                 add(Op::Add, first)?;
                 links
                     .iter()
@@ -65,6 +85,13 @@ impl Evaluator<'_> {
             _ => add(Op::Add, expression)?,
         }
         Ok(self.ring.sum_of_terms(terms))
+    }
+
+    /// The slow way through a run of terms, which finds what is wrong with it.
+    fn spelled_out(&self, run: Span) -> Result<Poly> {
+        let raw = Vec::from_iter(syntax::placed_tokens(self.source, run, terms::SPELLED_OUT));
+        let (sum, _) = syntax::parse_equation(self.source, || refine(self.source, &raw, "comma"))?;
+        self.polynomial(&sum)
     }
 
     fn multiply(&self, product: &mut Product, factor: &Expr) -> Result<()> {
@@ -83,7 +110,11 @@ impl Evaluator<'_> {
                 self.multiply(product, top)?;
                 self.reciprocal(bottom).at(bottom.span)?
             }
-            ExprKind::Name(_) => return self.multiply_by_power(product, factor, 1),
+            ExprKind::Name(_) | ExprKind::Call(..) | ExprKind::Backtick(_)
+                if factor.spelling().is_some() =>
+            {
+                return self.multiply_by_power(product, factor, 1).at(factor.span);
+            }
             ExprKind::Power(base, exponent) => {
                 let exponent = integer(exponent).ok_or_else(|| {
                     Error::new("an exponent must be a whole number below 2^31").at(exponent.span)
@@ -124,9 +155,10 @@ impl Evaluator<'_> {
 
     /// In `xy^2` the power binds to the last letter.
     fn multiply_by_power(&self, product: &mut Product, base: &Expr, exponent: i64) -> Result<()> {
-        let factors = base.as_name().and_then(|word| self.words.get(&word));
+        let word = base.spelling();
+        let factors = word.and_then(|word| self.words.get(&word));
         let (Some(factors), Ok(exponent)) = (factors, u64::try_from(exponent)) else {
-            if factors.is_none() && base.as_name().is_some() {
+            if factors.is_none() && word.is_some() {
                 bail!("this is not a variable");
             }
             return self.multiply_by_poly(
@@ -140,7 +172,12 @@ impl Evaluator<'_> {
             } else {
                 power
             };
-            let sum = &mut product.exponents[index];
+            let Some(sum) = product.exponents.get_mut(index) else {
+                let (field, offset) = (self.ring.field(), index - self.ring.variable_count());
+                let power = field.power(&self.parameters[offset].1, power, self.context)?;
+                product.coefficient = field.mul(&product.coefficient, &power);
+                continue;
+            };
             *sum = sum.saturating_add(power.try_into().unwrap_or(u32::MAX));
         }
         Ok(())

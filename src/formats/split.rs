@@ -24,7 +24,14 @@ fn ends_operand(token: Token) -> bool {
     use Token::*;
     matches!(
         token,
-        Word(_) | Name(_) | Integer(_) | Decimal(_) | Superscript(_) | CloseParen | CloseBracket
+        Word(_)
+            | Name(_)
+            | Terms(_)
+            | Integer(_)
+            | Decimal(_)
+            | Superscript(_)
+            | CloseParen
+            | CloseBracket
     )
 }
 
@@ -239,6 +246,7 @@ fn sign_before(
     let next = &tokens[0];
     match (previous, tokens) {
         (_, [(_, Superscript(_), _), ..]) => Ok(Some(Caret)),
+        (_, [(_, Terms(_), _), ..]) => Ok(Some(Plus)),
         (_, [(_, Word(word), _), (_, OpenParen | OpenBracket, _), ..]) if is_function(word) => {
             Err(Error::new(format!("`{word}(…)` is not a polynomial"))
                 .at(span_of(next))

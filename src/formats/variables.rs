@@ -8,12 +8,14 @@ use crate::console::Console;
 use crate::error::{Error, Result, bail};
 use crate::render::joined;
 use crate::source::{Source, Span};
+use crate::syntax::lexer::Token;
 use crate::syntax::monomial::short_factors;
 use crate::syntax::symbol::Symbol;
+use crate::syntax::terms;
 use crate::syntax::tokens::Placed;
 
 /// Each word as a product of powers of variables, which are given by their indices.
-pub(super) type Words = FxHashMap<Symbol, Vec<(usize, u64)>>;
+pub(crate) type Words = FxHashMap<Symbol, Vec<(usize, u64)>>;
 
 pub(super) struct Reading {
     pub variables: Vec<Symbol>,
@@ -30,7 +32,17 @@ pub(super) fn distinct_words<'s>(
     let mut words = Vec::new();
     for equation in equations {
         for (index, placed) in equation.iter().enumerate() {
-            if let Some((name, length)) = leading_name(&equation[index..])
+            if let Token::Terms(run) = placed.1 {
+                let mut met = FxHashSet::default();
+                terms::for_each_word(run, |word, at| {
+                    let is_applied =
+                        || word.split_once('(').is_some_and(|call| is_function(call.0));
+                    if met.insert(word) && !is_applied() && seen.insert(Symbol::new(word)) {
+                        let start = placed.0 + at;
+                        words.push((Symbol::new(word), Span::new(start, start + word.len())));
+                    }
+                });
+            } else if let Some((name, length)) = leading_name(&equation[index..])
                 && seen.insert(name)
             {
                 words.push((name, Span::new(placed.0, equation[index + length - 1].2)));

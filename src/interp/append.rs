@@ -42,7 +42,11 @@ impl Interpreter {
                         ..
                     },
                 ],
-            ) if is_target(first) && links.iter().all(|link| link.0 == Op::Add) => {
+            ) if is_target(first)
+                && links
+                    .iter()
+                    .all(|link| link.0 == Op::Add && !link.1.is_terms()) =>
+            {
                 let mut old = old.clone();
                 let mut additions = Vec::new();
                 for (_, operand) in links {

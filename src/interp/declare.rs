@@ -11,7 +11,7 @@ use super::assign::spread;
 
 impl Interpreter {
     /// Binds a new name. Declaring one again only warns.
-    pub(super) fn declare(&mut self, name: Symbol, value: Value, span: Span) {
+    pub fn declare(&mut self, name: Symbol, value: Value, span: Span) {
         let ring = self.basering.as_ref().map(|basering| &basering.ring);
         if let Some(old) = self.scope.declare(name, value, ring) {
             if self.options.is_set("redefine") {

@@ -11,14 +11,16 @@ use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprKind, Op};
 use crate::syntax::symbol::Symbol;
-use crate::value::{Poly, Type, Value, Vector, check_length};
+use crate::value::{Type, Value, Vector, check_length};
 
 impl Interpreter {
     pub fn evaluate(&mut self, expression: &Expr) -> Result<Value> {
         match &expression.kind {
             ExprKind::Int(n) => Ok(Value::Int(i64::from(*n))),
             ExprKind::Name(name) => self.value_of(*name),
-            ExprKind::Chain(first, links) => self.chain(first, links),
+            ExprKind::Chain(first, links) => self
+                .evaluate(first)
+                .and_then(|value| self.chain(value, first.span, links)),
             ExprKind::Group(items) => self.evaluate_group(items),
             ExprKind::Call(callee, arguments) => self.call(callee, arguments, expression.span),
             _ => self.evaluate_rare(expression),
@@ -67,6 +69,7 @@ impl Interpreter {
             }
             ExprKind::Fraction(top, bottom) => self.literal_fraction(top, bottom),
             ExprKind::Function(procedure) => Ok(Value::Proc(procedure.clone())),
+            ExprKind::Terms => self.add_terms_singly(Value::Int(0), span, span),
             ExprKind::Excessive(message) => Err(Error::limit(*message)),
             ExprKind::Int(_)
             | ExprKind::Name(_)
@@ -118,8 +121,13 @@ impl Interpreter {
         operators::apply(&mut Call::new(self, span), op, left, right).at(span)
     }
 
-    fn chain(&mut self, first: &Expr, mut links: &[(Op, Expr)]) -> Result<Value> {
-        let (mut value, start) = (self.evaluate(first)?, first.span);
+    /// Applies `links` to `value`, which is that of the text at `start`.
+    pub(super) fn chain(
+        &mut self,
+        mut value: Value,
+        start: Span,
+        mut links: &[(Op, Expr)],
+    ) -> Result<Value> {
         while let [(op, operand), rest @ ..] = links {
             let span = start.to(operand.span);
             value = match op {
@@ -127,20 +135,21 @@ impl Interpreter {
                     left if left == (*op == Op::Or) => Value::from(left),
                     _ => Value::from(self.holds(operand)?),
                 },
-                Op::Add | Op::Subtract if rest.len() > 1 && matches!(value, Value::Poly(_)) => {
+                Op::Add | Op::Subtract
+                    if (rest.len() > 1 || operand.is_terms())
+                        && matches!(value, Value::Poly(_)) =>
+                {
                     value = self.long_sum(value, start, &mut links)?;
                     continue;
                 }
                 // A minimal polynomial is 0 in its own field, so `minpoly` gives its text.
                 Op::Equal | Op::NotEqual
-                    if matches!(value, Value::String(_))
-                        && first
-                            .as_name()
-                            .is_some_and(|name| &*name.text() == "minpoly") =>
+                    if matches!(value, Value::String(_)) && self.text_at(start) == "minpoly" =>
                 {
                     let right = crate::render::string(&self.evaluate(operand)?);
                     self.operate(*op, value, right.into(), span)?
                 }
+                _ if operand.is_terms() => self.add_terms_singly(value, start, operand.span)?,
                 _ => {
                     let right = self.evaluate(operand)?;
                     self.operate(*op, value, right, span)?
@@ -151,42 +160,14 @@ impl Interpreter {
         Ok(value)
     }
 
-    /// Adds the polynomials that `links` start with all at once: one by one would take quadratic
-    /// time. It also takes the first operand that is not a polynomial.
-    #[inline(never)]
-    fn long_sum(&mut self, first: Value, start: Span, links: &mut &[(Op, Expr)]) -> Result<Value> {
-        let ring = self.ring()?;
-        let total = |summands: Vec<Poly>| {
-            ring.poly(
-                ring.algebra
-                    .sum_of_terms(summands.into_iter().flat_map(Poly::into_terms)),
-            )
-        };
-        let mut summands = vec![first.into_poly(&ring)?];
-        while let [(op, operand), rest @ ..] = *links {
-            *links = rest;
-            let value = self.evaluate(operand)?;
-            if !value.type_of().converts_to(Type::Poly) {
-                let sum = total(summands);
-                return self.operate(*op, sum, value, start.to(operand.span));
-            }
-            let summand = value.into_poly(&ring).at(operand.span)?;
-            summands.push(if *op == Op::Add {
-                summand
-            } else {
-                ring.algebra.neg(&summand)
-            });
-        }
-        Ok(total(summands))
+    fn text_at(&self, span: Span) -> &str {
+        let source = self.console.sources.containing(span);
+        source.map_or("", |source| source.slice(span))
     }
 
     /// A procedure may hold `2e-1` from before there was a ring with the variable `e`.
     fn check_decimal(&self, span: Span) -> Result<()> {
-        let text = self
-            .console
-            .sources
-            .containing(span)
-            .map_or("", |source| source.slice(span));
+        let text = self.text_at(span);
         let letter = text
             .matches(['e', 'E'])
             .next()

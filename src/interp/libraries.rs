@@ -26,7 +26,7 @@ pub(crate) struct Libraries {
     /// The texts of the built-in libraries that have been needed, by index.
     sources: FxHashMap<usize, Rc<Source>>,
     /// The user's libraries, each of which is loaded once unless `LIB` is typed outside them.
-    loading: Vec<PathBuf>,
+    pub(super) loading: Vec<PathBuf>,
     /// The procedure that was defined last, which an example section belongs to.
     pub(super) latest: Option<Rc<Procedure>>,
 }
@@ -43,7 +43,7 @@ impl Interpreter {
         library::find(&name.text()).filter(|entry| self.in_library || !entry.is_static)
     }
 
-    pub(super) fn library_procedure(&mut self, name: Symbol) -> Result<Option<Rc<Procedure>>> {
+    pub fn library_procedure(&mut self, name: Symbol) -> Result<Option<Rc<Procedure>>> {
         let Some(entry) = self.library_entry(name) else {
             return Ok(None);
         };

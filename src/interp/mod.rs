@@ -9,9 +9,11 @@ mod maps;
 mod names;
 mod options;
 mod procedure;
+mod recovery;
 mod ring_declaration;
 mod scope;
 mod statement;
+mod sums;
 
 use std::rc::Rc;
 use std::time::Instant;
@@ -23,7 +25,8 @@ use rustc_hash::FxHashSet;
 
 use crate::builtins::Registry;
 use crate::console::Console;
-use crate::error::{Error, ErrorKind, Result};
+
+use crate::error::{At, Error, ErrorKind, Result};
 use crate::lessons::Classroom;
 use crate::source::{Source, Span};
 use crate::syntax;
@@ -124,7 +127,10 @@ impl Interpreter {
                 }
                 echoed = line_end;
             }
-            match self.run_statement(source, span) {
+            match self
+                .recovering(|this| this.run_statement(source, span))
+                .at(span)
+            {
                 Ok(()) => {}
                 Err(error) if matches!(error.kind, ErrorKind::Input | ErrorKind::Limit) => {
                     on_error(&self.console, error)?;
@@ -142,6 +148,9 @@ impl Interpreter {
 
     fn run_statement(&mut self, source: &Source, span: Span) -> Result<()> {
         self.check_interrupt().map_err(|error| error.at(span))?;
+        if let Some(body) = crate::saved::body(source, span)? {
+            return crate::saved::restore(self, source, body);
+        }
         let statement = syntax::parse_statement(source, span, self.dialect)?;
         // After an `if` that failed, its `else` is skipped rather than a second error.
         let mut branching = std::mem::replace(&mut self.branching, Branching::Taken);

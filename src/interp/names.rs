@@ -63,7 +63,7 @@ impl Interpreter {
         }
     }
 
-    fn factors_of(&self, name: Symbol) -> Option<Vec<(usize, u64)>> {
+    pub(super) fn factors_of(&self, name: Symbol) -> Option<Vec<(usize, u64)>> {
         let ring = self.current_ring()?;
         match ring.letter_index(name) {
             Some(index) => Some(vec![(index, 1)]),

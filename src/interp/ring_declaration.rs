@@ -63,7 +63,7 @@ impl Interpreter {
         self.basering = Some(basering);
     }
 
-    fn build_ring(&mut self, parts: &[Expr]) -> Result<Rc<Ring>> {
+    pub fn build_ring(&mut self, parts: &[Expr]) -> Result<Rc<Ring>> {
         match parts {
             [] => degrevlex(
                 AnyField::with_characteristic(32003)?,

@@ -17,7 +17,7 @@ mod vector;
 use std::fmt::{Display, Write};
 
 use crate::value::{List, Poly, Ring, Value};
-pub(crate) use poly::write_poly;
+pub(crate) use poly::{write_poly, write_terms};
 pub(crate) use ring::{field_name, minimal_polynomial, order_name};
 
 pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {

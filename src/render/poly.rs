@@ -16,7 +16,7 @@ pub(crate) fn write_poly(text: &mut String, ring: &PolyRing, f: &Poly, short: bo
     });
 }
 
-pub(super) fn write_terms(
+pub(crate) fn write_terms(
     text: &mut String,
     names: &[String],
     f: &Poly,

@@ -109,6 +109,8 @@ pub(crate) enum ExprKind {
     Fraction(Box<Expr>, Box<Expr>),
     /// Operations of equal precedence, from left to right.
     Chain(Box<Expr>, Vec<(Op, Expr)>),
+    /// A stretch of a long sum, with its first sign, that stays text: see [`super::terms`].
+    Terms,
     /// `x -> { result }`.
     Function(Rc<Procedure>),
     /// Stands for text beyond a limit, which it names.
@@ -245,6 +247,30 @@ impl Expr {
         }
     }
 
+    pub fn is_terms(&self) -> bool {
+        matches!(self.kind, ExprKind::Terms)
+    }
+
+    /// The name that this spells without being evaluated: `f`, `x(1)(2)` or `` `"a b"` ``.
+    pub fn spelling(&self) -> Option<Symbol> {
+        match &self.kind {
+            ExprKind::Backtick(inner) => match &inner.kind {
+                ExprKind::String(text) => Some(Symbol::new(text)),
+                _ => None,
+            },
+            ExprKind::Call(stem, indices) => match indices[..] {
+                [
+                    Expr {
+                        kind: ExprKind::Int(index),
+                        ..
+                    },
+                ] => Some(Symbol::new(&format!("{}({index})", stem.spelling()?))),
+                _ => None,
+            },
+            _ => self.as_name(),
+        }
+    }
+
     pub fn as_name(&self) -> Option<Symbol> {
         match self.kind {
             ExprKind::Name(name) | ExprKind::Suffix(name) => Some(name),
@@ -355,7 +381,7 @@ pub(crate) fn decimal_value(text: &str) -> Option<BigRational> {
 }
 
 /// Halves long numbers, since reading one digit after another takes quadratic time.
-fn parse_digits(digits: &str) -> BigInt {
+pub(crate) fn parse_digits(digits: &str) -> BigInt {
     if digits.len() <= 4000 {
         return digits.parse().unwrap_or_default();
     }

@@ -3,6 +3,7 @@
 use logos::{Lexer, Logos};
 
 use super::symbol::Symbol;
+use super::terms::{self, Runs};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum LexError {
@@ -19,6 +20,7 @@ pub(crate) struct Dialect {
     pub equations: bool,
     /// `e` or `E` is a variable, so that `2e-1` is a polynomial and not 0.2.
     pub variable_e: [bool; 2],
+    pub runs: Runs,
 }
 
 impl Dialect {
@@ -113,6 +115,8 @@ pub(crate) enum Token<'s> {
 
     // The rest depend on their neighbours, and are made from those above.
     Decimal(&'s str),
+    /// Many plain terms of a sum, each with its sign.
+    Terms(&'s str),
     Name(Symbol),
     /// A name written directly after a number, as in `2xy`.
     Suffix(Symbol),
@@ -147,9 +151,23 @@ pub(crate) struct Lexeme<'s> {
 /// The tokens of `text` without its comments, placed as if it began at `offset`.
 pub(crate) fn lex(text: &str, offset: usize, dialect: Dialect) -> impl Iterator<Item = Lexeme<'_>> {
     let mut lexer = Token::lexer_with_extras(text, dialect);
+    let mut run = 0..0;
     std::iter::from_fn(move || {
+        if lexer.span().end == run.start && !run.is_empty() {
+            lexer.bump(run.len());
+            let terms = text[run.clone()].trim_start();
+            return Some(Lexeme {
+                token: Ok(Token::Terms(terms)),
+                start: offset + run.end - terms.len(),
+                end: offset + run.end,
+            });
+        }
         loop {
             let token = match lexer.next()? {
+                Ok(sign @ (Token::Plus | Token::Minus)) if lexer.span().start >= run.end => {
+                    run = terms::run_after(text, lexer.span().start, dialect.runs);
+                    Ok(sign)
+                }
                 Ok(Token::Comment) => continue,
                 Ok(Token::Hash | Token::Percent) if dialect.equations => {
                     line_comment(&mut lexer);

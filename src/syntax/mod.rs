@@ -7,6 +7,7 @@ pub(crate) mod ast;
 pub(crate) mod lexer;
 pub(crate) mod monomial;
 pub(crate) mod symbol;
+pub(crate) mod terms;
 pub(crate) mod tokens;
 
 use lalrpop_util::{ParseError, lalrpop_mod};
@@ -31,14 +32,17 @@ pub(crate) fn statement_length(text: &str) -> Option<usize> {
 
 /// The places of the statements of a script. The last may be incomplete.
 pub(crate) fn statements(source: &Source) -> impl Iterator<Item = Span> {
+    statements_in(&source.text, source.offset)
+}
+
+/// The same for a text that begins at `offset`.
+pub(crate) fn statements_in(text: &str, offset: usize) -> impl Iterator<Item = Span> {
     let mut end = 0;
     std::iter::from_fn(move || {
-        let start = lex(&source.text[end..], end, Dialect::default())
-            .next()?
-            .start;
-        let rest = &source.text[start..];
+        let start = lex(&text[end..], end, Dialect::default()).next()?.start;
+        let rest = &text[start..];
         end = start + statement_length(rest).unwrap_or(rest.len());
-        Some(Span::new(source.offset + start, source.offset + end))
+        Some(Span::new(offset + start, offset + end))
     })
 }
 
@@ -63,6 +67,16 @@ pub(crate) fn parse_statement(source: &Source, span: Span, dialect: Dialect) -> 
     parsed.map_err(|error| explain(error, source, &Vec::from_iter(tokens())))
 }
 
+/// Parses the [`Token::Terms`] at `span` after all, as a sum that starts with 0.
+pub(crate) fn parse_terms(source: &Source, span: Span) -> Result<Expr> {
+    let zero = (span.start(), Token::Integer("0"), span.start());
+    let tokens = || {
+        let terms = placed_tokens(source, span, terms::SPELLED_OUT);
+        tokens::Refined::new(std::iter::once(zero).chain(terms)).map(Ok)
+    };
+    Ok(parse_equation(source, tokens)?.0)
+}
+
 /// Parses `lhs` or `lhs = rhs` from tokens in which names and implied products are marked.
 pub(crate) fn parse_equation<'s, I: Iterator<Item = Result<Placed<'s>>>>(
     source: &Source,
@@ -80,6 +94,9 @@ pub(crate) fn survey(source: &Source, span: Span, mut dialect: Dialect) -> Resul
         let span = Span::new(start, end);
         match token.map_err(|error| unreadable(error, source, span))? {
             Token::Word(word) => dialect.notice(word),
+            Token::Terms(run) if run.contains(['e', 'E']) => {
+                terms::for_each_word(run, |word, _| dialect.notice(word))
+            }
             Token::OpenBrace if depth == limits::NESTING => {
                 return Err(Error::limit("these blocks are nested too deeply").at(span));
             }

@@ -53,7 +53,7 @@ pub(crate) const KEYWORDS: [(&str, Token<'static>); 12] = [
     ("not", Token::Not),
 ];
 
-fn keyword(word: &str) -> Option<Token<'static>> {
+pub(crate) fn keyword(word: &str) -> Option<Token<'static>> {
     KEYWORDS
         .iter()
         .find(|entry| entry.0 == word)
@@ -137,6 +137,10 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
             }
             Token::CloseParen => {
                 self.after_group = self.groups.pop() == Some(true);
+                token
+            }
+            Token::Terms(_) => {
+                sign = Some(Token::Plus);
                 token
             }
             Token::Superscript(_) => {

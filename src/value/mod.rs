@@ -13,6 +13,7 @@ mod map;
 mod matrix;
 mod module;
 mod ring;
+pub(crate) mod run;
 mod solutions;
 mod types;
 

@@ -143,3 +143,19 @@ fn a_full_disk_is_an_error() {
         "{run:?}"
     );
 }
+
+#[test]
+fn completions_and_the_manual_page_know_the_flags() {
+    let script = polysol(&["completions", "bash"], "").output();
+    assert!(script.contains("--max-memory") && script.contains("--eliminate"));
+    let page = polysol(&["man"], "").output().replace('\\', "");
+    for part in [
+        ".TH polysol 1",
+        "--max-memory",
+        "POLYSOL SOLVE",
+        "--digits",
+        "Exit status",
+    ] {
+        assert!(page.contains(part), "{part}");
+    }
+}

@@ -64,7 +64,10 @@ fn errors() {
         ("ring r = (0,a,a),x,dp;", "named twice"),
         ("ring r = 9,x,dp;", "as in `(9,a)`"),
         ("ring r = (131072,a),x,dp;", "at most 65536"),
-        ("ring r = (0,a),x,dp; a2000000000*a2000000000;", "too large"),
+        (
+            "ring r = (0,a),x,dp; a2000000000*a2000000000;",
+            "exponent exceeds",
+        ),
         (
             "ring r = (0,a),x,dp; poly f = x/a; ring s = 0,(a,x),dp; imap(r, f);",
             "denominator",

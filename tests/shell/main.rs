@@ -11,9 +11,12 @@ mod fields;
 mod formats;
 mod language;
 mod lessons;
+mod limits;
 #[cfg(unix)]
 mod prompt;
+mod saving;
 mod solving;
+mod sums;
 #[path = "../support/mod.rs"]
 mod support;
 #[cfg(unix)]

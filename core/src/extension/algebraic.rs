@@ -7,6 +7,7 @@ use crate::factor::number_field;
 use crate::field::structure;
 use crate::field::{AnyField, Dynamic, Field, FieldKind, Number, PrimeField, Rationals, Sealed};
 use crate::linalg::Span;
+use crate::supervision::{heed_supervisor, supervised};
 use crate::univariate::{IntPoly, UniPoly, UniRing};
 use crate::{Context, Error, Result};
 
@@ -228,6 +229,7 @@ impl Field for Extension {
             ([factor], ..) => self.scale(b, factor),
             (_, [factor], _) => self.scale(a, factor),
             (a, b, NativeModulus::Integers(modulus)) => {
+                heed_supervisor();
                 let [(a, s), (b, t)] = [a, b].map(over_integers);
                 let (product, scale) = a.mul(&b).pseudo_remainder(modulus);
                 let denominator = s * t * scale;
@@ -256,13 +258,15 @@ impl Field for Extension {
         if let Some(constant) = self.to_base(a) {
             return Ok(self.constant(self.base().inverse(&constant)?));
         }
-        let (field, context) = (self.to_any(), &Context::new());
+        let field = self.to_any();
         if structure::is_number_field(&field) && number_field::degree(&field) >= MODULAR_FROM {
-            let inverse = number_field::inverse(&field, &self.number(a.clone()), context)?;
+            let a = self.number(a.clone());
+            let inverse = supervised(|context| number_field::inverse(&field, &a, context))?;
             return Ok(self.element(inverse));
         }
-        let (gcd, inverse) =
-            (self.polynomials()).half_bezout(&self.polynomial(a), self.modulus(), context)?;
+        let (gcd, inverse) = supervised(|context| {
+            (self.polynomials()).half_bezout(&self.polynomial(a), self.modulus(), context)
+        })?;
         if gcd.degree() > 0 {
             return Err(Error::DivisionByZero);
         }

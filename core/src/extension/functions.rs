@@ -7,34 +7,29 @@ use crate::arith::big::Rational;
 use crate::factor::multivariate::{self, Any};
 use crate::field::{AnyField, Dynamic, Field, FieldKind, Number, Sealed, structure};
 use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::supervision::{heed_supervisor, supervised};
 use crate::{Context, Error, Result};
 
 /// The fractions of a polynomial ring.
 #[derive(Clone)]
-pub(crate) struct FunctionField(Arc<Definition>);
-
-struct Definition {
-    ring: Ring<AnyField>,
-    /// The arithmetic of a field takes no context, so that of its polynomials uses this one.
-    context: Context,
-}
+pub(crate) struct FunctionField(Arc<Ring<AnyField>>);
 
 impl PartialEq for FunctionField {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0.ring == other.0.ring
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
     }
 }
 
 impl fmt::Debug for FunctionField {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.ring.fmt(formatter)
+        self.0.fmt(formatter)
     }
 }
 
 /// A fraction in lowest terms, whose denominator is at its standard scale.
 ///
-/// Arithmetic cannot fail, so a result whose exponents are beyond the limits is `1/0`. That
-/// value spreads to all that is computed from it, and its inverse is an error.
+/// Arithmetic cannot fail, so outside [`Context::supervise`] a result whose exponents are beyond
+/// the limits is `1/0`. That value spreads to all that is computed from it, and its inverse is an error.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Fraction(Arc<[Any; 2]>);
 
@@ -71,15 +66,12 @@ impl FunctionField {
     /// For at least one name.
     pub(crate) fn new(base: &AnyField, names: Vec<String>) -> Result<Self> {
         let order = MonomialOrder::lex(names.len());
-        Ok(Self(Arc::new(Definition {
-            ring: Ring::new(base.clone(), names, order)?,
-            context: Context::new(),
-        })))
+        Ok(Self(Arc::new(Ring::new(base.clone(), names, order)?)))
     }
 
     /// The polynomials in the parameters, in lexicographic order.
     pub(crate) fn ring(&self) -> &Ring<AnyField> {
-        &self.0.ring
+        &self.0
     }
 
     pub(crate) fn base(&self) -> &AnyField {
@@ -114,6 +106,7 @@ impl FunctionField {
 
     /// Does arithmetic, or gives the value that stands for a failure.
     fn guarded(&self, inputs: &[&Fraction], work: impl FnOnce() -> Result<Fraction>) -> Fraction {
+        heed_supervisor();
         let outcome = inputs
             .iter()
             .try_for_each(|a| a.check())
@@ -122,16 +115,17 @@ impl FunctionField {
     }
 
     fn times(&self, f: &Any, g: &Any) -> Result<Any> {
-        self.ring().mul(f, g, &self.0.context)
+        supervised(|context| self.ring().mul(f, g, context))
     }
 
     /// The gcd of two polynomials, then their quotients by it.
     fn cancel(&self, f: &Any, g: &Any) -> Result<[Any; 3]> {
-        let (ring, context) = (self.ring(), &self.0.context);
-        let gcd = multivariate::gcd(ring, f, g, context)?;
-        let part = |h| multivariate::quotient(ring, h, &gcd, context);
-        let (f, g) = (part(f)?, part(g)?);
-        Ok([gcd, f, g])
+        supervised(|context| {
+            let gcd = multivariate::gcd(self.ring(), f, g, context)?;
+            let part = |h| multivariate::quotient(self.ring(), h, &gcd, context);
+            let (f, g) = (part(f)?, part(g)?);
+            Ok([gcd, f, g])
+        })
     }
 
     /// Henrici's sum, which takes gcds of denominators only.
@@ -155,12 +149,13 @@ impl FunctionField {
 
     /// The factor that leaves polynomials without a common divisor.
     fn primitive_scale(&self, all: &[&Fraction]) -> Result<Fraction> {
-        let (ring, context) = (self.ring(), &self.0.context);
+        let ring = self.ring();
         let mut common = ring.one();
         for a in all.iter().filter(|a| !a.denominator().is_constant()) {
             common = self.times(&common, &self.cancel(&common, a.denominator())?[2])?;
         }
-        let content = multivariate::gcd_of_all(ring, all.iter().map(|a| a.numerator()), context)?;
+        let numerators = all.iter().map(|a| a.numerator());
+        let content = supervised(|context| multivariate::gcd_of_all(ring, numerators, context))?;
         let scale = self.coprime(common, content);
         // By Gauss's lemma the constant factor can be read off the numerators alone, as the
         // denominators are at their standard scale; other bases need the products.
@@ -256,7 +251,9 @@ impl Field for FunctionField {
         if let Some(constant) = self.to_base(a) {
             return self.constant(self.base().pow(&constant, exponent));
         }
-        self.guarded(&[], || self.power(a, exponent, &self.0.context))
+        self.guarded(&[], || {
+            supervised(|context| self.power(a, exponent, context))
+        })
     }
 
     fn write(&self, text: &mut String, a: &Fraction) {

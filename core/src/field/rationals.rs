@@ -4,7 +4,11 @@ use std::fmt::Write;
 
 use super::{Field, FieldKind, Sealed};
 use crate::arith::big::{self, *};
+use crate::supervision::supervised;
 use crate::{Error, Result};
+
+/// Under supervision, a longer power is refused: it could not be interrupted.
+const LARGEST_POWER_BITS: u64 = 1 << 27;
 
 /// Q. Integers skip the gcds of fraction arithmetic, which fraction-free algorithms rely on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,6 +88,10 @@ impl Field for Rationals {
     }
 
     fn pow(&self, a: &Rational, exponent: u64) -> Rational {
+        let longer = a.numerator_ref().max(a.denominator_ref());
+        if (longer.significant_bits() - 1).saturating_mul(exponent) > LARGEST_POWER_BITS {
+            let _ = supervised::<()>(|_| Err(Error::Limit("this power is too large".into())));
+        }
         a.pow(exponent)
     }
 

@@ -38,6 +38,17 @@ pub struct Solutions<F: Field> {
     pub certainty: Certainty,
 }
 
+impl<F: Field> Default for Solutions<F> {
+    /// An answer with nothing filled in.
+    fn default() -> Self {
+        Self {
+            degree: None,
+            count: None,
+            ..Self::without_points(None, false)
+        }
+    }
+}
+
 impl<F: Field> Solutions<F> {
     /// No solution for `None`, and otherwise infinitely many.
     pub(crate) fn without_points(free_variables: Option<Vec<usize>>, is_real_field: bool) -> Self {
@@ -69,7 +80,7 @@ impl<F: Field> Solutions<F> {
 }
 
 /// One solution.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Point {
     /// The dimension of the local algebra.
@@ -84,7 +95,7 @@ pub struct Point {
 }
 
 /// A complex number in decimal notation, such as `-3.146264370` or `1.267650600e30`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Coordinate {
     /// The real part. Both parts are `0` exactly if the number is; one part alone is `0` also
@@ -118,7 +129,7 @@ impl Coordinate {
 }
 
 /// An algebraic number.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Root {
     /// The coprime coefficients of its minimal polynomial, the constant one first.
@@ -138,4 +149,14 @@ pub struct Class<F: Field> {
     pub multiplicity: u64,
     /// Generators of their prime ideal, in the ring of the system.
     pub equations: Vec<Poly<F>>,
+}
+
+impl<F: Field> Default for Class<F> {
+    fn default() -> Self {
+        Self {
+            size: 0,
+            multiplicity: 0,
+            equations: Vec::new(),
+        }
+    }
 }

@@ -23,6 +23,16 @@ pub struct Family<F: Field> {
     pub equations: Vec<Poly<F>>,
 }
 
+impl<F: Field> Default for Family<F> {
+    fn default() -> Self {
+        Self {
+            free_variables: Vec::new(),
+            degree: BigInt::ZERO,
+            equations: Vec::new(),
+        }
+    }
+}
+
 /// Adds the components to an answer that has only the dimension, unless that is costly.
 pub(super) fn complete<F: Field>(
     answer: Solutions<F>,

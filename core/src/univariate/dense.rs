@@ -4,6 +4,7 @@ use super::IntPoly;
 use crate::arith::big::Rational;
 use crate::field::{Field, FieldKind, Rationals};
 use crate::poly::{Monomial, Poly, Ring};
+use crate::supervision::heed_supervisor;
 use crate::{Context, Error, Result};
 
 /// The largest degree at which a sparse polynomial is made dense.
@@ -170,6 +171,7 @@ impl<F: Field> UniRing<'_, F> {
             .collect();
         let mut product = vec![self.0.zero(); range.len()];
         for (start, strip) in range.step_by(STRIP).zip(product.chunks_mut(STRIP)) {
+            heed_in_long_work(short.len());
             // Only these coefficients of `short` reach the strip.
             let end = short.len().min(start + strip.len());
             let shifts = (start + 1).saturating_sub(long.len()).min(end)..end;
@@ -192,6 +194,7 @@ impl<F: Field> UniRing<'_, F> {
         let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
         let mut product = vec![self.0.zero(); range.len()];
         for shift in 0..short.len() {
+            heed_in_long_work(long.len());
             let (start, end) = (range.start.max(shift), range.end.min(shift + long.len()));
             if start < end {
                 self.0.add_combination(
@@ -214,6 +217,7 @@ impl<F: Field> UniRing<'_, F> {
         let mut quotient = vec![field.zero(); f.0.len() - tail.len()];
         let falling: Vec<_> = tail.iter().rev().take(quotient.len()).cloned().collect();
         for k in (0..quotient.len()).rev() {
+            heed_in_long_work(falling.len());
             let known = &quotient[k + 1..quotient.len().min(k + 1 + tail.len())];
             let rest = field.sub(&f.0[k + tail.len()], &field.dot(&falling, known));
             quotient[k] = field.mul(&rest, &inverse);
@@ -235,7 +239,10 @@ impl<F: Field> UniRing<'_, F> {
 
     /// Replaces `f` by its remainder. It is quicker than [`Self::divide`] for short quotients.
     pub(crate) fn reduce(self, f: &mut UniPoly<F>, g: &UniPoly<F>) -> Result<()> {
-        self.reduce_checked(f, g, || Ok(()))
+        self.reduce_checked(f, g, || {
+            heed_supervisor();
+            Ok(())
+        })
     }
 
     fn reduce_checked(
@@ -298,6 +305,13 @@ impl<F: Field> UniRing<'_, F> {
                 .last()
                 .map_or(Ok(self.0.one()), |leading| self.0.inverse(leading))?;
         Ok((self.scale(&a.0, &inverse), self.scale(&a.1, &inverse)))
+    }
+}
+
+/// For a step of a quadratic loop. Short steps are not worth a look at the clock.
+fn heed_in_long_work(step_length: usize) {
+    if step_length >= 1024 {
+        heed_supervisor();
     }
 }
 

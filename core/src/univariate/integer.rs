@@ -4,6 +4,7 @@ use super::{UniPoly, UniRing};
 use crate::arith::big::{self, *};
 use crate::arith::convolution::{DivRem, convolve, pack, unpack};
 use crate::field::{PrimeField, Rationals};
+use crate::supervision::heed_supervisor;
 use crate::{Context, Result};
 
 /// Coefficients from the constant one up; the last is not zero.
@@ -158,6 +159,7 @@ impl IntPoly {
         let scale = divisor.leading().pow(steps as u64);
         let mut rest = self.scale(&scale).0;
         for shift in (0..steps).rev() {
+            heed_supervisor();
             let digit = rest.pop().unwrap_or_default().div_exact(divisor.leading());
             for (target, c) in rest[shift..].iter_mut().zip(&divisor.0) {
                 *target -= c * &digit;

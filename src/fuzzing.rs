@@ -1,0 +1,122 @@
+//! What the targets in fuzz/ run. It exists only in their build, where limits are small and files
+//! are out of reach. Any panic is a finding.
+
+use std::sync::OnceLock;
+use std::time::Duration;
+
+use polysol_core::field::AnyField;
+use polysol_core::ideal::Ideal;
+use polysol_core::poly::MonomialOrder;
+use polysol_core::{Canceller, Context};
+
+use crate::console::Console;
+use crate::error::{ErrorKind, Result};
+use crate::formats::{Overrides, read_system, write_msolve};
+use crate::guard::guarded;
+use crate::interp::Interpreter;
+use crate::source::decode;
+use crate::syntax::lexer::Dialect;
+use crate::{cli, limits, memory, saved, syntax};
+
+const MEMORY_BYTES: usize = 256 << 20;
+
+/// Runs `work` as polysol would: on a deep stack, and with symbols of its own.
+fn on_deep_stack(work: impl FnOnce() + Send) {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
+        thread.spawn_scoped(scope, work).unwrap();
+    });
+}
+
+fn context(milliseconds: u64) -> Context {
+    static CANCELLER: OnceLock<Canceller> = OnceLock::new();
+    let canceller = CANCELLER.get_or_init(|| {
+        let canceller = Canceller::default();
+        memory::limit(Some(MEMORY_BYTES), canceller.clone());
+        canceller
+    });
+    let deadline = cli::deadline(Some(Duration::from_millis(milliseconds)));
+    Context::new()
+        .with_canceller(canceller.clone())
+        .with_deadline(deadline)
+}
+
+/// Parses a script, and shows its errors.
+pub fn syntax(input: &[u8]) {
+    on_deep_stack(|| {
+        let mut console = Console::new(false, true);
+        let source = console
+            .sources
+            .add("fuzz", decode(input.to_vec()), 0)
+            .unwrap();
+        syntax::is_complete(&source.text);
+        for span in syntax::statements(&source) {
+            if let Err(error) = syntax::parse_statement(&source, span, Dialect::default()) {
+                console.report(&error);
+            }
+        }
+    });
+}
+
+fn system(text: String) -> Result<Ideal<AnyField>> {
+    let (mut console, context) = (Console::new(false, true), context(50));
+    let source = console.sources.add("fuzz", text, 0)?;
+    let overrides = Overrides {
+        variables: None,
+        characteristic: None,
+        order: MonomialOrder::degrevlex,
+    };
+    guarded(&context, || {
+        read_system(&source, &overrides, &console, &context)
+    })
+    .inspect_err(|error| console.report(error))
+}
+
+/// Reads a system. Written as an msolve file, it must read back the same.
+pub fn systems(input: &[u8]) {
+    on_deep_stack(|| {
+        let Ok(ideal) = system(decode(input.to_vec())) else {
+            return;
+        };
+        let (ring, mut file) = (ideal.ring(), Vec::new());
+        let polys = ideal.generators().iter().map(std::borrow::Cow::Borrowed);
+        write_msolve(&mut file, ring, ring.names(), polys).unwrap();
+        match system(decode(file)) {
+            _ if ring.field().has_parameters() => {}
+            Ok(again) => assert_eq!(again.generators(), ideal.generators()),
+            Err(error) => assert_ne!(error.kind, ErrorKind::Input, "{error:?}"),
+        }
+    });
+}
+
+/// Runs a script to its end or its timeout, and saves the session. Gives the last error too.
+fn session(text: String) -> (Result<()>, Result<String>) {
+    let mut interpreter = Interpreter::new(Console::new(false, true), context(50));
+    let source = interpreter.console.sources.add("fuzz", text, 0).unwrap();
+    let mut last = Ok(());
+    let outcome = interpreter.run(&source, |console, error| {
+        console.report(&error);
+        last = Err(error);
+        Ok(())
+    });
+    let context = context(50);
+    interpreter.context = context.clone();
+    (
+        outcome.and(last),
+        guarded(&context, || saved::script(&interpreter)),
+    )
+}
+
+/// Runs a script. Its session, saved and restored, must be saved as the same text.
+pub fn interpreter(input: &[u8]) {
+    on_deep_stack(|| {
+        let (_, Ok(script)) = session(decode(input.to_vec())) else {
+            return;
+        };
+        match session(decode(script.clone().into_bytes())) {
+            (Err(error), _) => assert_ne!(error.kind, ErrorKind::Input, "{error:?}\n{script}"),
+            (Ok(()), Ok(again)) => assert_eq!(again, script),
+            (Ok(()), Err(_)) => {}
+        }
+    });
+}

@@ -1,0 +1,80 @@
+//! `--max-memory` and `--timeout`, and what is left after them.
+
+use crate::command_line::spawn;
+use crate::support::polysol;
+
+const CYCLIC: &str = "ring r = 32003,x(1..12),dp; ideal I = cyclic(12);";
+
+#[test]
+fn too_much_memory_is_a_refusal_that_keeps_the_objects() {
+    for work in [
+        "I = std(I);",
+        "proc p() { ring s = 0,y,dp; list L; while (1) { L[size(L)+1] = (y+1)^50; } } p();",
+    ] {
+        let script = format!("{CYCLIC} {work} size(I), nvars(basering);");
+        let run = polysol(&["--max-memory", "20M", "--keep-going"], script);
+        assert!(run.stderr.contains("memory limit of 20 MB"), "{run:?}");
+        assert_eq!((run.status, &*run.stdout), (Some(3), "12 12\n"));
+    }
+}
+
+#[test]
+fn objects_beyond_the_limit_can_be_killed() {
+    let script =
+        "string s = \"x\"; while (1) { s = s + s; } size(s) > 1000; kill s; size(1..100000);";
+    let run = polysol(&["--max-memory", "20M", "--keep-going"], script);
+    assert_eq!(
+        (run.status, &*run.stdout),
+        (Some(3), "1\n100000\n"),
+        "{run:?}"
+    );
+}
+
+#[test]
+fn one_huge_step_ends_a_script_cleanly() {
+    let run = polysol(&["--max-memory", "20M"], "ring r; matrix m[3000][3000]; 1;");
+    assert!(run.stderr.starts_with("error: the memory limit"), "{run:?}");
+    assert_eq!((run.status, &*run.stdout), (Some(3), ""));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_cap_on_the_address_space_is_heeded() {
+    let command = format!("ulimit -v 600000; exec '{}'", crate::support::POLYSOL);
+    for script in [
+        "list L; while (1) { L[size(L)+1] = 1:100000; }",
+        "list L = 1:9000000, 2:9000000, 3:9000000, 4:9000000, 5:9000000, 6:9000000, 7:9000000;",
+    ] {
+        let run = crate::support::run("sh", &["-c", &command], script.as_bytes());
+        assert!(
+            run.status == Some(3) && run.stderr.contains("memory"),
+            "{run:?}"
+        );
+    }
+}
+
+#[test]
+fn a_timeout_ends_even_the_wait_for_input() {
+    let mut child = spawn(&["solve", "-", "--timeout", "0.05"]);
+    let _open = child.stdin.take();
+    assert_eq!(child.wait().unwrap().code(), Some(3));
+}
+
+#[test]
+fn a_degree_in_a_parameter_cannot_overflow() {
+    for work in [
+        "f*f;",
+        "f = f*f;",
+        "ideal(f)^2;",
+        "subst(x2, x, f);",
+        "det(diag(f, 2));",
+    ] {
+        let script = format!("ring r = (0,a),x,dp; poly f = a^2000000000*x; {work} f;");
+        let run = polysol(&["--keep-going"], script);
+        assert_eq!(
+            (run.status, &*run.stdout),
+            (Some(3), "(a2000000000)*x\n"),
+            "{run:?}"
+        );
+    }
+}
