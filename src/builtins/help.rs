@@ -201,6 +201,7 @@ pub(super) fn example(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     ))?;
     // A session of its own keeps the example and the user's names and options apart.
     let mut session = Interpreter::new(call.interpreter.console.fresh(), call.context().clone());
+    session.console.is_muted = call.interpreter.console.is_muted;
     let source = session.console.sources.add("example", script, 0)?;
     match session.run_nested(&source) {
         Err(error) if error.exit_status() != 0 => Err(Error::of_kind(error.kind, &error.message)),

@@ -134,7 +134,11 @@ impl Tutor {
                     let answer = format!("`{}`", question.answer_text(lesson)?);
                     return (lesson.console).print(&page::remark("An answer is".normal(), &answer));
                 }
-                Move::Experiment if is_reminded || matches!(self.desk.last_shown, Value::None) => {
+                // What `print` shows is only a string.
+                Move::Experiment
+                    if is_reminded
+                        || matches!(self.desk.last_shown, Value::None | Value::String(_)) =>
+                {
                     continue;
                 }
                 Move::Experiment => {

@@ -128,7 +128,11 @@ fn marked(name: &str, lesson: &str, script: &str) -> Run {
 #[test]
 fn a_script_is_marked_by_exit_status() {
     let good = "ring mine = 0,(y,x),dp; ideal G = x-y, y2-1; G; def S = solve(G); poly f = x2-y2;";
-    let run = marked("good", SHEET, &format!("{good} quit;"));
+    let run = marked(
+        "good",
+        SHEET,
+        &format!("{good} example std; pause(); quit;"),
+    );
     assert_eq!(run.output(), "G: right\nS: right\nf: right\n3 of 3 right\n");
     for (script, told) in [
         (
