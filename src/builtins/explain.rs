@@ -8,10 +8,10 @@ use super::Definition::Command;
 use super::dispatch::usage;
 use super::{Builtin, Call, Topic, text};
 use crate::error::{At, Error, Result};
-use crate::explain::{Board, Format, Narrator, page};
+use crate::explain::{Board, Extent, Format, Narrator, page};
 use crate::render::{joined, latex};
 use crate::syntax::ast::{Expr, ExprKind};
-use crate::value::{Poly, Type, Value};
+use crate::value::{Poly, Ring, Type, Value};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Showing the working",
@@ -53,10 +53,6 @@ const NARRATED: &[(&str, Algorithm)] = &[
     ("sat", Algorithm::Saturation),
     ("inradical", Algorithm::RadicalMembership),
 ];
-
-/// The steps under one heading that are told, and those for a reader who asks for each.
-const MOST_STEPS: usize = 30;
-const MOST_PAUSED_STEPS: usize = 1000;
 
 struct Settings {
     format: Format,
@@ -110,12 +106,12 @@ impl Settings {
         Ok(settings)
     }
 
-    fn most_steps(&self) -> Option<usize> {
-        (!self.is_full).then_some(if self.pauses {
-            MOST_PAUSED_STEPS
-        } else {
-            MOST_STEPS
-        })
+    fn extent(&self) -> Extent {
+        match (self.is_full, self.pauses) {
+            (true, _) => Extent::Full,
+            (false, true) => Extent::Paused,
+            (false, false) => Extent::Summary,
+        }
     }
 }
 
@@ -161,10 +157,10 @@ fn explain(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         .any(|kind| matches!(kind, Type::Vector | Type::Module | Type::Matrix));
     let factorises =
         name == "triangLfak" || (name == "triangM" && matches!(known, [_, Value::Int(2)]));
-    let board = Board::new(ring.algebra.clone(), settings.format, settings.most_steps());
+    let board = Board::new(ring.algebra.clone(), settings.format, settings.extent());
     let narrator = Narrator::new(
         board,
-        preface(name, ring.relations.is_some()),
+        preface(name, known, &ring),
         given_ideals(call, algorithm, known),
     );
     let narrator = Arc::new(Mutex::new(narrator));
@@ -208,12 +204,34 @@ fn explain(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     outcome.at(subject.span)
 }
 
-fn preface(name: &str, has_relations: bool) -> Vec<&'static str> {
-    let textbook = "`std` usually takes a faster route, by the F4 algorithm. To show its work, it uses the textbook method \
-                    here. The reduced basis is the same.";
-    let relations = "In a quotient ring, the relations of the ring count among the generators.";
-    let adds_relations = has_relations && !["division", "resultant", "bezout"].contains(&name);
-    let remarks = [(name == "std", textbook), (adds_relations, relations)];
+/// What a reader should know of this call before its first step.
+fn preface(name: &str, arguments: &[Value], ring: &Ring) -> Vec<&'static str> {
+    let field = ring.field();
+    let remarks = [
+        (
+            name == "std",
+            "`std` usually takes a faster route, by the F4 algorithm. To show its work, it uses the textbook method \
+             here. The reduced basis is the same.",
+        ),
+        (
+            name == "stetter" && !matches!(arguments.get(1), Some(Value::Poly(_))),
+            "The call names no polynomial to multiply by, so `stetter` looks for a linear form that has a different \
+             value at each solution.",
+        ),
+        (
+            ring.relations.is_some() && !["division", "resultant", "bezout"].contains(&name),
+            "In a quotient ring, the relations of the ring count among the generators.",
+        ),
+        (
+            ring.characteristic() > 0 && !field.has_parameters(),
+            "All coefficients are residues modulo the characteristic, and are written as close to $0$ as possible.",
+        ),
+        (
+            field.has_parameters() && field.minimal_polynomial().is_none(),
+            "Parameters count as numbers, and we divide freely by expressions in them. At values where one of these \
+             vanishes, the answer may differ.",
+        ),
+    ];
     remarks
         .into_iter()
         .filter_map(|(applies, remark)| applies.then_some(remark))

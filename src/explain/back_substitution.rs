@@ -33,16 +33,17 @@ impl Teller for Solving {
                 let unbounded = (0..board.ring.variable_count()).filter(|v| !has_power(v));
                 let names: Vec<_> = unbounded.map(|v| format!("${}$", board.variable(v))).collect();
                 board.say(match names.is_empty() {
-                    true => "Each variable has a power among the leading monomials, so the solutions are finitely many.".into(),
+                    true => "Each variable has a pure power among the leading monomials, so the solutions are finitely many.".into(),
                     false => format!(
-                        "No leading monomial is a power of {} alone, so the solutions are infinitely many, and \
+                        "No leading monomial is a pure power of {}, so the solutions are infinitely many, and \
                          back-substitution cannot list them. `solve` describes them by their components instead.",
-                        listed(names, "or of")
+                        listed(names, "or")
                     ),
                 });
             }
             Event::Abandoned => board.say(
-                "There are too many solutions for exact back-substitution. The usual solver finds them, and shows no steps.",
+                "The solutions are infinitely many, or too many for exact back-substitution. The usual solver takes \
+                 over, and shows no steps.",
             ),
             _ => {}
         }
@@ -77,7 +78,9 @@ impl BackSubstitution {
             return board.say(NO_SOLUTION);
         }
         let choice = match self.avoids_gcds {
-            false => "Its values are their common roots, which are the roots of their gcd.",
+            false => {
+                "Their common roots, which are those of their gcd, are the values that it can take."
+            }
             true => {
                 "By the theorem of Gianni and Kalkbrener one of them is enough: the first whose leading coefficient does \
                  not vanish. The others then hold by themselves."
@@ -115,7 +118,7 @@ impl BackSubstitution {
                 board.poly(&board.ring.monic(polynomial))
             ));
         }
-        roots::solve(board, factors, self.unknown);
+        roots::solve(board, polynomial, factors, self.unknown);
         let Some((parent, points)) = self.waiting.pop_front() else {
             return;
         };

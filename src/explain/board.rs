@@ -24,6 +24,57 @@ pub(super) struct Block {
     pub number: Option<usize>,
 }
 
+/// A longer list or matrix is cut short.
+const MOST_LINES: usize = 12;
+
+/// How much of a run is told.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Summary,
+    /// For a reader who asks for each step, and can stop.
+    Paused,
+    Full,
+}
+
+/// An amount of numbered steps, and of the characters in them.
+#[derive(Clone, Copy, Default)]
+struct Length {
+    steps: usize,
+    characters: usize,
+}
+
+impl Length {
+    fn exceeds(self, limit: Length) -> bool {
+        self.steps > limit.steps || self.characters > limit.characters
+    }
+}
+
+/// A run up to this length is told to its end.
+const WHOLE: Length = Length {
+    steps: 40,
+    characters: 12_000,
+};
+const PAUSED: Length = Length {
+    steps: 1000,
+    characters: 1_000_000,
+};
+
+/// Of a longer run, a summary keeps this much.
+const OPENING: Length = Length {
+    steps: 10,
+    characters: 2500,
+};
+
+/// The steps that follow one another without a break.
+#[derive(Default)]
+struct Run {
+    length: Length,
+    /// Where its opening ends: at which block, and after how many steps.
+    opening: Option<(usize, usize)>,
+    /// How many steps stay on the board, once it has grown too long.
+    kept: Option<usize>,
+}
+
 pub(crate) struct Board {
     pub(super) format: Format,
     /// The ring of the latest step.
@@ -31,28 +82,22 @@ pub(crate) struct Board {
     pub(super) blocks: Vec<Block>,
     /// The basis that the labels `b1`, `b2`, … stand for.
     pub(super) basis: Vec<Poly>,
-    is_full: bool,
-    most_steps: usize,
-    /// The steps begun since the last heading, and how many of the latest were left out.
-    steps: usize,
-    omitted: usize,
+    extent: Extent,
+    run: Run,
     is_in_step: bool,
     owes_number: bool,
     has_shortened: std::cell::Cell<bool>,
 }
 
 impl Board {
-    /// It tells so many steps under each heading. Without a limit it shortens nothing at all.
-    pub fn new(ring: PolyRing, format: Format, most_steps: Option<usize>) -> Board {
+    pub fn new(ring: PolyRing, format: Format, extent: Extent) -> Board {
         Board {
             format,
             ring,
             blocks: Vec::new(),
             basis: Vec::new(),
-            is_full: most_steps.is_none(),
-            most_steps: most_steps.unwrap_or(usize::MAX),
-            steps: 0,
-            omitted: 0,
+            extent,
+            run: Run::default(),
             is_in_step: false,
             owes_number: false,
             has_shortened: false.into(),
@@ -61,7 +106,7 @@ impl Board {
 
     /// Whether the current step is left out. Tellers then only keep count.
     pub(super) fn is_muted(&self) -> bool {
-        self.is_in_step && self.steps > self.most_steps
+        self.is_in_step && self.run.kept.is_some()
     }
 
     /// Writes something that is needed later, even if the current step is left out.
@@ -74,7 +119,7 @@ impl Board {
 
     /// How many of `count` things to show, if a reader can take in `most`.
     pub(super) fn allowed(&self, count: usize, most: usize) -> usize {
-        if self.is_full || count <= most {
+        if self.extent == Extent::Full || count <= most {
             return count;
         }
         self.has_shortened.set(true);
@@ -82,42 +127,59 @@ impl Board {
     }
 
     pub(super) fn push(&mut self, content: Content) {
-        if !self.is_muted() {
-            let number = std::mem::take(&mut self.owes_number).then_some(self.steps);
-            self.blocks.push(Block {
-                content,
-                is_in_step: self.is_in_step,
-                number,
-            });
+        if self.is_muted() {
+            return;
         }
+        if let (Content::Paragraph(text) | Content::Display(text), true) =
+            (&content, self.is_in_step)
+        {
+            self.run.length.characters += text.len();
+        }
+        let number = std::mem::take(&mut self.owes_number).then_some(self.run.length.steps);
+        self.blocks.push(Block {
+            content,
+            is_in_step: self.is_in_step,
+            number,
+        });
     }
 
     pub(super) fn heading(&mut self, title: &str) {
         self.end_steps();
-        self.steps = 0;
         self.push(Content::Heading(title.into()));
     }
 
     /// What follows belongs to the next numbered step.
     pub(super) fn step(&mut self) {
-        self.steps += 1;
+        let here = (self.blocks.len(), self.run.length.steps);
+        let run = &mut self.run;
+        run.length.steps += 1;
         (self.is_in_step, self.owes_number) = (true, true);
-        self.omitted += usize::from(self.is_muted());
+        if run.length.exceeds(OPENING) {
+            run.opening.get_or_insert(here);
+        }
+        let end = match self.extent {
+            Extent::Summary if run.length.exceeds(WHOLE) => run.opening,
+            Extent::Paused if run.length.exceeds(PAUSED) => Some(here),
+            _ => None,
+        };
+        if let (Some((blocks, steps)), None) = (end, run.kept) {
+            self.blocks.truncate(blocks);
+            run.kept = Some(steps);
+        }
     }
 
-    /// What follows belongs to no step, and is never left out.
-    pub(super) fn end_steps(&mut self) {
+    /// What follows belongs to no step, and is never left out. Tells whether steps were.
+    pub(super) fn end_steps(&mut self) -> bool {
         (self.is_in_step, self.owes_number) = (false, false);
-        match std::mem::take(&mut self.omitted) {
-            0 => {}
-            omitted => {
-                self.has_shortened.set(true);
-                self.say(format!(
-                    "It goes on like this for {}.",
-                    counted(omitted, "more step")
-                ));
-            }
+        let run = std::mem::take(&mut self.run);
+        if let Some(kept) = run.kept {
+            self.has_shortened.set(true);
+            self.say(format!(
+                "It goes on like this for {}.",
+                counted(run.length.steps - kept, "more step")
+            ));
         }
+        run.kept.is_some()
     }
 
     pub(crate) fn say(&mut self, text: impl Into<String>) {
@@ -128,19 +190,25 @@ impl Board {
         self.push(Content::Display(line));
     }
 
+    /// One line for each item, from the item and its place.
+    pub(super) fn show_each<T>(&mut self, items: &[T], line: impl Fn(&Board, usize, &T) -> String) {
+        let shown = self.allowed(items.len(), MOST_LINES);
+        for (place, item) in items[..shown].iter().enumerate() {
+            self.show(line(self, place, item));
+        }
+        if shown < items.len() {
+            self.show(format!("and {} more", items.len() - shown));
+        }
+    }
+
     /// One line for each polynomial, named by the letter and its place unless the letter is empty.
     pub(super) fn list(&mut self, letter: &str, polys: &[Poly]) {
-        let shown = self.allowed(polys.len(), 12);
-        for (place, f) in polys[..shown].iter().enumerate() {
-            self.show(match letter {
-                "" => format!("${}$", self.poly(f)),
-                _ => format!("${} = {}$", self.label(letter, place), self.poly(f)),
-            });
-        }
-        match polys.len() - shown {
-            0 if polys.is_empty() => self.show("none: the ideal is $(0)$".into()),
-            0 => {}
-            more => self.show(format!("and {more} more")),
+        self.show_each(polys, |board, place, f| match letter {
+            "" => format!("${}$", board.poly(f)),
+            _ => format!("${} = {}$", board.label(letter, place), board.poly(f)),
+        });
+        if polys.is_empty() {
+            self.show("empty, as the ideal is $(0)$".into());
         }
     }
 
@@ -157,7 +225,7 @@ impl Board {
     }
 
     pub(super) fn matrix(&mut self, rows: &[Vec<Poly>]) {
-        if self.allowed(rows.len(), 12) < rows.len() {
+        if self.allowed(rows.len(), MOST_LINES) < rows.len() {
             return self.show(format!(
                 "a matrix of {} rows, too large to show",
                 rows.len()

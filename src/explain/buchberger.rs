@@ -13,6 +13,7 @@ const CRITERION: &str = "The S-polynomial of two polynomials is the difference o
 
 const MOST_REDUCTIONS: usize = 8;
 const MOST_CHAINS: usize = 6;
+const MOST_LATEST: usize = 6;
 
 /// The polynomials `g1`, `g2`, … and what has become of their pairs.
 #[derive(Default)]
@@ -96,13 +97,10 @@ impl Pairs {
             return;
         }
         if !coprime.is_empty() {
-            let names = listed(
-                coprime
-                    .iter()
-                    .map(|&pair| Self::name(board, pair))
-                    .collect(),
-                "and",
-            );
+            let shown = board.allowed(coprime.len(), 2 * MOST_CHAINS);
+            let names = coprime[..shown].iter().map(|&pair| Self::name(board, pair));
+            let more = (shown < coprime.len()).then(|| counted(coprime.len() - shown, "more pair"));
+            let names = listed(names.chain(more).collect(), "and");
             let each = if coprime.len() > 1 { "in each, " } else { "" };
             let why = match self.coprime {
                 0 => " The S-polynomial of such a pair always reduces to $0$.",
@@ -178,7 +176,7 @@ impl Teller for Buchberger {
             } => self.division(board, &dividend, &reductions, &remainder),
             Event::Basis(basis) => self.finish(board, basis),
             Event::Abandoned => {
-                board.end_steps();
+                self.end_steps(board);
                 board.say(format!(
                     "{} There is still no end in sight, so the textbook method stops here. The usual, faster \
                      method takes over, and shows no steps.",
@@ -263,8 +261,21 @@ impl Buchberger {
         }
     }
 
+    /// In place of steps that are left out, shows how the basis grew.
+    fn end_steps(&self, board: &mut Board) {
+        if board.end_steps() {
+            let count = self.pairs.elements.len();
+            let latest = Vec::from_iter(count - board.allowed(count, MOST_LATEST)..count);
+            let leads = board.sequence(&latest, |&at| board.monomial(self.pairs.lead(at)));
+            board.say(format!(
+                "The basis grows to {}. The latest have the leading monomials ${leads}$.",
+                counted(count, "element")
+            ));
+        }
+    }
+
     fn finish(&mut self, board: &mut Board, basis: Vec<Poly>) {
-        board.end_steps();
+        self.end_steps(board);
         let elements = &self.pairs.elements;
         if super::is_unit(&basis) {
             board.say("The basis holds a constant, so the ideal is the whole ring and the remaining pairs do not matter.");
@@ -338,10 +349,11 @@ impl Teller for Test {
                 remainder,
                 ..
             } => {
+                board.step();
                 // The pair that fails is never left out.
-                match remainder.is_zero() {
-                    true => board.step(),
-                    false => board.end_steps(),
+                if board.is_muted() && !remainder.is_zero() {
+                    board.end_steps();
+                    board.say("In the last of these, a remainder is left.");
                 }
                 self.0.s_polynomial(board, &dividend);
                 self.0.reductions(board, &dividend, &reductions);

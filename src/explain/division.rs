@@ -3,8 +3,8 @@
 use polysol_core::Context;
 use polysol_core::steps::Event;
 
-use super::{Board, Teller, leading_term};
-use crate::value::{Poly, PolyRing};
+use super::{Board, Teller, counted};
+use crate::value::{Poly, PolyRing, Value};
 
 /// `rest - term·divisor`: steps name only the term and the divisor.
 pub(super) fn subtracted(ring: &PolyRing, rest: &Poly, term: &Poly, divisor: &Poly) -> Poly {
@@ -23,17 +23,25 @@ pub(super) fn subtraction(board: &Board, term: &Poly, divisor: &str) -> String {
     format!("{verb} ${}$", board.multiple(&size, divisor))
 }
 
+/// Of more divisions in one call, the others are only counted.
+const MOST_DIVISIONS: usize = 6;
+
 #[derive(Default)]
 pub(super) struct Division {
     divisors: Vec<Poly>,
     /// Whether the divisors are the Gröbner basis by which `division` goes on.
     by_basis: bool,
     has_begun: bool,
+    /// The divisions heard so far.
+    count: usize,
 }
 
 impl Teller for Division {
     fn hear(&mut self, board: &mut Board, event: Event) {
+        let is_told = board.allowed(self.count + 1, MOST_DIVISIONS) > self.count;
+        self.count += usize::from(matches!(event, Event::Division { .. }));
         match event {
+            _ if !is_told => {}
             Event::Basis(basis) => {
                 board.say(
                     "The divisors are not a Gröbner basis, and this remainder is not yet the normal form. So \
@@ -68,6 +76,16 @@ impl Teller for Division {
             _ => {}
         }
     }
+
+    fn close(&mut self, board: &mut Board, _: &Value) {
+        match self.count - board.allowed(self.count, MOST_DIVISIONS) {
+            0 => {}
+            more => board.say(format!(
+                "It goes on like this for {}.",
+                counted(more, "more division")
+            )),
+        }
+    }
 }
 
 impl Division {
@@ -79,7 +97,7 @@ impl Division {
         let (ring, mut rest) = (board.ring.clone(), dividend.clone());
         for (place, term) in reductions {
             let (divisor, name) = (&self.divisors[*place], self.label(board, *place));
-            let lead = leading_term(&ring, divisor);
+            let lead = ring.sum_of_terms(divisor.terms().first().cloned());
             let target = product(&ring, term, &lead);
             board.step();
             if board.is_muted() {

@@ -62,7 +62,7 @@ impl Teller for Gianni {
             } => {
                 board.step();
                 board.say(format!(
-                    "The element in ${name}$ alone is square-free, but none gives ${}$ as a polynomial in the later \
+                    "The element in ${name}$ alone is square-free, but no element gives ${}$ as a polynomial in the later \
                      variables. So change coordinates, to tell the solutions apart by ${name}$: substitute ${}$ for \
                      ${name}$. The basis becomes",
                     board.variable(variable),

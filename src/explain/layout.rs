@@ -35,7 +35,6 @@ const SIGNS: &[(&str, &str)] = &[
 ];
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
-\usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
 \usepackage{amsmath,amssymb}
 \usepackage[margin=25mm]{geometry}
@@ -46,7 +45,7 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \raggedright
 % A paragraph at this depth, with a number in the margin; and a line that is set off.
 \newcommand{\prose}[3]{{\leftskip=#1em\leavevmode\llap{\textbf{#2}\enspace}#3\par}}
-\newcommand{\setoff}[2]{{\leftskip=#1em\hangindent=2em #2\par}}
+\newcommand{\setoff}[2]{{\leftskip=#1em\hangindent=2em\leavevmode#2\par}}
 \begin{document}
 ";
 
@@ -99,18 +98,28 @@ fn rewritten(
     text.split('$').enumerate().map(part).collect()
 }
 
-/// Wrapped text after `start`. A formula that is short enough stays on one line.
-fn wrapped(text: &str, start: &str, indent: usize) -> String {
-    let formula = |formula: &str| match formula.chars().count() + indent < WIDTH * 2 / 3 {
-        true => formula.replace(' ', GLUE),
-        false => {
-            (formula.replace(" + ", &format!(" +{GLUE}"))).replace(" - ", &format!(" -{GLUE}"))
-        }
+/// A formula in which lines break between whole polynomials, or else before a sign.
+fn glued(formula: &str, room: usize) -> String {
+    let piece = |piece: &str| match piece.chars().count() <= room {
+        true => piece.replace(' ', GLUE),
+        false => (piece.replace(" + ", &format!(" +{GLUE}"))).replace(" - ", &format!(" -{GLUE}")),
     };
-    let lines = wrap(
-        &rewritten(text, str::to_string, formula),
-        &" ".repeat(indent),
-    );
+    let equation = |text: &str| match text.chars().count() <= room {
+        true => piece(text),
+        false => joined(text.split(" = ").map(piece), &format!(" ={GLUE}")),
+    };
+    match formula.chars().count() <= room {
+        true => piece(formula),
+        false => joined(formula.split(", ").map(equation), ", "),
+    }
+}
+
+/// Wrapped text after `start`, with the later lines indented.
+fn wrapped(text: &str, start: &str, indent: usize) -> String {
+    let text = rewritten(text, str::to_string, |formula| {
+        glued(formula, WIDTH * 3 / 4 - indent)
+    });
+    let lines = wrap(&text, &" ".repeat(indent));
     format!("{start}{}", lines.trim_start()).replace(GLUE, " ")
 }
 
@@ -255,7 +264,7 @@ fn typeset(block: &Block, is_first: bool) -> String {
                 } else {
                     ""
                 };
-                set_off(*depth, format!(r"\leavevmode{arrow}{}", inline(label)))
+                set_off(*depth, format!("{arrow}{}", inline(label)))
             };
             joined(lines.iter().map(line), "\n")
         }

@@ -21,8 +21,8 @@ mod tree;
 
 use polysol_core::steps::{Algorithm, Event, Step};
 
-use crate::value::{Poly, PolyRing, Value};
-pub(crate) use board::Board;
+use crate::value::{Poly, Value};
+pub(crate) use board::{Board, Extent};
 pub(crate) use layout::Format;
 pub(crate) use pager::page;
 
@@ -139,10 +139,6 @@ fn main_variable(f: &Poly) -> usize {
     exponents
         .and_then(|all| all.iter().position(|&e| e > 0))
         .unwrap_or(0)
-}
-
-fn leading_term(ring: &PolyRing, f: &Poly) -> Poly {
-    ring.sum_of_terms(f.terms().first().cloned())
 }
 
 /// "1 pair" or "3 pairs".

@@ -20,17 +20,9 @@ pub(super) fn conclude(board: &mut Board, tree: &Tree, sets: &[Vec<Poly>]) {
     } else if !sets.is_empty() {
         board.say("So one triangular set has all the solutions:");
     }
-    let shown = board.allowed(sets.len(), 12);
-    for (place, set) in sets[..shown].iter().enumerate() {
-        board.show(format!(
-            "${} = {}$",
-            board.label("T", place),
-            board.tuple(set)
-        ));
-    }
-    if shown < sets.len() {
-        board.show(format!("and {} more", sets.len() - shown));
-    }
+    board.show_each(sets, |board, place, set| {
+        format!("${} = {}$", board.label("T", place), board.tuple(set))
+    });
 }
 
 /// The ideals are named `A1`, `A2`, … by their nodes in the tree.

@@ -1,40 +1,110 @@
 //! Formulas for the board: as they could be typed at the prompt, or in LaTeX.
 
-use polysol_core::field::Field;
+use polysol_core::field::{AnyField, Field, Number};
 use polysol_core::poly::{Block, Monomial};
 
 use super::layout::DOLLAR;
-use super::{Board, Format};
-use crate::render::{joined, latex, write_poly};
+use super::{Board, Extent, Format};
+use crate::render::{joined, latex};
 use crate::value::Poly;
 
 /// A polynomial is cut off after about this many characters.
 const LONGEST_POLY: usize = 160;
 
-/// Puts blanks around the signs between terms.
-fn spaced(plain: &str) -> String {
-    let (mut text, mut depth) = (String::new(), 0);
-    for c in plain.chars() {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        match c {
-            '+' | '-' if depth == 0 && !text.is_empty() => text.extend([' ', c, ' ']),
-            _ => text.push(c),
-        }
-    }
-    text
+/// A longer number loses its middle digits.
+const MOST_DIGITS: usize = 24;
+
+/// Whether a coefficient is written with a minus sign in front, and how it is written after that.
+fn signed(field: &AnyField, c: &Number) -> (bool, String) {
+    let written = |c: &Number| {
+        let mut text = String::new();
+        field.write(&mut text, c);
+        text
+    };
+    let is_negative = |text: &str| text.trim_start_matches('(').starts_with('-');
+    let (own, negated) = (written(c), written(&field.neg(c)));
+    let has_minus = is_negative(&own) && !is_negative(&negated);
+    let text = if has_minus { negated } else { own };
+    // The field brackets a numerator or denominator with parameters, even if it is one letter.
+    let bare =
+        |part: &str, signs: &[char]| match part.strip_prefix('(').and_then(|p| p.strip_suffix(')'))
+        {
+            Some(inner) if !inner.contains(signs) => inner.to_string(),
+            _ => part.to_string(),
+        };
+    let top = |part: &str| bare(part, &['+', '-', '/']);
+    (
+        has_minus,
+        match text.rfind("/(") {
+            Some(at) => format!(
+                "{}/{}",
+                top(&text[..at]),
+                bare(&text[at + 1..], &['+', '-', '*', '/'])
+            ),
+            None => top(&text),
+        },
+    )
+}
+
+/// Appends a summand, with its sign.
+fn append(sum: &mut String, is_negative: bool, size: &str) {
+    *sum += match (sum.is_empty(), is_negative) {
+        (true, false) => "",
+        (true, true) => "-",
+        (false, false) => " + ",
+        (false, true) => " - ",
+    };
+    *sum += size;
 }
 
 impl Board {
     fn plain(&self, f: &Poly) -> String {
         let mut text = String::new();
-        write_poly(&mut text, &self.ring, f, false);
-        text
+        for (monomial, c) in f.terms() {
+            let (is_negative, size) = signed(self.ring.field(), c);
+            let powers = self.ring.names().iter().zip(monomial.exponents());
+            let powers =
+                powers
+                    .filter(|power| *power.1 > 0)
+                    .map(|(name, exponent)| match exponent {
+                        1 => name.clone(),
+                        _ => format!("{name}^{exponent}"),
+                    });
+            let coefficient = Some(size).filter(|size| size != "1" || monomial.is_one());
+            append(
+                &mut text,
+                is_negative,
+                &joined(coefficient.into_iter().chain(powers), "*"),
+            );
+        }
+        if f.is_zero() {
+            "0".into()
+        } else {
+            self.with_short_numbers(&text)
+        }
+    }
+
+    fn with_short_numbers(&self, text: &str) -> String {
+        let shorten = |piece: &str| {
+            let (digits, rest) = piece.split_at(
+                piece
+                    .find(|c: char| !c.is_ascii_digit())
+                    .unwrap_or(piece.len()),
+            );
+            match self.allowed(digits.len(), MOST_DIGITS) < digits.len() {
+                true => format!("{}…{}{rest}", &digits[..5], &digits[digits.len() - 3..]),
+                false => piece.to_string(),
+            }
+        };
+        text.split_inclusive(|c: char| !c.is_ascii_digit())
+            .map(shorten)
+            .collect()
     }
 
     fn whole(&self, f: &Poly) -> String {
         let written = match self.format {
-            Format::Text => spaced(&self.plain(f)),
-            _ => latex::poly(&self.ring, f),
+            Format::Text => self.plain(f),
+            _ => self.with_short_numbers(&latex::poly(&self.ring, f)),
         };
         written.replace('$', DOLLAR)
     }
@@ -71,10 +141,14 @@ impl Board {
     pub(super) fn power(&self, base: &Poly, exponent: u32) -> String {
         let is_variable =
             |f: &Poly| (0..self.ring.variable_count()).any(|v| *f == self.ring.variable(v));
+        let text = self.poly(base);
+        let is_bracketed = base.is_constant() && text.starts_with('(') && !text.contains('/');
         let base = match exponent {
             1 => return self.factor(base),
-            _ if is_variable(base) => self.poly(base),
-            _ => format!("({})", self.poly(base)),
+            _ if is_variable(base) || is_bracketed || text.chars().all(char::is_alphanumeric) => {
+                text
+            }
+            _ => format!("({text})"),
         };
         self.raised(&base, exponent.into())
     }
@@ -118,13 +192,7 @@ impl Board {
         let (mut text, shown) = (String::new(), self.allowed(summands.len(), 10));
         for (f, name) in &summands[..shown] {
             let (is_negative, size) = self.sign_and_size(f);
-            text += match (text.is_empty(), is_negative) {
-                (true, false) => "",
-                (true, true) => "-",
-                (false, false) => " + ",
-                (false, true) => " - ",
-            };
-            text += &self.multiple(&size, name);
+            append(&mut text, is_negative, &self.multiple(&size, name));
         }
         match summands.len() {
             0 => "0".into(),
@@ -189,7 +257,7 @@ impl Board {
             (p, Format::Text) => format!("Z/{p}"),
             (p, _) => format!(r"\mathbb{{Z}}/{p}"),
         };
-        let letters = Board::new(field.parameter_ring(), self.format, None);
+        let letters = Board::new(field.parameter_ring(), self.format, Extent::Full);
         let names = joined(
             (0..field.parameter_names().len()).map(|v| letters.variable(v)),
             ", ",

@@ -7,14 +7,10 @@ use crate::value::{Poly, Value};
 
 /// Pairs of polynomials, from vectors that may lack their last zeros.
 fn show_pairs(board: &mut Board, vectors: &[Vec<Poly>]) {
-    let shown = board.allowed(vectors.len(), 12);
-    for vector in &vectors[..shown] {
+    board.show_each(vectors, |board, _, vector| {
         let pair = [0, 1].map(|at| vector.get(at).cloned().unwrap_or_default());
-        board.show(format!("${}$", board.tuple(&pair)));
-    }
-    if shown < vectors.len() {
-        board.show(format!("and {} more", vectors.len() - shown));
-    }
+        format!("${}$", board.tuple(&pair))
+    });
 }
 
 /// Shows the basis of a module of pairs, and gives the second entries of those that start with 0.
@@ -134,6 +130,7 @@ pub(super) struct Saturation {
     /// The basis of the given ideal, and that of the latest quotient.
     given: Option<Vec<Poly>>,
     latest: Vec<Poly>,
+    /// What the latest quotient was taken by.
     divisor: Poly,
     divisors: usize,
     quotients: usize,
@@ -157,8 +154,7 @@ impl Teller for Saturation {
                 board.say("A component goes only if all of $J$ vanishes on it, so intersect the saturations so far:");
                 board.show(format!("${}$", board.tuple(&common)));
             }
-            Event::Start(mut divisor) => {
-                self.divisor = divisor.pop().unwrap_or_default();
+            Event::Start(_) => {
                 self.divisors += 1;
                 (self.latest, self.name) = (self.given.clone().unwrap_or_default(), "I".into());
             }
@@ -191,16 +187,13 @@ impl Teller for Saturation {
 impl Saturation {
     fn quotient(&mut self, board: &mut Board, by: &Poly, basis: Vec<Poly>) {
         board.step();
-        let is_plain = *by
-            == board
-                .ring
-                .sum_of_terms(self.divisor.terms().iter().cloned());
+        let is_plain = std::mem::replace(&mut self.divisor, by.clone()) == *by;
         let written = board.poly(by);
         board.say(match (self.name == "I", is_plain) {
             (true, _) => format!("Start from $I$, with the generator $g = {written}$ of $J$."),
             (false, true) => "Take the quotient again.".into(),
             (false, false) => format!(
-                "A higher power of $g$ gets there sooner. Modulo ${}$, take ${written}$.",
+                "A higher power of $g$ gets there sooner. Square the last one, which modulo ${}$ and up to a constant gives ${written}$.",
                 self.name
             ),
         });

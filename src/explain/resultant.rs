@@ -103,6 +103,9 @@ impl Teller for Resultant {
             self.label(board, self.sequence.len() - 1),
             board.variable(self.variable),
         );
+        if self.degrees == [0, 0] {
+            return board.say("That matrix is empty, so by convention the resultant is $1$.");
+        }
         if resultant.is_zero() {
             let common = self.label(board, self.sequence.len() - 2);
             return board.say(format!(
@@ -112,11 +115,14 @@ impl Teller for Resultant {
         }
         let relation = match &resultant.inner {
             same if same == last => "It is the resultant:",
+            _ if self.sequence.len() == 2 => {
+                "So the matrix is diagonal, and the resultant is a power of it:"
+            }
             negated if *negated == board.ring.neg(last) => {
                 "With the sign that the order of the rows gives, the resultant is"
             }
             _ => {
-                "The determinant is a power of it, less the factors that the multiplications brought in:"
+                "The determinant is a power of it, up to sign and without the factors that the multiplications brought in:"
             }
         };
         board.say(format!("Now ${name}$ is free of ${variable}$. {relation}"));

@@ -49,8 +49,8 @@ pub(super) fn relation(board: &Board, (factor, _, root): &Factor, unknown: usize
 }
 
 /// Shows the factors if there are several, and tells the roots.
-pub(super) fn solve(board: &mut Board, factors: &[Factor], unknown: usize) {
-    if factors.len() > 1 || factors.iter().any(|factor| factor.1 > 1) {
+pub(super) fn solve(board: &mut Board, polynomial: &Poly, factors: &[Factor], unknown: usize) {
+    if polynomial.terms().len() > 1 && !matches!(factors, [(_, 1, _)]) {
         let product = board.product(factors.iter().map(|own| (&own.0, own.1)));
         board.say(format!("In factors, the equation is ${product} = 0$."));
     }
@@ -76,7 +76,7 @@ pub(super) fn solve(board: &mut Board, factors: &[Factor], unknown: usize) {
     }
     for (factor, _, root) in &others[..board.allowed(others.len(), 6)] {
         board.say(format!(
-            "The polynomial ${}$ does not factor any further. Write ${name} = {}$ for any one of its {} roots, and go on \
+            "The polynomial ${}$ is irreducible. Write ${name} = {}$ for any one of its {} roots, and go on \
              exactly with that symbol.",
             board.poly(factor),
             board.poly(root),

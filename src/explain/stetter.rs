@@ -21,6 +21,8 @@ pub(super) struct Stetter {
     large: usize,
     waiting: VecDeque<usize>,
     is_narrowing: bool,
+    /// For each eigenvalue that waits, the equation of its root if it has one.
+    relations: VecDeque<Option<Poly>>,
     points: Vec<String>,
 }
 
@@ -57,7 +59,12 @@ impl Teller for Stetter {
                     board.step();
                     board.say(format!("The eigenvalues are the roots of the matrix's minimal polynomial, ${written}$."));
                 }
-                roots::solve(board, &factors, roots::system_variables(board).end);
+                let unknown = roots::system_variables(board).end;
+                roots::solve(board, &polynomial, &factors, unknown);
+                self.relations = factors
+                    .iter()
+                    .map(|factor| roots::relation(board, factor, unknown))
+                    .collect();
             }
             Event::Eigenspace { value, vectors, .. } => self.eigenspace(board, &value, &vectors),
             Event::Point {
@@ -79,13 +86,7 @@ impl Teller for Stetter {
         if !self.points.is_empty() {
             board.say("The solutions are");
         }
-        let shown = board.allowed(self.points.len(), 12);
-        self.points
-            .drain(..shown)
-            .for_each(|point| board.show(point));
-        if !self.points.is_empty() {
-            board.show(format!("and {} more", self.points.len()));
-        }
+        board.show_each(&self.points, |_, _, point| point.clone());
     }
 }
 
@@ -136,6 +137,9 @@ impl Stetter {
             board.variable(roots::system_variables(board).end),
             board.poly(value)
         );
+        let relation = self.relations.pop_front().flatten();
+        let with =
+            relation.map_or_else(String::new, |f| format!(" with ${} = 0$,", board.poly(&f)));
         if let [vector] = vectors {
             // The standard monomials have no exponents for the roots in this step's ring.
             let shift = roots::system_variables(board).start;
@@ -146,7 +150,7 @@ impl Stetter {
                 Monomial::new(exponents).map_or_else(|_| String::new(), |m| board.monomial(&m))
             });
             board.say(format!(
-                "For ${eigenvalue}$ the eigenvectors form a line. The one that starts with $1$ is"
+                "For ${eigenvalue}${with} the eigenvectors form a line. The one that starts with $1$ is"
             ));
             return board.show(format!("$({monomials}) = {}$", board.tuple(vector)));
         }
@@ -156,7 +160,7 @@ impl Stetter {
             .map(|vector| format!("${}$", board.tuple(vector)));
         let spanning = spanning.chain((shown.len() < vectors.len()).then(|| "more".to_string()));
         board.say(format!(
-            "For ${eigenvalue}$ the eigenvectors form a space ${}$ of dimension {}, spanned by {}. No solution can be read \
+            "For ${eigenvalue}${with} the eigenvectors form a space ${}$ of dimension {}, spanned by {}. No solution can be read \
              off it yet.",
             board.label("E", self.large),
             vectors.len(),

@@ -356,8 +356,17 @@ fn long_runs_are_summarised_unless_all_is_asked_for() {
         ))
     };
     let (short, full) = (run(""), run(", \"full\""));
-    assert_in_order(&short, &["30. ", "more steps", "reduced to 0", "shortened"]);
-    assert!(!short.contains(" 31. ") && full.contains(" 31. ") && !full.contains("shortened"));
+    assert_in_order(
+        &short,
+        &[
+            "3. ",
+            "more steps",
+            "The basis grows to",
+            "reduced to 0",
+            "shortened",
+        ],
+    );
+    assert!(short.len() < 10_000 && full.contains(" 100. ") && !full.contains('…'));
     assert!(short.ends_with(" 20") && full.ends_with(" 20"));
     let heavy = told("ring r = 32003,x(1..7),dp; vdim(explain(std(cyclic(7))));");
     assert!(heavy.contains("textbook method stops here") && heavy.ends_with(" 924"));
@@ -421,4 +430,33 @@ fn a_script_does_not_wait_between_steps() {
         ))
     };
     assert_eq!(run(", \"step\""), run(""));
+}
+
+#[test]
+fn coefficients_with_parameters_read_as_on_paper() {
+    assert_in_order(
+        &told("ring r = (0,a),(x,y),lp; explain(reduce(a*x2-y/a-a, ideal((1-a)*x-y)));"),
+        &[
+            "divide freely",
+            "g1 = -(a-1)*x - y",
+            "Divide a*x^2 - 1/a*y - a.",
+            "add a/(a-1)*x*g1",
+        ],
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn at_the_prompt_a_reader_goes_step_by_step() {
+    let mut terminal = crate::terminal::Terminal::start(&[], &[]);
+    terminal.enter("ring r = 0,(x,y),lp; ideal I = x2-1, xy-1;");
+    for (answer, is_told) in [("q", false), ("a", true)] {
+        terminal.enter("explain(std(I), \"step\");");
+        terminal.expect("f2 = x*y - 1");
+        terminal.enter("");
+        terminal.expect("g1 = x*y - 1");
+        terminal.enter(answer);
+        let rest = terminal.expect("_[2]=x-y");
+        assert_eq!(rest.contains("g4 = y^2 - 1"), is_told);
+    }
 }

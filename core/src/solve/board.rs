@@ -1,7 +1,7 @@
 //! Steps with algebraic numbers, which are told as polynomials in the adjoined roots.
 
 use super::tower::{Tower, TowerPoint};
-use crate::factor::univariate;
+
 use crate::field::{AnyField, Field, Number};
 use crate::poly::{Block, Monomial, MonomialOrder, Poly, Ring};
 use crate::steps::{Algorithm, Event};
@@ -108,7 +108,7 @@ impl<'a> Board<'a> {
 
     /// Tells what [`Tower::roots`] finds.
     pub(super) fn roots(&self, tower: &Tower, f: &UniPoly<AnyField>, unknown: usize) -> Result<()> {
-        let factors = univariate::factorize(&tower.field, f, self.context)?;
+        let factors = tower.factors(f, self.context)?;
         let factors = factors.into_iter().map(|(factor, multiplicity)| {
             let (upper, root) = tower.adjoin(&factor);
             let factor = self.univariate(tower, &factor, unknown);

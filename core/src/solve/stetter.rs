@@ -145,7 +145,11 @@ impl<'a, F: Field> Eigenproblem<'a, F> {
             spaces.push((tower, space));
         }
         // The derogatory case.
-        for variable in (0..self.algebra.ring.variable_count()).rev() {
+        let ring = self.algebra.ring;
+        for variable in (0..ring.variable_count())
+            .rev()
+            .filter(|&v| *f != ring.variable(v))
+        {
             for (tower, space) in std::mem::take(&mut spaces) {
                 match space.len() {
                     1 => spaces.push((tower, space)),

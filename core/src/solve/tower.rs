@@ -43,11 +43,25 @@ impl Tower {
         f: &UniPoly<AnyField>,
         context: &Context,
     ) -> Result<Vec<(Self, Number)>> {
-        let factors = univariate::factorize(&self.field, f, context)?;
+        let factors = self.factors(f, context)?;
         Ok(factors
             .iter()
             .map(|factor| self.adjoin(&factor.0))
             .collect())
+    }
+
+    /// The monic irreducible factors with their multiplicities, by degree, and linear ones by their roots.
+    pub(super) fn factors(
+        &self,
+        f: &UniPoly<AnyField>,
+        context: &Context,
+    ) -> Result<Vec<(UniPoly<AnyField>, u32)>> {
+        let mut factors = univariate::factorize(&self.field, f, context)?;
+        factors.sort_by_cached_key(|(factor, _)| {
+            let root = self.field.lift(&self.field.neg(&factor.coefficients()[0]));
+            (factor.degree(), root)
+        });
+        Ok(factors)
     }
 
     /// A root of a monic irreducible polynomial, in the tower that it generates.
