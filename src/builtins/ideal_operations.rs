@@ -211,7 +211,9 @@ fn cofactors(call: &Call, ideal: &Ideal, targets: &Ideal) -> Result<Value> {
             [ideal, targets].map(|i| Module::assemble(vec![i.clone().into()], &i.ring));
         return on_modules::lift(call, &generators?, &targets?);
     }
-    if let Some(quotients) = super::division::exact_quotients(call, targets, ideal)? {
+    if ideal.is_standard
+        && let Some(quotients) = super::division::exact_quotients(call, targets, ideal)?
+    {
         return Ok(quotients);
     }
     let mut columns = Vec::new();

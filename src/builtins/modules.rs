@@ -47,7 +47,8 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["syz"],
-            summary: "The reduced basis of the relations among the generators. Singular's name of a method is accepted.",
+            summary: "Generators of the relations among the generators, and under `option(returnSB)` their reduced basis. \
+                      Singular's name of a method is accepted.",
             example: "ring r = 0,(x,y,z),dp;\nprint(syz(ideal(x, y, z)));",
             definition: Function(&[
                 form!(|call, m: Module| -> Module { modulo(call, m, &[])? }),
@@ -105,9 +106,14 @@ pub(super) fn position(number: i64) -> Result<usize> {
 
 pub(super) fn modulo(call: &Call, module: &Module, submodule: &[Vector]) -> Result<Module> {
     let generators = module.generators();
-    let relations = module
-        .ambient()
-        .modulo(generators, submodule, call.context())?;
+    let relations = match call.interpreter.options.is_set("returnSB") {
+        true => module
+            .ambient()
+            .modulo(generators, submodule, call.context())?,
+        false => module
+            .ambient()
+            .modulo_generators(generators, submodule, call.context())?,
+    };
     Ok(Module::new(&module.ring, generators.len(), relations))
 }
 

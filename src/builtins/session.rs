@@ -45,7 +45,7 @@ pub(super) const TOPIC: Topic = Topic {
         Builtin {
             names: &["option"],
             summary: "Lists the options, or switches them: `no` before a name turns it off. `certify` proves every \
-                      result, `noredefine` and `notWarnSB` silence warnings, and Singular's other options are \
+                      result, `noredefine` and `notWarnSB` silence warnings, `returnSB` and `qringNF` act as in Singular, and Singular's other options are \
                       accepted and change nothing.",
             example: "option(certify);\noption();",
             definition: Command {

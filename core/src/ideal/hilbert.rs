@@ -36,23 +36,6 @@ impl<F: Field> Basis<F> {
         Ok(coefficients)
     }
 
-    /// [`Self::hilbert_numerator`] without its factors `1 - t`.
-    pub fn reduced_hilbert_numerator(
-        &self,
-        weights: &[u32],
-        context: &Context,
-    ) -> Result<Vec<BigInt>> {
-        let mut series = self.hilbert_numerator(weights, context)?;
-        while !series.is_empty() && series.iter().sum::<BigInt>() == BigInt::ZERO {
-            context.check()?;
-            series.pop();
-            for at in 1..series.len() {
-                series[at] = &series[at] + &series[at - 1];
-            }
-        }
-        Ok(series)
-    }
-
     /// The indices of a largest set of variables that are independent modulo the leading ideal;
     /// `None` for the unit ideal.
     pub fn independent_variables(&self, context: &Context) -> Result<Option<Vec<usize>>> {

@@ -8,7 +8,10 @@ mod operations;
 mod prune;
 #[cfg(test)]
 mod tests;
+mod tracked;
 mod vector;
+
+use std::cmp::Ordering;
 
 use encoding::Encoding;
 pub use vector::Vector;
@@ -81,18 +84,20 @@ impl<F: Field> FreeModule<F> {
         let mut terms: Vec<_> = entries
             .flat_map(|(at, f)| f.terms().iter().map(move |(m, c)| (at, m, c)))
             .collect();
-        terms.sort_by(|a, b| {
-            let by_monomial = self.ring.order().compare(b.1, a.1);
-            let by_position = match self.order.descending {
-                true => a.0.cmp(&b.0),
-                false => b.0.cmp(&a.0),
-            };
-            match self.order.position_first {
-                true => by_position.then(by_monomial),
-                false => by_monomial.then(by_position),
-            }
-        });
+        terms.sort_by(|a, b| self.compare((b.0, b.1), (a.0, a.1)));
         terms
+    }
+
+    fn compare(&self, a: (usize, &Monomial), b: (usize, &Monomial)) -> Ordering {
+        let by_monomial = self.ring.order().compare(a.1, b.1);
+        let by_position = match self.order.descending {
+            true => b.0.cmp(&a.0),
+            false => a.0.cmp(&b.0),
+        };
+        match self.order.position_first {
+            true => by_position.then(by_monomial),
+            false => by_monomial.then(by_position),
+        }
     }
 
     /// The reduced Gröbner basis. Over a quotient ring it leaves out the elements whose leading

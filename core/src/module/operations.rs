@@ -129,6 +129,25 @@ impl<F: Field> FreeModule<F> {
         self.kernel(rows.collect(), context)
     }
 
+    /// Generators of the module that [`Self::modulo`] gives. For small input they are fewer than
+    /// those of its basis.
+    pub fn modulo_generators(
+        &self,
+        generators: &[Vector<F>],
+        submodule: &[Vector<F>],
+        context: &Context,
+    ) -> Result<Vec<Vector<F>>> {
+        let upper = self.rank_with(generators.iter().chain(submodule));
+        let found = self.track(
+            [generators, submodule],
+            upper,
+            true,
+            context,
+            |tracked, _| Ok(tracked.syzygies(generators.len())),
+        )?;
+        found.map_or_else(|| self.modulo(generators, submodule, context), Ok)
+    }
+
     /// The intersection of two submodules.
     pub fn intersect(
         &self,
@@ -197,6 +216,21 @@ impl<F: Field> FreeModule<F> {
         context: &Context,
     ) -> Result<Vec<Option<Vector<F>>>> {
         let upper = self.rank_with(generators.iter().chain(targets));
+        let small = self.track(
+            [generators, &[]],
+            upper,
+            false,
+            context,
+            |tracked, context| {
+                targets
+                    .iter()
+                    .map(|target| tracked.lift(target, context))
+                    .collect()
+            },
+        )?;
+        if let Some(lifts) = small {
+            return Ok(lifts);
+        }
         let work = |complete, context: &Context| {
             let joined = self.join(self.tagged(generators).collect(), upper, complete);
             let basis = groebner::reduced_basis(joined.encoding.ring(), &joined.polys, context)?;

@@ -120,3 +120,23 @@ fn known_syzygies_quotients_and_presentations() -> Result<()> {
     );
     Ok(())
 }
+
+#[test]
+fn the_fewer_generators_of_modulo_generate_all_of_it() -> Result<()> {
+    let context = &Context::new();
+    for seed in 0..60 {
+        let (free, first, second) = random_case(seed);
+        let others = &second[..seed as usize % 5 / 2];
+        let generators = free.modulo_generators(&first, others, context)?;
+        let basis = free.modulo(&first, others, context)?;
+        assert_eq!(free.basis(&generators, context)?, basis, "seed {seed}");
+    }
+    let ring = dp_ring(0, "xyzw");
+    let free = FreeModule::new(ring.clone(), 1, ModuleOrder::default());
+    let twisted_cubic = vectors(&ring, "xz-y2; xw-yz; yw-z2");
+    assert_eq!(
+        free.modulo_generators(&twisted_cubic, &[], context)?,
+        vectors(&ring, "w,-z,y; z,-y,x")
+    );
+    Ok(())
+}
