@@ -30,14 +30,28 @@ proc A_Z(string first, int n)
 example { A_Z("x", 5); }
 
 proc ASCII(list #)
-"The character with a code from 32 to 126, or those of a range of codes, or all."
+"The character with a code from 32 to 126, or those of a range of codes, or a table of all with their codes."
 {
-  int first = optional(#, 1, 32);
-  int last = optional(#, 2, optional(#, 1, 126));
+  if (size(#) == 0) { return(tableOfCharacters()); }
+  int first, last = #[1], #[size(#)];
   if (first < 32 or last > 126) { ERROR("the codes must lie between 32 and 126"); }
   return(printableCharacters()[first - 31, last - first + 1]);
 }
 example { ASCII(65, 70); }
+
+static proc tableOfCharacters()
+{
+  string table, characters, codes;
+  for (int code = 32; code <= 126; code++) {
+    characters, codes = characters + ASCII(code)[1, 5], codes + string(code)[1, 5];
+    if (code mod 15 == 1 or code == 126) {
+      table = table + characters[1, size(characters) - 4] + newline + codes[1, size(codes) - 3 + (code > 99) + (code == 126)];
+      if (code < 126) { table = table + newline; }
+      characters, codes = "", "";
+    }
+  }
+  return(table);
+}
 
 proc absValue(def c)
 "The absolute value."

@@ -209,11 +209,10 @@ proc gauss_col(matrix A, list #)
 example { ring r = 0,x,dp; print(gauss_col(matrix(intmat(1..6, 3, 2)))); }
 
 proc gauss_row(matrix A, list #)
-"`gauss_col` for the rows. Its T is that for the transpose."
+"`gauss_col` for the rows. With a second argument it gives the list for the transpose."
 {
   if (size(#) == 0) { return(transpose(gauss_col(transpose(A)))); }
-  list result = gauss_col(transpose(A), 1);
-  return(list(transpose(result[1]), result[2]));
+  return(gauss_col(transpose(A), 1));
 }
 example { ring r = 0,x,dp; print(gauss_row(matrix(intmat(1..6, 2, 3)))); }
 

@@ -185,7 +185,14 @@ proc subrInterred(ideal monomials, ideal I, intvec chosen)
 "Interreduces I as a module over the variables that are not chosen: a list of the sorted monomials, the coefficients, and their product."
 {
   ideal sorted = sort(monomials)[1];
-  module coefficients = interred(module(coeffs(I, sorted, product(ideal(var(chosen))))));
+  poly main = product(ideal(var(chosen)));
+  matrix entries[ncols(sorted)][ncols(I)];
+  matrix parts;
+  for (int k = 1; k <= ncols(sorted); k++) {
+    parts = coef(sorted[k], main);
+    entries[k, 1..ncols(I)] = ideal(coeffs(I, ideal(parts[1, 1]), main) / parts[2, 1]);
+  }
+  module coefficients = interred(module(entries));
   return(list(matrix(sorted), coefficients, matrix(sorted) * matrix(coefficients)));
 }
 example { ring r = 0,(x,t),dp; subrInterred(ideal(x, x2), ideal(x2+tx, x), intvec(1))[3]; }

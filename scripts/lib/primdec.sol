@@ -7,17 +7,25 @@ proc Ann(module M)
 }
 example { ring r = 0,(x,y),dp; Ann(module([x, 0], [0, y])); }
 
-proc primdecSY(ideal I, list #)
-"The same algorithm and result as `primdecGTZ`."
+// The reduced basis of each ideal in a list, or in the lists inside it.
+static proc reducedBases(def components)
 {
-  return(primdecGTZ(I));
+  if (typeof(components) == "ideal") { return(std(components)); }
+  for (int k = 1; k <= size(components); k++) { components[k] = reducedBases(components[k]); }
+  return(components);
+}
+
+proc primdecSY(ideal I, list #)
+"The algorithm of `primdecGTZ`, with reduced bases as the result."
+{
+  return(reducedBases(primdecGTZ(I)));
 }
 example { ring r = 0,(x,y),dp; primdecSY(ideal(x2, y2-y)); }
 
 proc minAssChar(ideal I, list #)
-"The same algorithm and result as `minAssGTZ`."
+"The algorithm of `minAssGTZ`, with reduced bases as the result."
 {
-  return(minAssGTZ(I));
+  return(reducedBases(minAssGTZ(I)));
 }
 example { ring r = 0,(x,y),dp; minAssChar(ideal(x2, y2-y)); }
 
@@ -30,9 +38,9 @@ proc primdecGTZE(ideal I, list #)
 example { ring r = 0,(x,y),dp; primdecGTZE(ideal(1)); }
 
 proc primdecSYE(ideal I, list #)
-"The same algorithm and result as `primdecGTZE`."
+"The algorithm of `primdecGTZE`, with reduced bases as the result."
 {
-  return(primdecGTZE(I));
+  return(reducedBases(primdecGTZE(I)));
 }
 example { ring r = 0,(x,y),dp; primdecSYE(ideal(1)); }
 
@@ -45,9 +53,9 @@ proc minAssGTZE(ideal I, list #)
 example { ring r = 0,(x,y),dp; minAssGTZE(ideal(1)); }
 
 proc minAssCharE(ideal I, list #)
-"The same algorithm and result as `minAssGTZE`."
+"The algorithm of `minAssGTZE`, with reduced bases as the result."
 {
-  return(minAssGTZE(I));
+  return(reducedBases(minAssGTZE(I)));
 }
 example { ring r = 0,(x,y),dp; minAssCharE(ideal(1)); }
 
@@ -149,7 +157,10 @@ example { ring r = 0,(x,y),dp; def S = absPrimdecGTZ(ideal(x2-2, y-x)); setring 
 proc absPrimdecGTZE(ideal I, list #)
 "The same as `absPrimdecGTZ`."
 {
-  return(absPrimdecGTZ(I));
+  printlevel = printlevel + 1;
+  def R = absPrimdecGTZ(I);
+  printlevel = printlevel - 1;
+  return(R);
 }
 example { ring r = 0,x,dp; def S = absPrimdecGTZE(ideal(x2-2)); setring S; absolute_primes; }
 

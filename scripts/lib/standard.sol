@@ -276,7 +276,15 @@ proc interpolation(list points, intvec multiplicities)
     if (vdim(points[k]) != 1) { ERROR("each ideal must be that of one point"); }
     I = intersect(I, points[k]^multiplicities[k]);
   }
-  return(std(I));
+  I = std(I);
+  // Singular's signs.
+  if (char(basering) == 0 and vdim(I) > 1) {
+    for (k = 1; k <= size(I); k++) {
+      if (size(I[k]) > 1) { I[k] = -I[k]; }
+    }
+    attrib(I, "isSB", 1);
+  }
+  return(I);
 }
 example { ring r = 0,(x,y),dp; interpolation(list(ideal(x, y), ideal(x-1, y-2)), intvec(2,1)); }
 
@@ -423,3 +431,60 @@ proc par2varRing(list #)
   return(list(R));
 }
 example { ring r = (0,a),x,dp; def R = par2varRing(ideal(ax-1))[1]; setring R; Id; }
+
+proc factmodd(poly h, int d, list #)
+"Hensel's lemma for h in K[x,y], monic in y: a list of two factors modulo x^(d+1). Two coprime factors of h(0,y) may follow,
+and then the numbers of x and y, which are 1 and 2 by default."
+{
+  poly x, y = var(1), var(2);
+  if (size(#) > 0 and typeof(#[size(#)]) == "int") { x, y = var(#[size(#) - 1]), var(#[size(#)]); }
+  ideal start;
+  if (size(#) > 0 and typeof(#[1]) != "int") { start = #[1..2]; }
+  else {
+    list found = factorize(subst(h, x, 0), 2);
+    if (size(found[1]) != 2) { ERROR("h(0,y) must have exactly two distinct factors"); }
+    start = normalize(ideal(found[1][1]^found[2][1], found[1][2]^found[2][2]));
+  }
+  list identity = extgcd(start[1], start[2]);
+  if (identity[1] != 1 or start[1] * start[2] != subst(h, x, 0)) { ERROR("the factors must be coprime, with the product h(0,y)"); }
+  poly f, g = start[1], start[2];
+  poly defect = h - f * g;
+  poly lowest, step;
+  for (int k = 1; k <= d; k++) {
+    lowest = coeffs(defect, ideal(x^k), x)[1, 1];
+    if (lowest != 0) {
+      step = (identity[3] * lowest) mod start[1];
+      f, g = f + x^k * step, g + x^k * ((lowest - step * start[2]) / start[1]);
+      defect = h - f * g;
+    }
+  }
+  return(list(f, g));
+}
+example { ring r = 0,(x,y),dp; factmodd(y2-1-x, 2); }
+
+// Janet's division lets a variable multiply the monomials that have the most of it, among those alike in the earlier ones.
+// The monomials are completed so that each multiple of one of them is reached in that way, from variable k on.
+static proc janetCompletion(ideal monomials, int k)
+{
+  if (k > nvars(basering)) { return(ideal(1)); }
+  matrix slices = coeffs(monomials, var(k));
+  ideal lower, result;
+  for (int e = 1; e <= nrows(slices); e++) {
+    lower = lower + ideal(slices[e, 1..ncols(slices)]);
+    if (size(lower) > 0) { result = result + var(k)^(e - 1) * janetCompletion(std(lower), k + 1); }
+  }
+  return(result);
+}
+
+proc janet(ideal I, list #)
+"The minimal Janet basis, which is completed from the reduced Gröbner basis. A second argument 1 asks for that instead."
+{
+  ideal basis = std(I);
+  if (optional(#, 1, 0) == 1 or size(basis) == 0) { return(basis); }
+  ideal result = sort(janetCompletion(lead(basis), 1))[1];
+  for (int k = 1; k <= size(result); k++) { result[k] = cleardenom(normalize(result[k] - reduce(result[k], basis))); }
+  "Length of Janet basis: " + string(size(result));
+  attrib(result, "isSB", 1);
+  return(result);
+}
+example { ring r = 0,(x,y),dp; janet(ideal(x2, y2)); }

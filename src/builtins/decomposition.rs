@@ -1,13 +1,14 @@
 //! Radicals, primary decompositions and triangular sets.
 
 use polysol_core::field::AnyField;
-use polysol_core::poly::{Block, MonomialOrder};
+use polysol_core::poly::Block;
 use polysol_core::triangular::Method;
 
 use super::Definition::Function;
+use super::component_form::component_bases;
 use super::{Builtin, Call, Topic};
 use crate::error::{Result, bail};
-use crate::value::{Ideal, List, Poly, PolyRing, Value};
+use crate::value::{Ideal, List, Value};
 
 type CoreIdeal = polysol_core::ideal::Ideal<AnyField>;
 
@@ -179,49 +180,4 @@ pub(super) fn expect_settings(settings: &[Value]) -> Result<()> {
         );
     }
     Ok(())
-}
-
-/// Beyond this many variables or this degree, a lexicographic basis may cost more than the decomposition.
-const SMALL_COMPONENT: (usize, u32) = (6, 16);
-
-/// Like [`bases`], but under `lp` for the small components in a script that is written for Singular.
-fn component_bases(
-    call: &Call,
-    like: &Ideal,
-    components: impl IntoIterator<Item = CoreIdeal>,
-) -> Result<List> {
-    let (ring, context) = (&like.ring.algebra, call.context());
-    let count = ring.variable_count();
-    if !call.interpreter.follows_library("primdec")
-        || count > SMALL_COMPONENT.0
-        || like.ring.relations.is_some()
-    {
-        return bases(like, components);
-    }
-    let lex = PolyRing::new(
-        ring.field().clone(),
-        ring.names().to_vec(),
-        MonomialOrder::lex(count),
-    )?;
-    let carried = |polys: &[Poly], target: &PolyRing| {
-        let carry = |f: &Poly| target.sum_of_terms(f.terms().iter().cloned());
-        CoreIdeal::new(target.clone(), polys.iter().map(carry).collect())
-    };
-    let mut values = Vec::new();
-    for component in components {
-        if component.degree(context)? <= SMALL_COMPONENT.1.into() {
-            let converted = carried(
-                carried(component.generators(), &lex)
-                    .basis(context)?
-                    .polys(),
-                ring,
-            );
-            if converted.generators() != component.generators() {
-                values.push(lexicographic(like, converted));
-                continue;
-            }
-        }
-        values.push(Ideal::standard(&like.ring, component).into());
-    }
-    List::new(values)
 }

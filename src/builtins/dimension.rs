@@ -95,11 +95,15 @@ pub(super) const TOPIC: Topic = Topic {
 /// Up to this many variables, listing every set to find Singular's first one costs little.
 const LISTED_VARIABLES: usize = 16;
 
-/// The largest first, and as in Singular those with earlier variables before the others.
+/// The largest first, and as in Singular those with later variables after the others.
 fn independent_sets(call: &Call, ideal: &Ideal) -> Result<Vec<Vec<usize>>> {
     let mut sets = ideal.independent_sets(call.context())?;
     sets.iter_mut().for_each(|set| set.sort_unstable());
-    sets.sort_by(|a, b| b.len().cmp(&a.len()).then_with(|| a.cmp(b)));
+    sets.sort_by(|a, b| {
+        b.len()
+            .cmp(&a.len())
+            .then_with(|| a.iter().rev().cmp(b.iter().rev()))
+    });
     Ok(sets)
 }
 

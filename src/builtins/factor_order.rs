@@ -4,6 +4,7 @@
 use std::cmp::Ordering;
 
 use num_traits::Signed;
+use polysol_core::factor::Factorization;
 use polysol_core::field::{AnyField, Field, Number};
 use polysol_core::poly::Term;
 
@@ -57,19 +58,20 @@ fn compare(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
     terms(f).cmp(&terms(g))
 }
 
-/// Scales and sorts the factors of `f`, and puts what they lose into `unit`.
-pub(super) fn arrange(
+/// Scales and sorts the factors of `f`, and puts what they lose into the unit.
+pub(super) fn arranged(
     f: &InRing<Poly>,
-    unit: &mut Number,
-    factors: &mut [(Poly, u32)],
-) -> Result<()> {
+    mut found: Factorization<AnyField>,
+    are_irreducible: bool,
+) -> Result<Factorization<AnyField>> {
+    let Factorization { unit, factors } = &mut found;
     let (ring, field, count) = (&f.ring, f.ring.field(), f.ring.names().len());
     if field.has_parameters() {
-        return Ok(());
+        return Ok(found);
     }
     // In a homogeneous polynomial the variable of the highest degree is set to 1.
     let omitted = (0..count).max_by_key(|&v| f.degree_in(v));
-    let omitted = omitted.filter(|_| f.is_homogeneous(&vec![1; count]));
+    let omitted = omitted.filter(|_| are_irreducible && f.is_homogeneous(&vec![1; count]));
     let is_linear = |term| {
         key(term, omitted)
             .iter()
@@ -84,6 +86,12 @@ pub(super) fn arrange(
         *unit = field.mul(unit, &field.pow(&scale, u64::from(*power)));
         *factor = ring.algebra.scale(factor, &field.inverse(&scale)?);
     }
-    factors.sort_by(|a, b| a.1.cmp(&b.1).then_with(|| compare(ring, &a.0, &b.0)));
-    Ok(())
+    // The variables of a monomial come in their own order, whatever their powers.
+    let rank = |power: u32| if f.terms().len() == 1 { 0 } else { power };
+    factors.sort_by(|a, b| {
+        rank(a.1)
+            .cmp(&rank(b.1))
+            .then_with(|| compare(ring, &a.0, &b.0))
+    });
+    Ok(found)
 }

@@ -7,6 +7,7 @@ use polysol_core::factor::Factorization;
 use polysol_core::field::{AnyField, Field};
 
 use super::Definition::Function;
+use super::factor_order::arranged;
 use super::polynomials::variable;
 use super::{Builtin, Call, Topic};
 use crate::error::{Error, Result, bail};
@@ -134,11 +135,11 @@ pub(super) const TOPIC: Topic = Topic {
 type Decomposition = fn(&Call, &InRing<Poly>) -> Result<Factorization<AnyField>>;
 
 fn factorize(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
-    Ok(f.ring.algebra.factorize(f, call.context())?)
+    arranged(f, f.ring.algebra.factorize(f, call.context())?, true)
 }
 
 fn squarefree(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
-    Ok(f.ring.algebra.squarefree(f, call.context())?)
+    arranged(f, f.ring.algebra.squarefree(f, call.context())?, false)
 }
 
 /// A decomposition in the shape that the mode asks for.
@@ -147,11 +148,8 @@ fn present(call: &Call, f: &InRing<Poly>, decompose: Decomposition, mode: i64) -
         bail!("the mode must be 0, 1, 2 or 3, not {mode}");
     }
     let (ring, algebra) = (&f.ring, &f.ring.algebra);
-    let Factorization {
-        mut unit,
-        mut factors,
-    } = decompose(call, f)?;
-    super::factor_order::arrange(f, &mut unit, &mut factors)?;
+    let Factorization { unit, mut factors } = decompose(call, f)?;
+
     if mode == 0 || f.is_zero() {
         factors.insert(0, (algebra.constant(unit), 1));
     } else if factors.is_empty() {

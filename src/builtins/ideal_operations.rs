@@ -1,6 +1,8 @@
 //! New ideals from old ones, and the reasons for membership.
 
-use polysol_core::field::AnyField;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use polysol_core::field::{AnyField, Field};
 use polysol_core::matrix::Matrix;
 use polysol_core::poly::Term;
 
@@ -132,7 +134,7 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["liftstd"],
-            summary: "The reduced basis `G`. The matrix named second receives cofactors with `matrix(I)*T == matrix(G)`, and a module \
+            summary: "The reduced basis `G`, over Q in multiples that leave `T` no denominators. The matrix named second receives cofactors with `matrix(I)*T == matrix(G)`, and a module \
                       named third the syzygies.",
             example: "ring r = 0,(x,y),dp;\nmatrix T;\nliftstd(ideal(x2-y, xy-1), T);\nprint(T);",
             definition: Command {
@@ -239,7 +241,7 @@ fn lifted_basis(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     }
     let (value, ring) = (call.interpreter.evaluate(generators)?, call.ring()?);
     let module = Module::assemble(vec![value.clone()], &ring).at(generators.span)?;
-    let (mut basis, matrix) = match as_ideal(call, value.clone()) {
+    let (basis, matrix) = match as_ideal(call, value.clone()) {
         Ok(ideal) if ring.relations.is_none() => {
             let basis = Ideal::from_basis(&ring, ideal.basis(call.context())?);
             let matrix = cofactors(call, &ideal, &basis)?;
@@ -260,6 +262,7 @@ fn lifted_basis(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         let syzygies = modules::modulo(call, &module, &[])?;
         call.interpreter.store_one(third, syzygies.into())?;
     }
+    let [mut basis, matrix] = without_denominators(basis, matrix, &ring)?;
     call.interpreter.store_one(name, matrix)?;
     Value::set_standard(&mut basis, true);
     Ok(basis)
@@ -298,4 +301,42 @@ fn homogenize_columns(value: &Value, by: &InRing<Poly>) -> Result<Value> {
         ));
     }
     module.with(columns).into_kind(value.type_of())
+}
+
+/// Multiplies each element of a basis, and its column of cofactors, by their common denominator.
+fn without_denominators(
+    basis: Value,
+    cofactors: Value,
+    ring: &std::rc::Rc<crate::value::Ring>,
+) -> Result<[Value; 2]> {
+    let kinds = [basis.type_of(), Type::Matrix];
+    let [basis, cofactors] = [basis, cofactors].map(|value| Module::assemble(vec![value], ring));
+    let (basis, cofactors, field) = (basis?, cofactors?, ring.field());
+    let factor = |column: &Vector| {
+        let terms = column.entries().iter().flat_map(Poly::terms);
+        let fractions = terms.filter_map(|term| field.to_rational(&term.1));
+        field.big_integer(&fractions.fold(BigInt::from(1), |all, q| all.lcm(q.denom())))
+    };
+    let factors = Vec::from_iter(cofactors.generators().iter().map(factor));
+    let scaled = |module: &Module, kind| {
+        let scale = |(v, c): (&Vector, _)| {
+            Vector::new(
+                v.entries()
+                    .iter()
+                    .map(|f| ring.algebra.scale(f, c))
+                    .collect(),
+            )
+        };
+        module
+            .with(
+                module
+                    .generators()
+                    .iter()
+                    .zip(&factors)
+                    .map(scale)
+                    .collect(),
+            )
+            .into_kind(kind)
+    };
+    Ok([scaled(&basis, kinds[0])?, scaled(&cofactors, kinds[1])?])
 }

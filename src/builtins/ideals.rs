@@ -1,7 +1,7 @@
 //! Gröbner bases, and what they tell about an ideal.
 
 use num_bigint::BigInt;
-use polysol_core::field::Field;
+use polysol_core::field::{AnyField, Field};
 use polysol_core::ideal::{cyclic, katsura};
 use rustc_hash::FxHashSet;
 
@@ -10,8 +10,10 @@ use super::dispatch::usage;
 use super::rings::object_of_ring;
 use super::{Builtin, Call, Topic, modules};
 use crate::error::{At, Result, bail};
+use crate::interp::Basering;
 use crate::syntax::ast::Expr;
-use crate::value::{Ideal, Module, Poly, Ring, Value, Vector};
+use crate::syntax::symbol::Symbol;
+use crate::value::{Ideal, Module, OrderBlock, OrderKind, Poly, Ring, Value, Vector};
 
 pub(super) const TOPIC: Topic = Topic {
     title: "Ideals",
@@ -188,10 +190,13 @@ pub(super) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["katsura"],
-            summary: "Katsura's system in the first n variables, or in all of them.",
+            summary: "Katsura's system in the first n variables, or in all of them. If there are too few, it makes a new basering over Z/32003.",
             example: "ring r = 0,(x,y,z),dp;\nkatsura(3);",
             definition: Function(&[
-                form!(|call| -> Ideal { katsura_system(call, call.ring()?.names().len())? }),
+                form!(|call| -> Ideal {
+                    let size = call.ring()?.names().len();
+                    katsura_system(call, size)?
+                }),
                 form!(|call, n: Int| -> Ideal {
                     katsura_system(call, usize::try_from(*n).unwrap_or(0))?
                 }),
@@ -353,7 +358,18 @@ fn simplify(
     Ok(generators)
 }
 
-fn katsura_system(call: &Call, size: usize) -> Result<Ideal> {
+fn katsura_system(call: &mut Call, size: usize) -> Result<Ideal> {
+    if size > call.ring()?.names().len() && size <= crate::limits::VARIABLES {
+        call.warn(
+            "the ring has too few variables, so as in Singular a new one becomes the basering",
+        );
+        let names = Vec::from_iter((0..size).map(|k| Symbol::new(&format!("x({k})"))));
+        let order = vec![OrderBlock::unweighted(OrderKind::DegRevLex, size)];
+        let ring = Ring::new(AnyField::with_characteristic(32003)?, &names, order)?;
+        let (name, level) = (Symbol::new("_"), call.interpreter.scope.level());
+        call.interpreter
+            .set_basering(Basering { ring, name, level });
+    }
     let ring = call.ring()?;
     Ok(Ideal::new(&ring, katsura(&ring.algebra, size)?))
 }

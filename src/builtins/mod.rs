@@ -40,6 +40,7 @@ pub(crate) mod reference;
 mod algorithms;
 mod attributes;
 mod coefficients;
+mod component_form;
 mod control;
 mod conversions;
 mod decomposition;

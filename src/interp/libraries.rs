@@ -32,10 +32,10 @@ pub(crate) struct Libraries {
 }
 
 impl Interpreter {
-    /// Whether the user's own code is running after a `LIB` line for this library.
+    /// Whether there has been a `LIB` line for this library.
     pub fn follows_library(&self, name: &str) -> bool {
         let named = &self.libraries.named;
-        !self.in_library && (named.contains(name) || named.contains("all"))
+        named.contains(name) || named.contains("all")
     }
 
     /// The entry of a built-in procedure that is visible here.

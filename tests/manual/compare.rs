@@ -1,5 +1,7 @@
 //! Brings output into a form that does not show the order of generators and components.
 
+const NUMBER: &str = "number ";
+
 /// `I[2]=x` without its number.
 fn generator(line: &str) -> Option<String> {
     let (label, value) = line.split_once("]=")?;
@@ -17,7 +19,7 @@ fn entry_heading(line: &str) -> Option<(usize, usize)> {
     indent.trim().is_empty().then_some((indent.len(), number))
 }
 
-/// Takes a list from the front. Its entries are sorted if all are ideals, or all lists of ideals.
+/// Takes a list from the front. Its entries are sorted if all are ideals, lists of ideals, or points.
 fn list(lines: &mut &[&str], indent: usize) -> String {
     let mut entries = Vec::new();
     while lines.first().and_then(|line| entry_heading(line)) == Some((indent, entries.len() + 1)) {
@@ -34,7 +36,13 @@ fn list(lines: &mut &[&str], indent: usize) -> String {
             .lines()
             .all(|line| line.contains("[]=") || line == "[]:")
     };
-    if entries.iter().all(holds_ideals) && indent == 0 {
+    let is_point = |entry: &String| {
+        entry.starts_with("[]:")
+            && entry
+                .lines()
+                .all(|line| line == "[]:" || line.contains(NUMBER))
+    };
+    if (entries.iter().all(holds_ideals) || entries.iter().all(is_point)) && indent == 0 {
         entries.sort();
     }
     entries
@@ -69,7 +77,18 @@ fn blocks(mut lines: &[&str]) -> String {
 /// Singular's warnings are left out, since polysol's go to stderr.
 pub fn canonical(output: &str) -> String {
     let lines = output.lines().filter(|line| !line.starts_with("// **"));
-    blocks(&lines.collect::<Vec<_>>())
+    // The numbers in a list are not indented, unlike its other entries.
+    let mut heading: Option<(usize, usize)> = None;
+    let indented = lines.map(
+        |line| match std::mem::replace(&mut heading, entry_heading(line)) {
+            Some((indent, _)) if !line.starts_with([' ', '[']) => {
+                format!("{}{NUMBER}{line}", " ".repeat(indent + 3))
+            }
+            _ => line.to_string(),
+        },
+    );
+    let indented: Vec<_> = indented.collect();
+    blocks(&indented.iter().map(String::as_str).collect::<Vec<_>>())
 }
 
 #[test]
@@ -81,6 +100,13 @@ fn only_generators_and_components_may_be_reordered() {
         "[1]:\n   _[1]=y\n[2]:\n   _[1]=x"
     ));
     assert!(!same("[1]:\n   1\n[2]:\n   2", "[1]:\n   2\n[2]:\n   1"));
+    let points = |[a, b, c, d]: [i32; 4]| {
+        canonical(&format!(
+            "[1]:\n   [1]:\n{a}\n   [2]:\n{b}\n[2]:\n   [1]:\n{c}\n   [2]:\n{d}"
+        ))
+    };
+    assert_eq!(points([1, 2, 3, 4]), points([3, 4, 1, 2]));
+    assert_ne!(points([1, 2, 3, 4]), points([2, 1, 3, 4]));
     assert!(!same("_[1]=x\n_[1]=y", "_[1]=y\n_[1]=x"));
     assert!(!same("m[1,1]=x\nm[1,2]=y", "m[1,1]=y\nm[1,2]=x"));
 }

@@ -71,13 +71,13 @@ struct Tally {
 }
 
 impl Tally {
-    fn add(&mut self, name: &str, script: &str) {
+    fn add(&mut self, name: &str, script: &str, exclusion: Option<&'static str>) {
         let script = format!("option(redSB);\n{script}\nquit;\n");
         let departure = scope::DEPARTURES
             .contains(&name)
             .then_some("documented departures");
         let theirs = match departure
-            .or(scope::exclusion(&script))
+            .or(exclusion)
             .map_or_else(|| singular(&script), Err)
         {
             Ok(output) => output,
@@ -133,16 +133,25 @@ fn the_examples_of_singulars_manual_print_the_same() {
     let path = std::env::var("SINGULAR_MANUAL").unwrap_or("/usr/share/info/singular.info".into());
     let manual = fs::read(&path).unwrap_or_else(|error| panic!("cannot read {path}: {error}"));
     fs::remove_dir_all(folder("manual")).unwrap();
-    let (mut as_written, mut adapted) = (Tally::default(), Tally::default());
+    let [mut as_written, mut adapted, mut unrelated] = std::array::from_fn(|_| Tally::default());
     let examples = extract::examples(&String::from_utf8_lossy(&manual));
     for Example { name, script, .. } in examples.into_iter().filter(scope::is_relevant) {
-        as_written.add(&name, &script);
+        let exclusion = scope::exclusion(&script);
+        as_written.add(&name, &script, exclusion);
+        if scope::UNRELATED
+            .iter()
+            .any(|entry| Some(entry.0) == exclusion)
+        {
+            unrelated.add(&name, &script, None);
+        }
         let global = with_global_orders(&script);
-        if scope::exclusion(&script).is_some() && scope::exclusion(&global).is_none() {
-            adapted.add(&format!("{name}-global"), &global);
+        if exclusion.is_some() && scope::exclusion(&global).is_none() {
+            adapted.add(&format!("{name}-global"), &global, None);
         }
     }
     let share = as_written.report("Examples in scope");
     adapted.report("Examples with their local orders made global");
+    unrelated
+        .report("Examples of other types, other numerical methods and Singular's own workings");
     assert!(share >= LEAST_SHARE);
 }

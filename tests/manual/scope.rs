@@ -37,6 +37,10 @@ const EXCLUSIONS: &[(&str, &str)] = &[
         "links and `system`",
         "link system ssi DBM dump getdump monitor watchdog timeStd timeFactorize",
     ),
+];
+
+/// The same for what has nothing to do with ideal theory. The report gives their share apart.
+pub const UNRELATED: &[(&str, &str)] = &[
     (
         "other types",
         "newstruct package Top Current importfrom exportto load cring smatrix pyobject reference shared \
@@ -95,6 +99,7 @@ pub fn exclusion(script: &str) -> Option<&'static str> {
     let applies = |list| words.iter().any(|word| is_listed(list, word));
     EXCLUSIONS
         .iter()
+        .chain(UNRELATED)
         .find(|entry| applies(entry.1))
         .map(|entry| entry.0)
 }
