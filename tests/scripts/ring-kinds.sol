@@ -1,0 +1,26 @@
+// Fields, orders and lists that describe rings.
+LIB "polylib.lib";
+option(redSB);
+ring r2=0,(x(1..3),y),(dp(2),wp(1,2),C); r2; string(r2); ringlist(r2); x(1)^2*y+1/2;
+ring r3=(0,a,b),(x,y),Dp; r3; ringlist(r3); (a+b)/(a-b)*x+a2*y+1/a; par(1); npars(r3); parstr(r3); charstr(r3);
+ring r6=(9,a),x,dp; r6; a^5; a+1; (x+a)^2; minpoly; size(r6); char(r6); ringlist(r6); charstr(r6);
+ring r7=(2^3,a),(x,y),dp; r7; (x+a*y)^3; std(ideal(x2+a,xy+1));
+ring ra=(complex,10,j),x,dp; ra; (1+j)^2; j*x+1/3; repart(2+3*j); 1/(1+j); ringlist(ra); par(1); npars(ra); minpoly;
+ring rb=complex,x,dp; rb; i^2; (x+i)^2;
+ring rc=0,(x,y,z),(a(1,2,3),dp); rc; ringlist(rc); deg(xyz); ord(y); x+y+z; ordstr(rc);
+ring rd=0,(x,y),M(1,1,0,-1); rd; ringlist(rd); ordstr(rd); x2+xy+y2+x; deg(x2y);
+intmat im[2][2]=2,1,1,0; ring re=0,(x,y),M(im); re; deg(xy); string(re);
+ring rf=0,(x,y),(c,lp); rf; [x,y]+[y2]; module m=[x,1],[0,y]; m; std(m); lead(m);
+ring rg=0,(x,y),(lp,c); [x,y]+[y2,x]; ring rh=0,(x,y),(C,dp); [x,y]+[y2,x]; rh;
+ring ri=0,(x,y,z),(dp(1),c,dp(2)); ri; [y2,x+y]; [y2,y];
+ring rj=0,(x,y,z),rp; rj; (x+y+z)^2; maxideal(2);
+ring rk=0,(x,y,z),Wp(3,2,1); rk; (x+y+z)^2; deg(x); homog(x+yz); jet(x+y2,1); maxideal(2); kbase(std(ideal(x,y2,z3)),2);
+intvec w=1,2,3; ring rl=0,(x,y,z),wp(w); rl; ring rm=0,(x,y,z),(wp(w[1..2]),lp); rm; ring rn=0,(x,y,z),(a(w),lp(3)); rn;
+int n0=3; ring ro=0,(x(1..n0),y(0..1)),(lp(n0),dp); ro; ring rq=0,x(1..2)(1..2),dp; rq; x(1)(2);
+ring rr=QQ,(x,y),dp; rr; ring rs=ZZ/5,(x,y),dp; rs; ring rt=QQ[x,y]; rt; ring ru=(ZZ/7)[x(1..2)]; ru;
+ring sg=0,(x,y,z),(dp(2),dp(1)); deg(x+z2); ord(x+z2); ring sh=0,(x,y,z),(wp(2,3),lp); deg(xyz); ord(xyz); deg(z);
+ring si=2,x,dp; (x+1)^2; -x; 1/3; ring sj=2147483647,x,dp; number(2)^40;
+ring sk=(0,t(1..2)),x,dp; t(1)^2*x+t(2); sk; ring sl=(32003,a),(x,y),dp; (a+1)/(2a)*x; 1/(2a+1);
+ring so=0,(a,b,c),dp; a2b; c; ring sp=0,(dp1,lp2),dp; dp1*lp2; ring sq=0,(e,x),dp; 2e+1; 2e2x; ring sr=0,(X,Y),dp; X2Y;
+ring sy=0,(x,y),(L(100),dp); sy;
+ring tb=0,(x,y,z),(dp(2)); tb;
