@@ -192,7 +192,7 @@ proc subrInterred(ideal monomials, ideal I, intvec chosen)
     parts = coef(sorted[k], main);
     entries[k, 1..ncols(I)] = ideal(coeffs(I, ideal(parts[1, 1]), main) / parts[2, 1]);
   }
-  module coefficients = interred(module(entries));
+  module coefficients = compress(gauss_col(entries));
   return(list(matrix(sorted), coefficients, matrix(sorted) * matrix(coefficients)));
 }
 example { ring r = 0,(x,t),dp; subrInterred(ideal(x, x2), ideal(x2+tx, x), intvec(1))[3]; }

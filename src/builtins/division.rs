@@ -67,12 +67,14 @@ pub(super) fn division(
             ring.algebra
                 .divide_by_all(f, divisors.generators(), context)
         })?
-    } else if divisors.is_standard && ring.relations.is_none() {
-        by_shortest(call, dividends, divisors)?
-    } else {
+    } else if ring.relations.is_some() {
         let [top, bottom] =
             [dividends, divisors].map(|i| Module::assemble(vec![i.clone().into()], ring));
         return of_modules(call, &top?, &bottom?, Type::Ideal);
+    } else if divisors.is_standard {
+        by_shortest(call, dividends, divisors)?
+    } else {
+        divide_each(dividends, |f| divisors.divide(f, context))?
     };
     let units = identity(ring, dividends.generators().len())?;
     List::new(vec![quotients, remainders.into(), units])

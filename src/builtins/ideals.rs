@@ -359,12 +359,12 @@ fn simplify(
 }
 
 fn katsura_system(call: &mut Call, size: usize) -> Result<Ideal> {
-    if size > call.ring()?.names().len() && size <= crate::limits::VARIABLES {
+    if size > call.ring()?.names().len() && size < crate::limits::VARIABLES {
         call.warn(
             "the ring has too few variables, so as in Singular a new one becomes the basering",
         );
-        let names = Vec::from_iter((0..size).map(|k| Symbol::new(&format!("x({k})"))));
-        let order = vec![OrderBlock::unweighted(OrderKind::DegRevLex, size)];
+        let names = Vec::from_iter((0..=size).map(|k| Symbol::new(&format!("x({k})"))));
+        let order = vec![OrderBlock::unweighted(OrderKind::DegRevLex, names.len())];
         let ring = Ring::new(AnyField::with_characteristic(32003)?, &names, order)?;
         let (name, level) = (Symbol::new("_"), call.interpreter.scope.level());
         call.interpreter

@@ -23,9 +23,9 @@ fn count_mismatch(names: usize, values: usize) -> Error {
     ))
 }
 
-/// One value for each of `count` names. A single list, intvec or ideal gives its entries.
+/// One value for each of `count` names. A single list, intvec, ideal or matrix gives its entries.
 pub(super) fn spread(mut values: Vec<Value>, count: usize) -> Result<Vec<Value>> {
-    if let [only @ (Value::List(_) | Value::IntVec(_) | Value::Ideal(_))] = &values[..] {
+    if let [only] = &values[..] {
         values = only.items();
     }
     match values.len() {

@@ -147,7 +147,7 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
                 sign = Some(Token::Caret);
                 token
             }
-            Token::Dollar => {
+            Token::Dollar if previous.is_none() => {
                 sign = Some(Token::Command(lexer::name("quit")));
                 Token::Semicolon
             }

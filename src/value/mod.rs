@@ -205,12 +205,13 @@ impl Value {
         }
     }
 
-    /// The entries of a list, intvec, intmat or ideal, or else the value itself.
+    /// The entries of a list, intvec, intmat, ideal or matrix, or else the value itself.
     pub fn items(&self) -> Vec<Value> {
         match self {
             Value::List(list) => list.to_vec(),
             Value::IntVec(entries) => entries.iter().map(|&n| Value::Int(n)).collect(),
             Value::IntMat(m) => m.entries().iter().cloned().map(Value::integer).collect(),
+            Value::Matrix(m) => m.entries().iter().map(|f| m.ring.poly(f.clone())).collect(),
             Value::Ideal(ideal) => ideal
                 .generators()
                 .iter()

@@ -42,7 +42,8 @@ fn syntax_errors_name_their_cause() {
         ("x y;", "an operator"),
         ("\"text;", "no closing `\"`"),
         ("/* text", "no closing `*/`"),
-        ("x $ y;", "unexpected character `$`"),
+        ("x $ y;", "unexpected `$`"),
+        ("x § y;", "unexpected character `§`"),
         ("ideal I = x = 1;", "`a - b`"),
         ("if (0) { 1; }; else { 2; }", "`else` without `if`"),
     ] {

@@ -11,7 +11,7 @@ fn answers() {
         ),
         (
             "ring r = 9223372036854775783,x,dp; string(factorize(x2-9, 1)), 1/2;",
-            "x-3,x+3 -4611686018427387891",
+            "x+3,x-3 -4611686018427387891",
         ),
         (
             "ring r = (4,a),x,dp; string(factorize(x2+x+1, 1));",

@@ -180,3 +180,32 @@ fn long_input_needs_no_deep_stack() {
         None,
     );
 }
+
+#[test]
+fn a_script_of_singulars_regression_suite_prints_only_its_results() {
+    check(
+        "LIB \"tst.lib\"; tst_init();\n1+1;\ntst_status(1);$\n3;",
+        "2",
+        None,
+    );
+}
+
+#[test]
+fn the_size_of_an_ideal_follows_its_edits() {
+    check_in_ring(
+        "ideal I; I[3] = x; size(I); I = I, 0, y; size(I); I[3] = 0; size(I); I[5] = x; size(I);
+         I = I + 2x + y; size(I); I = I + 1; size(I); I = 0; I = I + 0; size(I);",
+        "1\n2\n1\n1\n2\n1\n0",
+        None,
+    );
+}
+
+#[test]
+fn a_list_grows_at_both_ends() {
+    check(
+        "list L; for (int k = 1; k <= 5; k++) { L = insert(L, k); L[size(L)+1] = -k; }
+         list M = L; L = insert(L, 0, 5); L[1] = 9; string(L); string(delete(M, 1));",
+        "9,4,3,2,1,0,-1,-2,-3,-4,-5\n4,3,2,1,-1,-2,-3,-4,-5",
+        None,
+    );
+}

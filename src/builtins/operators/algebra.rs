@@ -199,16 +199,8 @@ fn compare_numbers(ring: &Ring, a: &Number, b: &Number) -> Ordering {
         return Ordering::Equal;
     }
     if ring.precision.is_some() && !ring.parameters.is_empty() {
-        // Singular orders complex numbers by their absolute values.
-        let norm = |n| {
-            ring.complex_parts(n)
-                .iter()
-                .map(|part| part * part)
-                .sum::<num_rational::BigRational>()
-        };
-        return norm(a)
-            .cmp(&norm(b))
-            .then_with(|| ring.complex_parts(a).cmp(&ring.complex_parts(b)));
+        // As in Singular, the real parts decide first.
+        return ring.complex_parts(a).cmp(&ring.complex_parts(b));
     }
     let key = |n| {
         let value = ring.field().to_rational(n);
