@@ -1,7 +1,9 @@
-//! What the user sees: results on stdout; errors, warnings and notes on stderr.
+//! What the user sees: results on stdout; errors, warnings and notes on stderr. In a notebook they
+//! all go to its [`Frontend`].
 
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
+use std::rc::Rc;
 
 use codespan_reporting::diagnostic::{Diagnostic, Label, Severity};
 use codespan_reporting::files::{self, Files};
@@ -13,12 +15,25 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::plot::Figure;
 use crate::progress;
 use crate::source::{Sources, Span};
+use crate::value::Value;
 
 /// The characters of a long line that are shown on each side of an error.
 const MARGIN: usize = 60;
 
+/// Takes the place of the standard streams, and can show more than text.
+pub(crate) trait Frontend {
+    fn print(&self, text: &str);
+    fn complain(&self, text: &str);
+    /// The values of a statement, which a terminal would show as `text`.
+    fn show_values(&self, values: &[&Value], text: &str);
+    fn show_markdown(&self, document: &str);
+    fn draw(&self, figure: &Figure);
+    fn read_line(&self) -> Result<String>;
+}
+
 pub(crate) struct Console {
     pub sources: Sources,
+    pub frontend: Option<Rc<dyn Frontend>>,
     /// Whether results are dropped. Messages are still shown.
     pub is_muted: bool,
     /// Whether stderr takes colour.
@@ -30,6 +45,7 @@ impl Console {
     pub fn new(colour: bool, warnings: bool) -> Console {
         Console {
             sources: Sources::default(),
+            frontend: None,
             is_muted: false,
             colour,
             warnings,
@@ -38,34 +54,88 @@ impl Console {
 
     /// A console with the same settings that has read nothing.
     pub fn fresh(&self) -> Console {
-        Console::new(self.colour, self.warnings)
+        Console {
+            frontend: self.frontend.clone(),
+            ..Console::new(self.colour, self.warnings)
+        }
+    }
+
+    /// Gives a result to the front end if there is one, and else prints it.
+    fn present(&self, text: &str, show: impl FnOnce(&dyn Frontend)) -> Result<()> {
+        match &self.frontend {
+            _ if self.is_muted => {}
+            Some(frontend) => show(frontend.as_ref()),
+            None => {
+                progress::clear();
+                writeln!(io::stdout().lock(), "{text}")
+                    .map_err(|error| Error::io("cannot write the output", &error))?;
+            }
+        }
+        Ok(())
     }
 
     /// Prints `text` and a line end.
     pub fn print(&self, text: &str) -> Result<()> {
-        if self.is_muted {
-            return Ok(());
-        }
-        progress::clear();
-        let mut stdout = io::stdout().lock();
-        writeln!(stdout, "{text}").map_err(|error| Error::io("cannot write the output", &error))
+        self.present(text, |frontend| frontend.print(text))
+    }
+
+    pub fn print_values<'a>(
+        &self,
+        values: impl Iterator<Item = &'a Value>,
+        text: &str,
+    ) -> Result<()> {
+        self.present(text, |frontend| {
+            frontend.show_values(&Vec::from_iter(values), text)
+        })
+    }
+
+    pub fn print_markdown(&self, document: &str) -> Result<()> {
+        self.present(document, |frontend| frontend.show_markdown(document))
     }
 
     pub fn draw(&self, figure: &Figure) -> Result<()> {
-        self.print(&figure.text(self.colour && io::stdout().is_terminal()))
+        let text = figure.text(self.colour && io::stdout().is_terminal());
+        self.present(&text, |frontend| frontend.draw(figure))
+    }
+
+    /// A line from the user, with its end. It is empty if no more will come.
+    pub fn read_line(&self) -> Result<String> {
+        crate::files::check_access()?;
+        if let Some(frontend) = &self.frontend {
+            return frontend.read_line();
+        }
+        progress::clear();
+        let mut line = String::new();
+        let outcome = io::stdin().read_line(&mut line);
+        outcome.map_err(|error| Error::io("cannot read standard input", &error))?;
+        Ok(line)
+    }
+
+    fn complain(&self, text: &str) {
+        if let Some(frontend) = &self.frontend {
+            return frontend.complain(text);
+        }
+        progress::clear();
+        // With stderr gone there is nowhere left to complain.
+        let _ = writeln!(io::stderr(), "{text}");
     }
 
     pub fn report(&self, error: &Error) {
+        if error.kind != ErrorKind::Quit {
+            self.complain(&self.error_text(error));
+        }
+    }
+
+    pub fn error_text(&self, error: &Error) -> String {
         match error.kind {
-            ErrorKind::Quit => {}
-            ErrorKind::Interrupted => self.show(Severity::Error, &error.message, None, &[]),
-            _ => self.show(Severity::Error, &error.message, error.span, &error.notes),
+            ErrorKind::Interrupted => self.diagnostic(Severity::Error, &error.message, None, &[]),
+            _ => self.diagnostic(Severity::Error, &error.message, error.span, &error.notes),
         }
     }
 
     pub fn warn(&self, message: &str, span: Span) {
         if self.warnings {
-            self.show(Severity::Warning, message, Some(span), &[]);
+            self.complain(&self.diagnostic(Severity::Warning, message, Some(span), &[]));
         }
     }
 
@@ -75,9 +145,7 @@ impl Console {
         } else {
             "note".normal()
         };
-        progress::clear();
-        // With stderr gone there is nowhere left to complain.
-        let _ = writeln!(io::stderr(), "{label}: {message}");
+        self.complain(&format!("{label}: {message}"));
     }
 
     /// Says so if a result is not proved.
@@ -90,7 +158,13 @@ impl Console {
         }
     }
 
-    fn show(&self, severity: Severity, message: &str, span: Option<Span>, notes: &[String]) {
+    fn diagnostic(
+        &self,
+        severity: Severity,
+        message: &str,
+        span: Option<Span>,
+        notes: &[String],
+    ) -> String {
         let line = span.and_then(|span| Line::around(span, &self.sources));
         let labels = line
             .iter()
@@ -114,8 +188,7 @@ impl Console {
             Ok(()) => String::from_utf8_lossy(buffer.as_slice()),
             Err(_) => message.into(),
         };
-        progress::clear();
-        let _ = writeln!(io::stderr(), "{}", text.trim_end());
+        text.trim_end().to_string()
     }
 }
 

@@ -22,6 +22,7 @@ mod lessons;
 mod library;
 mod limits;
 mod memory;
+mod notebook;
 mod plot;
 mod progress;
 mod render;

@@ -101,6 +101,7 @@ impl Settings {
         }
         settings.format = file_format.unwrap_or(settings.format);
         settings.pauses &= call.interpreter.interactive
+            && call.interpreter.console.frontend.is_none()
             && settings.file.is_none()
             && settings.format == Format::Text;
         Ok(settings)
@@ -267,6 +268,10 @@ fn present(call: &Call, board: &mut Board, value: &Value, settings: &Settings) -
         None if settings.pauses => {
             page(&call.interpreter.console, &board.pages()).and_then(|()| call.print(""))
         }
+        None if settings.format == Format::Markdown => call
+            .interpreter
+            .console
+            .print_markdown(&(board.document() + "\n")),
         None => call.print(&(board.document() + "\n")),
     }
 }

@@ -1,7 +1,7 @@
 //! What lessons are written with.
 
 use super::Definition::Function;
-use super::{Builtin, Call, Topic, text};
+use super::{Builtin, Call, Topic};
 use crate::error::{Result, bail};
 use crate::lessons::{self, Question};
 use crate::value::Value;
@@ -60,7 +60,7 @@ fn pause(call: &mut Call, prompt: &str) -> Result<()> {
         return lessons::pause(call.interpreter);
     }
     call.print(prompt)?;
-    text::read("").map(drop)
+    call.interpreter.console.read_line().map(drop)
 }
 
 fn ask(call: &mut Call, texts: [&str; 3], answer: &Value, rules: &[Value]) -> Result<()> {

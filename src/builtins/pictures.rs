@@ -8,6 +8,7 @@ use polysol_core::plane::Window;
 use super::Definition::Function;
 use super::{Builtin, Call, Topic};
 use crate::error::{Error, Result, bail};
+use crate::files;
 use crate::plot::zeros::{Plane, Subject};
 use crate::plot::{Figure, staircase};
 use crate::render::latex;
@@ -64,9 +65,7 @@ fn svg_file(name: &str) -> Result<&Path> {
 
 fn show(call: &Call, figure: &Figure, file: Option<&Path>) -> Result<()> {
     match file {
-        Some(path) => {
-            crate::cli::output::write_to(Some(path), |file| file.write_all(figure.svg().as_bytes()))
-        }
+        Some(path) => files::replace(path, |file| file.write_all(figure.svg().as_bytes())),
         None => call.interpreter.console.draw(figure),
     }
 }
@@ -125,6 +124,7 @@ fn plot(call: &Call, subject: &Value, more: &[Value]) -> Result<()> {
     }) {
         bail!("these solutions are in other variables than the curves, or over another field");
     }
+    equations.extend_from_slice(ring.relations());
     let solutions = solutions.map(|found| &found.inner);
     let subject = Subject {
         ring: &ring.algebra,

@@ -71,10 +71,10 @@ pub(super) const TOPIC: Topic = Topic {
             summary: "The text of a file. The empty name reads a line of standard input, after any prompt.",
             example: "if (0) { execute(read(\"ideal.txt\")); }\n\"nothing was read\";",
             definition: Function(&[
-                form!(|_, file: String| -> String { read(file)? }),
+                form!(|call, file: String| -> String { read(call, file)? }),
                 form!(|call, file: String, prompt: String| -> String {
                     call.print(prompt)?;
-                    read(file)?
+                    read(call, file)?
                 }),
             ]),
         },
@@ -183,17 +183,13 @@ fn plain_file(description: &str) -> Result<(&str, bool)> {
     }
 }
 
-pub(super) fn read(description: &str) -> Result<String> {
+fn read(call: &Call, description: &str) -> Result<String> {
     let (path, _) = plain_file(description)?;
     if !path.is_empty() {
         return source::read(path.as_ref()).map(|(_, text)| text);
     }
-    crate::progress::clear();
-    files::check_access()?;
-    let mut line = String::new();
-    let outcome = std::io::stdin().read_line(&mut line);
-    outcome.map_err(|error| Error::io("cannot read standard input", &error))?;
-    Ok(line)
+
+    call.interpreter.console.read_line()
 }
 
 pub(super) fn write(call: &Call, description: &str, values: &[Value]) -> Result<()> {

@@ -97,6 +97,27 @@ pub(super) enum Command {
     Completions { shell: clap_complete::Shell },
     /// Write the manual page, in roff
     Man,
+    /// Use polysol in Jupyter notebooks
+    #[command(subcommand)]
+    Kernel(Kernel),
+}
+
+#[derive(Subcommand)]
+pub(super) enum Kernel {
+    /// Register the kernel with Jupyter
+    Install {
+        /// Register it in this Python environment [default: for this user]
+        #[arg(long, value_name = "DIR")]
+        prefix: Option<PathBuf>,
+    },
+    /// Serve a notebook; Jupyter runs this itself
+    Run {
+        /// Where to listen, and the key that signs the messages
+        connection_file: PathBuf,
+        /// Some front ends pass their own arguments on
+        #[arg(hide = true, trailing_var_arg = true, allow_hyphen_values = true)]
+        ignored: Vec<String>,
+    },
 }
 
 #[derive(Args)]

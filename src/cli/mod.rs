@@ -6,7 +6,7 @@ mod checkpoint;
 mod cluster;
 mod installing;
 mod learn;
-pub(crate) mod output;
+mod output;
 mod scripts;
 mod stopping;
 mod systems;
@@ -23,8 +23,8 @@ use crate::console::Console;
 use crate::error::{Error, Result};
 use crate::guard::{self, guarded};
 use crate::interp::Interpreter;
-use crate::{limits, memory, progress};
-use arguments::{Arguments, Command, Settings};
+use crate::{limits, memory, notebook, progress};
+use arguments::{Arguments, Command, Kernel, Settings};
 use checkpoint::Checkpoint;
 use stopping::{PATIENCE, catch_interrupts};
 
@@ -97,6 +97,23 @@ fn perform(arguments: &Arguments, mut console: Console, mut context: Context) ->
             let mut session = Interpreter::new(console, context);
             let outcome = learn::run(learn, &arguments.settings, &mut session);
             return exit_status(outcome, &session.console);
+        }
+        Some(Command::Kernel(Kernel::Install { prefix })) => notebook::install(prefix.as_deref())
+            .and_then(|folder| {
+                console.print(&format!(
+                    "The kernel is registered in {}. Choose \"polysol\" for a new notebook.",
+                    folder.display()
+                ))
+            }),
+        Some(Command::Kernel(Kernel::Run {
+            connection_file, ..
+        })) => {
+            catch_interrupts(&context, None);
+            notebook::serve(
+                connection_file,
+                Interpreter::new(console.fresh(), context),
+                arguments.settings.timeout,
+            )
         }
         None => return scripts::run(arguments, Interpreter::new(console, context)),
     };

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::files::{buffered, cannot_write, replace};
 
 /// Runs `write` on the file at `path`, or on stdout.
-pub(crate) fn write_to(
+pub(super) fn write_to(
     path: Option<&Path>,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {

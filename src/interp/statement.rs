@@ -159,10 +159,13 @@ impl Interpreter {
                 });
             }
         }
+        let printed = self
+            .console
+            .print_values(shown.iter().map(|entry| &entry.0), &text);
         if let (Some((value, _)), false) = (shown.pop(), self.in_library) {
             self.last_shown = value;
         }
-        self.console.print(&text)
+        printed
     }
 
     /// Adds the values of `expression` to `shown`, with their text. A bare name labels its lines.

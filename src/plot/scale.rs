@@ -51,7 +51,11 @@ impl Figure {
         });
         let tick = |value: BigRational| Tick {
             at: ((&value - low) / &length).to_f64().unwrap_or_default(),
-            label: decimal(&value, polysol_core::plane::DIGITS),
+            // A short decimal has fewer digits than its fraction has bits.
+            label: decimal(
+                &value,
+                (value.numer().bits() + value.denom().bits()) as usize,
+            ),
         };
         let values = values.take_while(|value| value <= high);
         values

@@ -1,5 +1,7 @@
 //! Figures of zeros: curves and real points in the real plane, or roots in the complex plane.
 
+use std::collections::HashSet;
+
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use polysol_core::Context;
@@ -40,14 +42,16 @@ impl Subject<'_> {
             return Err(Error::new("`plot` needs rational or real coefficients")
                 .note("declare a ring such as `ring s = 0,(x,y),dp;`, and give any parameters their values"));
         }
-        self.equations.retain(|f| !f.is_zero());
+        let mut seen = HashSet::new();
+        self.equations
+            .retain(|f| !f.is_zero() && seen.insert(f.clone()));
         if self.equations.is_empty() && self.solutions.is_none() {
             bail!("every point is a zero of 0: there is nothing to draw");
         }
-        let variables = match self.solutions {
-            Some(_) => (0..self.ring.variable_count()).collect(),
-            None => occurring(self.ring, &self.equations),
-        };
+        let mut variables = occurring(self.ring, &self.equations);
+        if variables.is_empty() || self.solutions.is_some() {
+            variables = (0..self.ring.variable_count()).collect();
+        }
         let is_complex = variables.len() == 1 || (variables.len() > 2 && self.equations.is_empty());
         match self.plane {
             Some(Plane::Complex) => self.roots(&variables, context),

@@ -54,7 +54,7 @@ fn error_when_ended(text: &str) -> Option<Error> {
 }
 
 /// Whether a `;` would make a statement of what `text` leaves unfinished.
-pub(super) fn lacks_only_semicolon(text: &str) -> bool {
+pub(crate) fn lacks_only_semicolon(text: &str) -> bool {
     !syntax::is_complete(text) && error_when_ended(text).is_none()
 }
 

@@ -2,7 +2,7 @@
 
 mod colours;
 mod editor;
-mod input;
+pub(crate) mod input;
 mod label;
 
 use std::time::Duration;

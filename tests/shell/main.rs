@@ -9,9 +9,12 @@ mod errors;
 mod explain;
 mod fields;
 mod formats;
+mod kernel;
 mod language;
+mod latex;
 mod lessons;
 mod limits;
+mod pictures;
 #[cfg(unix)]
 mod prompt;
 mod saving;

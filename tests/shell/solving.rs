@@ -166,6 +166,10 @@ fn scripts_reach_points_and_coordinates() {
 fn the_examples_run() {
     for path in files_in("scripts/examples") {
         let path = path.to_str().unwrap();
+        if path.ends_with(".ipynb") {
+            // tests/jupyter/ runs it.
+            continue;
+        }
         let run = if path.ends_with(".sol") {
             polysol(&[path], "")
         } else {

@@ -8,7 +8,7 @@ use crate::solve::{Options, Point, Selection, solve};
 use crate::{Context, Error, Result};
 
 /// The highest degree of a curve. Each line of the grid costs its square.
-const MOST_DEGREE: u64 = 500;
+const MOST_DEGREE: u64 = 200;
 
 /// The real zeros of a polynomial in two variables.
 #[derive(Clone, Debug)]
