@@ -29,7 +29,7 @@ pub(crate) use form_matrix::FormMatrix;
 pub(crate) use hilbert::Numerator;
 #[cfg(feature = "workers")]
 pub(crate) use modular::{Conversion, CornerForms};
-pub(crate) use quotient::Quotient;
+pub(crate) use quotient::{MOST_DIMENSIONS, Quotient};
 pub(crate) use staircase::Staircase;
 pub(crate) use strategy::{
     EXACT_WORK, change_order, converted_basis, eliminated_basis, guided_basis, reduced_basis,

@@ -11,6 +11,7 @@ mod finite;
 mod number_field;
 mod numeric;
 mod parameters;
+mod partition;
 mod piece;
 mod stetter;
 mod surds;
@@ -101,15 +102,19 @@ fn points_of<F: Field>(
     context: &Context,
 ) -> Result<Solutions<F>> {
     match ideal.ring().field().kind() {
-        FieldKind::Rationals => match Variety::of(ideal, context)? {
-            Variety::Finite(parametrization) => {
-                numeric::solutions(&parametrization, options, context)
-            }
-            Variety::Other(staircase) => Ok(Solutions::without_points(
-                staircase.independent_variables(context)?,
-                true,
-            )),
-        },
+        FieldKind::Rationals => {
+            let parts = match partition::parts(ideal, context)? {
+                Some(parts) => parts,
+                None => match Variety::of(ideal, context)? {
+                    Variety::Finite(whole) => vec![whole],
+                    Variety::Other(staircase) => {
+                        let free = staircase.independent_variables(context)?;
+                        return Ok(Solutions::without_points(free, true));
+                    }
+                },
+            };
+            numeric::solutions(&parts, options, context)
+        }
         _ if structure::order(ideal.ring().field()).is_some() => {
             finite::solutions(ideal, options, context)
         }

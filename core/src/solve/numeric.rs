@@ -1,7 +1,7 @@
 //! From a rational univariate representation to points with justified digits.
 
 use super::decimal::{Decimal, Rounded};
-use super::piece::{Piece, constant_ratio};
+use super::piece::{MOST_POINTS, Piece, constant_ratio};
 use super::{Options, Point, Selection, Solutions, exact};
 use crate::arith::ball::Ball;
 use crate::arith::big::{self, *};
@@ -23,17 +23,28 @@ pub(super) struct Found {
     pub coordinates: Vec<Rounded>,
 }
 
+/// The answer for disjoint sets of points.
 pub(super) fn solutions<F: Field>(
-    parametrization: &Parametrization,
+    parts: &[Parametrization],
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
-    if let Some(pieces) = Piece::split(parametrization, context)? {
-        return of_pieces(&pieces, options, context);
+    let count = parts.iter().map(|part| part.polynomial.degree()).sum();
+    if count <= MOST_POINTS {
+        let pieces = parts.iter().map(|part| Piece::split(part, context));
+        if let Some(pieces) = pieces.collect::<Result<Option<Vec<_>>>>()? {
+            let pieces: Vec<_> = pieces.into_iter().flatten().collect();
+            return of_pieces(&pieces, options, context);
+        }
     }
-    let (found, real_count) = points(parametrization, options, context)?;
-    let count = parametrization.polynomial.degree();
-    Ok(answer(found, [parametrization.degree, count, real_count]))
+    let (mut all, mut real_count) = (Vec::new(), 0);
+    for part in parts {
+        let (found, real) = points(part, options, context)?;
+        all.extend(found);
+        real_count += real;
+    }
+    let degree = parts.iter().map(|part| part.degree).sum();
+    Ok(answer(all, [degree, count, real_count]))
 }
 
 pub(super) fn of_pieces<F: Field>(

@@ -10,7 +10,7 @@ use crate::zerodim::{Parametrization, Representation};
 use crate::{Context, Result};
 
 /// Up to this many points, and this many bits in their polynomial, it is factorised.
-const MOST_POINTS: usize = 200;
+pub(super) const MOST_POINTS: usize = 200;
 const MOST_BITS: u64 = 250_000;
 
 /// One class of conjugate points.

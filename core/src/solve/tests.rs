@@ -149,6 +149,35 @@ fn classical_systems_have_their_known_counts() {
 
 /// A grid of fat points, sheared so that no variable separates them and nothing is triangular.
 #[test]
+fn a_large_grid_is_solved_in_parts() {
+    // Proper colourings of a path: 3 * 2^5, each at the two points of a double and a simple root.
+    let names = ["a", "b", "c", "d", "e", "f"];
+    let colours = names.map(|v| format!("{v}3-1"));
+    let edges = names
+        .windows(2)
+        .map(|e| format!("{0}2+{0}{1}+{1}2", e[0], e[1]));
+    let equations: Vec<_> = colours
+        .into_iter()
+        .chain(edges)
+        .chain(["t3-t2".into()])
+        .collect();
+    let system = ideal(&dp_ring(0, "abcdeft"), &equations.join(","));
+    assert!(
+        partition::parts(&system, &Context::new())
+            .unwrap()
+            .unwrap()
+            .len()
+            > 2
+    );
+    let found = solve_with(&system, 6, Selection::All);
+    assert_eq!(counts(&found), [288, 192, 0]);
+    for point in &found.points {
+        let is_double = point.coordinates[6].re == "0";
+        assert_eq!(point.multiplicity, 1 + u64::from(is_double));
+    }
+}
+
+#[test]
 fn grids_of_known_points_come_back_with_their_multiplicities() {
     let (ring, context) = (dp_ring(0, "xyz"), &Context::new());
     for seed in 0..30 {
