@@ -24,6 +24,14 @@ fn statements_span_lines_and_errors_do_not_end_the_session() {
 }
 
 #[test]
+fn lines_that_arrive_at_once_all_run() {
+    let mut terminal = open();
+    terminal.enter("11*11;\r111*111;");
+    terminal.expect("121");
+    terminal.expect("12321");
+}
+
+#[test]
 fn ctrl_c_stops_a_computation_and_keeps_the_objects() {
     let mut terminal = open();
     terminal.enter("ring r = 0,x(1..12),dp; ideal I = cyclic(12);");
