@@ -9,7 +9,7 @@ use super::dispatch::usage;
 use super::{Builtin, Call, Topic, text};
 use crate::error::{At, Error, Result};
 use crate::explain::{Board, Extent, Format, Narrator, page};
-use crate::render::{joined, latex};
+use crate::render::joined;
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::value::{Poly, Ring, Type, Value};
 
@@ -259,10 +259,10 @@ fn given_ideals(call: &Call, algorithm: Algorithm, values: &[Value]) -> Vec<Vec<
 }
 
 fn present(call: &Call, board: &mut Board, value: &Value, settings: &Settings) -> Result<()> {
-    board.mention_omissions();
     if settings.format != Format::Text {
-        board.conclude(latex::value(value));
+        board.conclude(value);
     }
+    board.mention_omissions();
     match &settings.file {
         Some(path) => text::write(call, &format!(":w {path}"), &[board.document().into()]),
         None if settings.pauses => {

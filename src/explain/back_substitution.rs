@@ -191,7 +191,10 @@ impl Teller for BackSubstitution {
             return;
         }
         self.tree.draw(board, "The partial solutions form a tree:");
-        let total = counted(self.waiting.iter().map(|leaf| leaf.1).sum(), "solution");
+        let total = counted(
+            self.waiting.iter().map(|leaf| leaf.1).sum(),
+            "distinct solution",
+        );
         board.say(match self.has_symbols {
             true => format!("Each path to a leaf gives a solution for each choice of its roots. That makes {total}."),
             false => format!("Each path to a leaf is a solution. That makes {total}."),

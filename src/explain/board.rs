@@ -3,7 +3,8 @@
 //! Text is prose with formulas between `$` signs and code between backticks.
 
 use super::{Format, counted};
-use crate::value::{Poly, PolyRing};
+use crate::render::latex;
+use crate::value::{Poly, PolyRing, Value};
 
 pub(super) enum Content {
     Heading(String),
@@ -26,6 +27,9 @@ pub(super) struct Block {
 
 /// A longer list or matrix is cut short.
 const MOST_LINES: usize = 12;
+
+/// In characters of LaTeX. TeX refuses a formula that is many pages wide.
+const LONGEST_RESULT: usize = 4000;
 
 /// How much of a run is told.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -242,9 +246,22 @@ impl Board {
         }
     }
 
-    /// Ends a handout with the value of the call, as LaTeX.
-    pub(crate) fn conclude(&mut self, latex: String) {
+    /// Ends a handout with the value of the call.
+    pub(crate) fn conclude(&mut self, value: &Value) {
         self.heading("Result");
-        self.push(Content::Typeset(latex));
+        // Polynomials are the board's own to write, so that long ones break across lines.
+        let (ring, polys) = match value {
+            Value::Ideal(ideal) => (&ideal.ring, ideal.generators()),
+            Value::Poly(f) => (&f.ring, std::slice::from_ref(&f.inner)),
+            _ => {
+                let latex = latex::value(value);
+                return match latex.len() <= LONGEST_RESULT {
+                    true => self.push(Content::Typeset(latex)),
+                    false => self.say("The value is too large for a page."),
+                };
+            }
+        };
+        self.ring = ring.algebra.clone();
+        self.list("", polys);
     }
 }

@@ -36,7 +36,7 @@ const SIGNS: &[(&str, &str)] = &[
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[utf8]{inputenc}
-\usepackage{amsmath,amssymb}
+\usepackage{amsmath,amssymb,graphicx}
 \usepackage[margin=25mm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{3pt}
@@ -46,6 +46,8 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 % A paragraph at this depth, with a number in the margin; and a line that is set off.
 \newcommand{\prose}[3]{{\leftskip=#1em\leavevmode\llap{\textbf{#2}\enspace}#3\par}}
 \newcommand{\setoff}[2]{{\leftskip=#1em\hangindent=2em\leavevmode#2\par}}
+% A formula that cannot break, shrunk if it is wider than the text.
+\newcommand{\fitted}[1]{\resizebox{\ifdim\width>.85\linewidth.85\linewidth\else\width\fi}{!}{$#1$}}
 \begin{document}
 ";
 
@@ -255,8 +257,8 @@ fn typeset(block: &Block, is_first: bool) -> String {
             format!(r"{gap}\prose{{{margin}}}{{{number}}}{{{}}}", inline(text))
         }
         Content::Display(line) => set_off(0, inline(line)),
-        Content::Matrix(rows) => set_off(0, format!("${}$", typeset_matrix(rows))),
-        Content::Typeset(latex) => set_off(0, format!("${latex}$")),
+        Content::Matrix(rows) => set_off(0, format!(r"\fitted{{{}}}", typeset_matrix(rows))),
+        Content::Typeset(latex) => set_off(0, format!(r"\fitted{{{latex}}}")),
         Content::Tree(lines) => {
             let line = |(depth, label): &(usize, String)| {
                 let arrow = if *depth > 0 {

@@ -66,20 +66,7 @@ impl Teller for Moeller {
                     "where all leading coefficients vanish".into(),
                 ));
             }
-            Event::Set(set) => {
-                board.step();
-                board.say(format!(
-                    "Back in ${}$: over the zeros of the leading coefficients, only its last element says anything about \
-                     ${}$. Append that, reduced by the set, to get",
-                    board.label("A", self.current[&count].0),
-                    board.variable(0),
-                ));
-                board.list("", &set);
-                if let Some(place) = self.sets.iter().position(|own| own.len() + 1 == count) {
-                    self.sets[place] = set;
-                    self.name_if_complete(board, place);
-                }
-            }
+            Event::Set(set) => self.append(board, set),
             Event::Split { by, mut parts, .. } => {
                 self.split(board, &by, parts.pop().unwrap_or_default())
             }
@@ -112,6 +99,24 @@ impl Moeller {
             self.tree
                 .extend_label(self.leaves[place], &format!(", giving ${name}$"));
         }
+    }
+
+    /// The first set that lacks just this ring's first variable has gained its equation.
+    fn append(&mut self, board: &mut Board, set: Vec<Poly>) {
+        let Some(place) = self.sets.iter().position(|own| own.len() + 1 == set.len()) else {
+            return;
+        };
+        board.step();
+        board.say(format!(
+            "Back in ${}$: on the set from ${}$, only the last element says anything about ${}$. Append it, \
+             reduced by the set, to get",
+            board.label("A", self.current[&set.len()].0),
+            board.label("A", self.leaves[place]),
+            board.variable(0),
+        ));
+        board.list("", &set);
+        self.sets[place] = set;
+        self.name_if_complete(board, place);
     }
 
     fn take_up(&mut self, board: &mut Board, basis: Vec<Poly>) {

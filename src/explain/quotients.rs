@@ -193,7 +193,7 @@ impl Saturation {
             (true, _) => format!("Start from $I$, with the generator $g = {written}$ of $J$."),
             (false, true) => "Take the quotient again.".into(),
             (false, false) => format!(
-                "A higher power of $g$ gets there sooner. Square the last one, which modulo ${}$ and up to a constant gives ${written}$.",
+                "A higher power of $g$ gets there sooner, so square the divisor and reduce it modulo ${}$.",
                 self.name
             ),
         });

@@ -8,6 +8,9 @@ use crate::solve::{Options, kalkbrener, solve};
 use crate::testing::{dp_ring, ideal, ideal_of_points, lp_ring, random, random_poly};
 use crate::triangular::Method;
 
+/// A computation, with its answer as text.
+type Work<'a> = &'a dyn Fn(&Context) -> String;
+
 fn follow<T>(algorithm: Algorithm, work: impl FnOnce(&Context) -> T) -> (T, Vec<Step>) {
     let steps = Arc::new(Mutex::new(Vec::new()));
     let heard = steps.clone();
@@ -77,7 +80,7 @@ fn a_listener_changes_no_answer_and_hears_no_helper() {
             let sets = given.triangular_sets(method, false, context).unwrap();
             format!("{:?}", Vec::from_iter(sets.iter().map(Ideal::generators)))
         };
-        let works: [(Algorithm, &dyn Fn(&Context) -> String); 4] = [
+        let works: [(Algorithm, Work); 4] = [
             (Algorithm::Moeller, &|context| {
                 sets(Method::Moeller, context)
             }),
