@@ -63,8 +63,13 @@ struct Settings {
 
 impl Settings {
     fn read(call: &mut Call, words: &[Expr]) -> Result<Settings> {
+        let in_notebook = call.interpreter.console.frontend.is_some();
         let mut settings = Settings {
-            format: Format::Text,
+            format: if in_notebook {
+                Format::Markdown
+            } else {
+                Format::Text
+            },
             file: None,
             pauses: false,
             is_full: false,
@@ -101,7 +106,7 @@ impl Settings {
         }
         settings.format = file_format.unwrap_or(settings.format);
         settings.pauses &= call.interpreter.interactive
-            && call.interpreter.console.frontend.is_none()
+            && !in_notebook
             && settings.file.is_none()
             && settings.format == Format::Text;
         Ok(settings)
@@ -193,7 +198,7 @@ fn explain(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
             present(call, board, value, &settings)?;
         }
         // What was done before an interruption may be all that the reader wanted.
-        (Some(board), Err(_)) if settings.file.is_none() => call.print(&board.document())?,
+        (Some(board), Err(_)) if settings.file.is_none() => print(call, board, settings.format)?,
         (_, Err(_)) => {}
         (None, Ok(_)) => call.interpreter.console.note(match has_vectors {
             true => {
@@ -259,19 +264,26 @@ fn given_ideals(call: &Call, algorithm: Algorithm, values: &[Value]) -> Vec<Vec<
 }
 
 fn present(call: &Call, board: &mut Board, value: &Value, settings: &Settings) -> Result<()> {
-    if settings.format != Format::Text {
+    let console = &call.interpreter.console;
+    // A notebook typesets the value itself.
+    let is_a_cell = console.frontend.is_some()
+        && settings.file.is_none()
+        && settings.format == Format::Markdown;
+    if settings.format != Format::Text && !is_a_cell {
         board.conclude(value);
     }
     board.mention_omissions();
     match &settings.file {
         Some(path) => text::write(call, &format!(":w {path}"), &[board.document().into()]),
-        None if settings.pauses => {
-            page(&call.interpreter.console, &board.pages()).and_then(|()| call.print(""))
-        }
-        None if settings.format == Format::Markdown => call
-            .interpreter
-            .console
-            .print_markdown(&(board.document() + "\n")),
-        None => call.print(&(board.document() + "\n")),
+        None if settings.pauses => page(console, &board.pages()).and_then(|()| call.print("")),
+        None => print(call, board, settings.format),
+    }
+}
+
+fn print(call: &Call, board: &Board, format: Format) -> Result<()> {
+    let (console, document) = (&call.interpreter.console, board.document() + "\n");
+    match format {
+        Format::Markdown => console.print_markdown(&document),
+        _ => console.print(&document),
     }
 }
