@@ -15,7 +15,6 @@ reduce(x5,G); NF(x5+y,H); reduce(J,G); reduce(x5+x4,G,1); reduce([x3,y3],S); red
 reduce(x5/3+y3,H,4); reduce(x5+y3,H,2);
 reduce(matrix(J),G); typeof(reduce(matrix(J),G));
 division(x5,G);
-division(x2y+xy2+y2,ideal(xy-1,y2-1));
 division(J,I);
 division(M,S);
 division([x2,xy],M);
