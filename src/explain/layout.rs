@@ -46,8 +46,9 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 % A paragraph at this depth, with a number in the margin; and a line that is set off.
 \newcommand{\prose}[3]{{\leftskip=#1em\leavevmode\llap{\textbf{#2}\enspace}#3\par}}
 \newcommand{\setoff}[2]{{\leftskip=#1em\hangindent=2em\leavevmode#2\par}}
-% A formula that cannot break, shrunk if it is wider than the text.
-\newcommand{\fitted}[1]{\resizebox{\ifdim\width>.85\linewidth.85\linewidth\else\width\fi}{!}{$#1$}}
+% A formula that cannot break, shrunk if it is larger than the page.
+\newcommand{\narrowed}[1]{\resizebox{\ifdim\width>.85\linewidth.85\linewidth\else\width\fi}{!}{$#1$}}
+\newcommand{\fitted}[1]{\resizebox*{!}{\ifdim\totalheight>.9\textheight.9\textheight\else\totalheight\fi}{\narrowed{#1}}}
 \begin{document}
 ";
 

@@ -232,13 +232,14 @@ impl Board {
     pub(super) fn sequence<T>(&self, items: &[T], write: impl Fn(&T) -> String) -> String {
         let shown = self.allowed(items.len(), 16);
         let more = (shown < items.len()).then(|| "…".to_string());
-        // In a long formula TeX breaks no line after a comma by itself.
-        let comma = if self.format == Format::Latex {
+        let written: Vec<_> = items[..shown].iter().map(write).chain(more).collect();
+        // TeX breaks no line after a comma by itself, which suits short formulas only.
+        let is_long = written.iter().map(String::len).sum::<usize>() > 30;
+        written.join(if self.format == Format::Latex && is_long {
             r",\allowbreak\ "
         } else {
             ", "
-        };
-        joined(items[..shown].iter().map(write).chain(more), comma)
+        })
     }
 
     /// A vector, or the generators of an ideal.
