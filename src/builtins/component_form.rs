@@ -13,6 +13,8 @@ type CoreIdeal = polysol_core::ideal::Ideal<AnyField>;
 /// Beyond these, a lexicographic basis may cost more than the decomposition.
 const MOST_VARIABLES: usize = 6;
 const HIGHEST_DEGREE: u32 = 16;
+/// For infinitely many solutions, where the degree alone does not bound the work.
+const MOST_TERMS: usize = 12;
 
 fn carried(polys: &[Poly], target: &PolyRing) -> CoreIdeal {
     let carry = |f: &Poly| target.sum_of_terms(f.terms().iter().cloned());
@@ -21,7 +23,10 @@ fn carried(polys: &[Poly], target: &PolyRing) -> CoreIdeal {
 
 /// The reduced basis under the order of `lex`, if the ideal is small.
 fn small_basis(call: &Call, ideal: &CoreIdeal, lex: &PolyRing) -> Result<Option<Vec<Poly>>> {
-    if ideal.degree(call.context())? > HIGHEST_DEGREE.into() {
+    let terms: usize = ideal.generators().iter().map(|f| f.terms().len()).sum();
+    if (terms > MOST_TERMS && ideal.dimension(call.context())? > Some(0))
+        || ideal.degree(call.context())? > HIGHEST_DEGREE.into()
+    {
         return Ok(None);
     }
     Ok(Some(
@@ -43,6 +48,7 @@ pub(super) fn component_bases(
     if !call.interpreter.follows_library("primdec")
         || count > MOST_VARIABLES
         || whole.ring.relations.is_some()
+        || ring.field().has_parameters()
     {
         return bases(whole, components);
     }
