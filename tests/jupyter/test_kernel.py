@@ -209,3 +209,27 @@ def test_the_example_notebook_gives_its_stored_results():
     nbformat.validate(notebook)
     assert stored
     assert shown(notebook) == stored
+
+
+def test_explanations_are_rendered_and_never_pause(client):
+    run(client, "ring r = 0,(x,y),dp; ideal I = x2-y, xy-1;")
+    _, outputs = run(client, 'def G = explain(std(I), "markdown");')
+    assert "x^{2} - y$" in outputs[0][1]["data"]["text/markdown"]
+    assert run(client, 'explain(std(I), "step");')[0]["status"] == "ok"
+
+
+def test_a_reloaded_page_finds_its_session(manager, client):
+    run(client, "int n = 5;")
+    for _ in range(3):
+        again = manager.client(session=Session(key=manager.session.key, session="page"))
+        again.start_channels()
+        again.wait_for_ready(timeout=WAIT)
+        assert value(again, "n;") == {"text/plain": "5"}
+        again.stop_channels()
+
+
+def test_a_restart_forgets_the_session(manager, client):
+    run(client, "int n = 5;")
+    manager.restart_kernel()
+    client.wait_for_ready(timeout=WAIT)
+    assert value(client, "defined(n);") == {"text/plain": "0"}
