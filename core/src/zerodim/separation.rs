@@ -30,7 +30,8 @@ pub struct Representation<F: Field> {
 /// Non-zero constants to try in a form: 1, 2 and 3, then random ones of growing size.
 pub(super) fn trial_coefficients<F: Field>(basis: &Basis<F>, context: &Context) -> Vec<Poly<F>> {
     let (ring, field) = (basis.ring(), basis.ring().field());
-    let mut random = context.random(basis.staircase());
+    // Not the basis, whose order depends on what was computed before.
+    let mut random = context.random(&ring.variable_count());
     let trials = 0..200 + 8 * ring.variable_count() as u32;
     let larger = trials.map(|k| structure::sample(field, (3 + k / 2).min(30), &mut random));
     let all = (1..=3).map(|c| field.integer(c)).chain(larger);
