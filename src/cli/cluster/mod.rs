@@ -19,7 +19,8 @@ use polysol_core::images::{Campaign, Executor, ImageFunction, Threads};
 
 use crate::console::Console;
 
-const POLL_INTERVAL: Duration = Duration::from_micros(500);
+/// Each poll takes some 20 microseconds from the computation.
+const POLL_INTERVAL: Duration = Duration::from_micros(1500);
 
 /// The kinds of message. Each is a list of 32-bit words that starts with a campaign's number.
 mod tag {
