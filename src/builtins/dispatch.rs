@@ -127,7 +127,9 @@ pub(crate) fn invoke(call: &mut Call, builtin: &Builtin, arguments: &[Expr]) -> 
     }
     call.subject = arguments.first().and_then(Expr::as_name);
     call.receiver = arguments.get(2).and_then(Expr::as_name);
-    let values = call.interpreter.evaluate_list(arguments)?;
+    let values = call
+        .interpreter
+        .evaluate_arguments(builtin.names[0], arguments)?;
     if arguments.len() != 1 || values.len() == 1 || builtin.form_for(&values).is_some() {
         return apply(call, builtin, values);
     }

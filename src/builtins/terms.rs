@@ -190,6 +190,11 @@ fn monomials_of_degree(ring: &Rc<Ring>, degree: i64) -> Result<Ideal> {
         ring.names().len(),
         u32::try_from(degree.max(0)).unwrap_or(u32::MAX),
     );
+    let mut total = 1usize;
+    for k in 1..count {
+        total = total.saturating_mul(degree as usize + k) / k;
+        check_length(total.saturating_mul(count.div_ceil(8)))?;
+    }
     let (mut exponents, mut monomials) = (vec![0; count], Vec::new());
     exponents[0] = degree;
     loop {
@@ -197,7 +202,7 @@ fn monomials_of_degree(ring: &Rc<Ring>, degree: i64) -> Result<Ideal> {
             Monomial::new(exponents.iter().copied())?,
             ring.field().one(),
         ));
-        check_length(monomials.len() * count.div_ceil(8))?;
+
         let last = std::mem::take(&mut exponents[count - 1]);
         let Some(at) = exponents.iter().rposition(|&e| e > 0) else {
             break;

@@ -17,7 +17,7 @@ use polysol_core::solve::MOST_DIGITS;
     disable_help_subcommand = true
 )]
 #[command(
-    after_help = "Exit status: 0 done, 1 an error in the input, 2 wrong usage, 3 a limit reached, 130 interrupted."
+    after_help = "Exit status: 0 done, 1 an error in the input, 2 wrong usage, 3 a limit reached, 70 a bug in polysol, 130 interrupted."
 )]
 pub(super) struct Arguments {
     #[command(subcommand)]

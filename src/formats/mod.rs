@@ -5,6 +5,7 @@ mod header;
 pub(crate) mod polynomial;
 mod split;
 mod variables;
+mod wrappers;
 
 use std::io::{self, Write};
 
@@ -24,6 +25,7 @@ use crate::value::{Poly, PolyRing};
 use crate::{limits, syntax};
 use header::Format;
 use polynomial::Evaluator;
+pub(crate) use split::{is_function, not_a_polynomial};
 
 /// What the command line says about a system.
 pub(crate) struct Overrides<'a> {
@@ -75,7 +77,7 @@ pub(crate) fn read_system(
     let tokens = |span| syntax::placed_tokens(source, span, dialect);
     let (equations, separator) = match header.format {
         Format::Plain => (
-            split::plain_equations(source, &Vec::from_iter(tokens(header.body)))?,
+            split::plain_equations(source, Vec::from_iter(tokens(header.body)))?,
             "comma",
         ),
         Format::Msolve { .. } => (split::at_separators(tokens(header.body)), "comma"),

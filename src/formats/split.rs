@@ -1,5 +1,6 @@
 //! Cuts the body of a system file into equations, and marks names and implied products in each.
 
+use super::wrappers::{unwrap_equalities, unwrap_list};
 use crate::error::{Error, Result};
 use crate::source::{Source, Span};
 use crate::syntax::lexer::{self, Token};
@@ -32,6 +33,7 @@ fn ends_operand(token: Token) -> bool {
             | Superscript(_)
             | CloseParen
             | CloseBracket
+            | CloseBrace
     )
 }
 
@@ -41,7 +43,7 @@ fn starts_operand(token: Token) -> bool {
 }
 
 fn is_separator(token: Token) -> bool {
-    matches!(token, Token::Comma | Token::Semicolon)
+    matches!(token, Token::Comma | Token::Semicolon | Token::And)
 }
 
 fn has_equals(tokens: &[Placed]) -> bool {
@@ -50,30 +52,11 @@ fn has_equals(tokens: &[Placed]) -> bool {
         .any(|placed| matches!(placed.1, Token::Assign | Token::Equal))
 }
 
-fn nesting_change(token: Token) -> isize {
+pub(super) fn nesting_change(token: Token) -> isize {
     match token {
         Token::OpenParen | Token::OpenBracket | Token::OpenBrace => 1,
         Token::CloseParen | Token::CloseBracket | Token::CloseBrace => -1,
         _ => 0,
-    }
-}
-
-/// The inside of a list as SymPy, Maple or Mathematica write it, or else all of `tokens`.
-fn unwrap_list<'t, 's>(tokens: &'t [Placed<'s>]) -> &'t [Placed<'s>] {
-    use Token::*;
-    let list = match tokens {
-        [(_, Word(_), _), (_, Colon, _), (_, Assign, _), list @ ..]
-        | [(_, Word(_), _), (_, Assign, _), list @ ..] => list,
-        _ => tokens,
-    };
-    let list = match list {
-        [list @ .., (_, Semicolon | Colon, _)] => list,
-        _ => list,
-    };
-    match list {
-        [(_, OpenBracket, _), inside @ .., (_, CloseBracket, _)]
-        | [(_, OpenBrace, _), inside @ .., (_, CloseBrace, _)] => inside,
-        _ => tokens,
     }
 }
 
@@ -94,8 +77,9 @@ pub(super) fn at_separators<'s>(tokens: impl Iterator<Item = Placed<'s>>) -> Vec
 
 /// Splits plain equations at commas and semicolons, and at line ends unless the file ends its
 /// lines with those.
-pub(super) fn plain_equations(source: &Source, tokens: &[Placed]) -> Result<Vec<Span>> {
-    let tokens = unwrap_list(tokens);
+pub(super) fn plain_equations(source: &Source, mut tokens: Vec<Placed>) -> Result<Vec<Span>> {
+    unwrap_equalities(&mut tokens);
+    let tokens = unwrap_list(&tokens);
     let punctuated = tokens
         .windows(2)
         .any(|pair| is_separator(pair[0].1) && breaks_line(source, &pair[0], &pair[1]));
@@ -207,7 +191,12 @@ pub(super) fn leading_name(tokens: &[Placed]) -> Option<(Symbol, usize)> {
     Some((name, length))
 }
 
-pub(super) fn is_function(word: &str) -> bool {
+pub(crate) fn not_a_polynomial(function: &str) -> Error {
+    Error::new(format!("`{function}(…)` is not a polynomial"))
+        .note("give its value a variable of its own, and add the equation that it satisfies")
+}
+
+pub(crate) fn is_function(word: &str) -> bool {
     FUNCTIONS
         .iter()
         .any(|function| function.eq_ignore_ascii_case(word))
@@ -222,6 +211,14 @@ pub(super) fn refine<'s>(
     let mut previous = None;
     let pairs = std::iter::from_fn(move || {
         let &(start, token, _) = raw.first()?;
+        let token = match (token, previous) {
+            // What is left of `Eq(a, b)`.
+            (Token::Comma, _) => Token::Equal,
+            // An exponent as in LaTeX.
+            (Token::OpenBrace, Some((_, Token::Caret, _))) => Token::OpenParen,
+            (Token::CloseBrace, _) => Token::CloseParen,
+            _ => token,
+        };
         let sign = sign_before(source, previous, raw, separator).transpose();
         let (token, length) =
             leading_name(raw).map_or((token, 1), |(name, n)| (Token::Name(name), n));
@@ -248,11 +245,7 @@ fn sign_before(
         (_, [(_, Superscript(_), _), ..]) => Ok(Some(Caret)),
         (_, [(_, Terms(_), _), ..]) => Ok(Some(Plus)),
         (_, [(_, Word(word), _), (_, OpenParen | OpenBracket, _), ..]) if is_function(word) => {
-            Err(Error::new(format!("`{word}(…)` is not a polynomial"))
-                .at(span_of(next))
-                .note(
-                    "give its value a variable of its own, and add the equation that it satisfies",
-                ))
+            Err(not_a_polynomial(word).at(span_of(next)))
         }
         (Some(previous), _) if ends_operand(previous.1) && starts_operand(next.1) => {
             if breaks_line(source, &previous, next) {

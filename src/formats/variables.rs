@@ -98,6 +98,10 @@ pub(super) fn read(
                     .filter(could_be_product)
                     .map(|name| format!("`{name}` as one variable")),
             );
+            let constants = variables
+                .iter()
+                .filter(|name| ["I", "π"].contains(&&*name.text()));
+            readings.extend(constants.map(|name| format!("`{name}` as a variable")));
             variables
         }
     };

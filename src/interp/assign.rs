@@ -45,6 +45,12 @@ impl Interpreter {
         if let [target] = targets
             && let Some(name) = target.as_name()
         {
+            let is_ideal = |slot| matches!(self.scope[slot].value, Value::Ideal(_));
+            if super::equations::has_equation(expressions) && self.find(name).is_some_and(is_ideal)
+            {
+                let generators = self.evaluate_generators(expressions)?;
+                return self.store_one(target, Value::sequence(generators));
+            }
             if self.append_in_place(name, expressions)?
                 || self.insert_in_place(name, expressions)?
             {

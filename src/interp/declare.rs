@@ -54,7 +54,10 @@ impl Interpreter {
         let values = declaration
             .values
             .as_deref()
-            .map(|v| self.evaluate_list(v))
+            .map(|values| match kind {
+                Type::Ideal => self.evaluate_generators(values),
+                _ => self.evaluate_list(values),
+            })
             .transpose()?;
         if let (
             Type::Matrix,

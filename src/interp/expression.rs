@@ -256,7 +256,10 @@ impl Interpreter {
             return builtins::apply_map(&mut Call::new(self, span), map, arguments);
         }
         let Value::Proc(procedure) = procedure else {
-            bail!("a value of type {} cannot be called", procedure.type_of());
+            let message = format!("a value of type {} cannot be called", procedure.type_of());
+            return Err(
+                Error::new(message).note("a `*` or a `,` may be missing before the bracket")
+            );
         };
         let arguments = self.evaluate_list(arguments)?;
         self.call_procedure(&procedure, arguments, span)

@@ -3,6 +3,7 @@
 mod append;
 mod assign;
 mod declare;
+mod equations;
 mod expression;
 mod libraries;
 mod maps;

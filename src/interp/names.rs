@@ -243,6 +243,9 @@ impl Interpreter {
         let &[name, ..] = stems else {
             bail!("expected a name");
         };
+        if self.find(name).is_none() && crate::formats::is_function(&name.text()) {
+            return Err(crate::formats::not_a_polynomial(&name.text()));
+        }
         if self.find(name).is_none() && self.factors_of(name).is_none() {
             return Err(
                 crate::library::unsupported(&name.text()).unwrap_or_else(|| {

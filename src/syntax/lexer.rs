@@ -33,9 +33,9 @@ impl Dialect {
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq)]
 #[logos(error = LexError, extras = Dialect)]
-#[logos(skip r"[ \t\r\n\x0B\x0C\u{A0}\u{2000}-\u{200B}\u{202F}\u{2060}\u{3000}\u{FEFF}]+")]
+#[logos(skip r"[ \t\r\n\x0B\x0C\u{A0}\u{AD}\u{2000}-\u{200F}\u{2028}\u{2029}\u{202F}\u{2060}\u{3000}\u{FEFF}]+")]
 pub(crate) enum Token<'s> {
-    #[regex(r"[A-Za-z_@À-ÖØ-öø-ɏͰ-ϿЀ-ӿµ][A-Za-z0-9_@'À-ÖØ-öø-ɏ\u{300}-ϿЀ-ӿµ₀-₉]*")]
+    #[regex(r"[A-Za-z_@À-ÖØ-öø-ɏͰ-ϿЀ-ӿµ][A-Za-z0-9_@'’′À-ÖØ-öø-ɏ\u{300}-ϿЀ-ӿµ₀-₉]*")]
     Word(&'s str),
     #[regex("[0-9]+", number)]
     #[regex(r"\.[0-9]+", number)]
@@ -43,7 +43,7 @@ pub(crate) enum Token<'s> {
     #[regex("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")]
     Superscript(&'s str),
     /// The text between the quotes, with its escapes.
-    #[regex("[\"“„]", string)]
+    #[regex("[\"“„”]", string)]
     String(&'s str),
     #[token("//", line_comment)]
     #[token("/*", block_comment)]
@@ -173,6 +173,12 @@ pub(crate) fn lex(text: &str, offset: usize, dialect: Dialect) -> impl Iterator<
                     line_comment(&mut lexer);
                     continue;
                 }
+                Ok(Token::Hash) if starts_remark(text, lexer.span().start) => {
+                    line_comment(&mut lexer);
+                    continue;
+                }
+                // Programs print their polynomials in quotes.
+                Ok(Token::String(_)) if dialect.equations => continue,
                 Ok(Token::Hash) => Ok(Token::Word("#")),
                 Ok(Token::Integer(text)) if !text.bytes().all(|b| b.is_ascii_digit()) => {
                     Ok(Token::Decimal(text))
@@ -185,6 +191,18 @@ pub(crate) fn lex(text: &str, offset: usize, dialect: Dialect) -> impl Iterator<
     })
 }
 
+/// Whether the `#` at `at` starts a remark such as `# Title` or `#!/usr/bin/env polysol`, where it
+/// cannot be the list of a procedure's arguments.
+fn starts_remark(text: &str, at: usize) -> bool {
+    let (before, rest) = (text[..at].trim_end_matches([' ', '\t']), &text[at + 1..]);
+    let is_prose = rest.starts_with(' ')
+        && rest
+            .trim_start_matches(' ')
+            .starts_with(char::is_alphanumeric);
+    (before.is_empty() || before.ends_with(['\n', ';']))
+        && (is_prose || rest.starts_with(['!', '#']))
+}
+
 /// The name that a word spells: `x₁` is `x1`.
 pub(crate) fn name(word: &str) -> Symbol {
     if word.is_ascii() {
@@ -194,6 +212,7 @@ pub(crate) fn name(word: &str) -> Symbol {
         "₀₁₂₃₄₅₆₇₈₉"
             .chars()
             .zip('0'..)
+            .chain([('’', '\''), ('′', '\''), ('µ', 'μ')])
             .find(|d| d.0 == c)
             .map_or(c, |d| d.1)
     };
@@ -222,6 +241,9 @@ fn number<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> &'s str {
 }
 
 fn string<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Result<&'s str, LexError> {
+    if lexer.extras.equations {
+        return Ok("");
+    }
     let curly = lexer.slice() != "\"";
     let rest = lexer.remainder();
     let mut characters = rest.char_indices();

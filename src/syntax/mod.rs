@@ -4,6 +4,7 @@
 //! runs, and the prompt can tell when a statement is complete.
 
 pub(crate) mod ast;
+mod generators;
 pub(crate) mod lexer;
 pub(crate) mod monomial;
 pub(crate) mod symbol;
@@ -183,6 +184,13 @@ fn explain(error: ParseError<usize, Token, Error>, source: &Source, tokens: &[Pl
             Error::new(format!("this `{}` closes nothing", source.slice(span))).at(span)
         }
         (Token::Type(_) | Token::CloseBrace, _) if expects(";") => missing_semicolon(),
+        _ if on_new_line && starts_operand && expects(",") => {
+            let error = match expects(";") {
+                true => missing_semicolon(),
+                false => Error::new(unexpected).at(span),
+            };
+            error.note("if these lines are one list, a comma is missing between them")
+        }
         _ if on_new_line && expects(";") => missing_semicolon(),
         (Token::Assign, _) if !expects("Integer") => Error::new(unexpected)
             .at(span)

@@ -2,6 +2,7 @@
 //! where a product is implied. Types and most commands are not reserved words, so a script that
 //! calls a list `solutions` still runs.
 
+use super::generators::Generators;
 use super::lexer::{self, Lexeme, Token};
 
 /// Every type of Singular, so that one that is not supported can be refused by name.
@@ -76,6 +77,7 @@ pub(super) struct Refined<'s, I> {
     groups: Vec<bool>,
     after_group: bool,
     in_backticks: bool,
+    generators: Generators,
 }
 
 impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
@@ -89,6 +91,7 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
             groups: Vec::new(),
             after_group: false,
             in_backticks: false,
+            generators: Generators::default(),
         }
     }
 
@@ -139,6 +142,11 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
                 self.after_group = self.groups.pop() == Some(true);
                 token
             }
+            Token::Comma
+                if ahead[0].is_some_and(ends_list) && previous != Some(Token::OpenParen) =>
+            {
+                return self.refine_next();
+            }
             Token::Terms(_) => {
                 sign = Some(Token::Plus);
                 token
@@ -172,7 +180,7 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
             }
             _ => token,
         };
-        let placed = (start, token, end);
+        let placed = (start, self.generators.read(token, previous), end);
         self.waiting = sign.map(|_| placed);
         Some(sign.map_or(placed, |sign| (start, sign, start)))
     }
@@ -185,6 +193,11 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Iterator for Refined<'s, I> {
         self.previous = self.waiting.take().or_else(|| self.refine_next());
         self.previous
     }
+}
+
+fn ends_list(token: Token) -> bool {
+    use Token::*;
+    matches!(token, Semicolon | CloseParen | CloseBracket | CloseBrace)
 }
 
 fn takes_arguments(token: Token) -> bool {
@@ -230,8 +243,8 @@ fn classify(word: &str, previous: Option<Token>, ahead: [Option<Token>; 2]) -> T
 pub(super) fn statement_end<'s>(lexemes: impl Iterator<Item = Lexeme<'s>>) -> Option<usize> {
     let (mut braces, mut parentheses) = (0usize, 0usize);
     let mut in_for_header = false;
-    // The braces of `x -> { … }` do not end a statement.
-    let mut in_function = false;
+    // The braces of `x -> { … }` and of a list do not end a statement.
+    let (mut in_expression, mut previous) = (false, Ok(Token::Semicolon));
     for lexeme in lexemes {
         match lexeme.token {
             Ok(Token::Word("for")) if braces == 0 => in_for_header = true,
@@ -240,9 +253,15 @@ pub(super) fn statement_end<'s>(lexemes: impl Iterator<Item = Lexeme<'s>>) -> Op
                 parentheses = parentheses.saturating_sub(1);
                 in_for_header &= parentheses > 0;
             }
-            Ok(Token::OpenBrace) => braces += 1,
-            Ok(Token::Arrow) => in_function |= braces == 0,
-            Ok(Token::CloseBrace) if braces <= 1 && !std::mem::take(&mut in_function) => {
+            Ok(Token::OpenBrace) => {
+                in_expression |= braces == 0
+                    && matches!(
+                        previous,
+                        Ok(Token::Arrow | Token::Assign | Token::OpenParen | Token::Comma)
+                    );
+                braces += 1;
+            }
+            Ok(Token::CloseBrace) if braces <= 1 && !std::mem::take(&mut in_expression) => {
                 return Some(lexeme.end);
             }
             Ok(Token::CloseBrace) => braces = braces.saturating_sub(1),
@@ -253,6 +272,7 @@ pub(super) fn statement_end<'s>(lexemes: impl Iterator<Item = Lexeme<'s>>) -> Op
             }
             _ => {}
         }
+        previous = lexeme.token;
     }
     None
 }

@@ -196,7 +196,15 @@ impl Value {
                     Type::None => value.convert(Type::Any, ring),
                     _ => value.convert(kind, ring),
                 },
-                Err(values) => bail!("expected one value, not {}", values.len()),
+                Err(values) => {
+                    let error = Error::new(format!("expected one value, not {}", values.len()));
+                    Err(match kind {
+                        Type::Number | Type::Poly => error.note(
+                            "write a decimal with a point, and several polynomials as an ideal",
+                        ),
+                        _ => error,
+                    })
+                }
             },
         }
     }

@@ -44,7 +44,7 @@ fn syntax_errors_name_their_cause() {
         ("/* text", "no closing `*/`"),
         ("x $ y;", "unexpected `$`"),
         ("x § y;", "unexpected character `§`"),
-        ("ideal I = x = 1;", "`a - b`"),
+        ("poly f = x = 1;", "`a - b`"),
         ("if (0) { 1; }; else { 2; }", "`else` without `if`"),
     ] {
         check(script, 1, message);
@@ -123,6 +123,8 @@ fn limits_are_refusals() {
         ("x^2147483648;".into(), "exponent"),
         ("3^10000000000;".into(), "bits"),
         ("(3x)^2000000000;".into(), "bits"),
+        ("subst(x^2000000000, x, 3);".into(), "too large"),
+        ("ring s = 0,x(1..30),dp; maxideal(30);".into(), "too many"),
         ("1.0e999999999;".into(), "exponent"),
         ("1..2000000000;".into(), "too many"),
         ("list L; L[2000000000] = 1;".into(), "too many"),

@@ -25,6 +25,10 @@ fn spellings_of_one_system_agree() {
         "x² + y² − 4,\nx·y\u{a0}− 1,\n",
         "x^2 +\n y^2 = 4\n-x*y = -1",
         "[x**2 + y**2 - 4, x*y - 1]",
+        "[Eq(x**2 + y**2, 4), Eq(-(x*y), -1)]",
+        "(x**2 + y**2 - 4, x*y - 1,)",
+        "[\"x^2 + y^2 - 4\", “x×y - 1”]",
+        "x^{2} + y^{2} == 4 && x y == 1",
         "eqs := {(x+y)^2 = 2(x y + 2), (x+1)(y+1) = x + y + 2};",
         "x(x+y) + y^2 = 5\n1/2xy = 0.5",
         "# two curves\nCircle and hyperbola\n\nx^2/4 + y^2/4 = 1 // scaled\nx*y = 1",
@@ -101,5 +105,81 @@ fn what_is_ambiguous_or_not_a_polynomial_is_refused() {
             "{system}: {run:?}"
         );
         assert_eq!(run.status, Some(1));
+    }
+}
+
+/// Ways to write x^2 - 2x - 3, which every reader takes.
+pub const PASTED: [&str; 7] = [
+    "x² − 2·x − 3",
+    "x**2\u{a0}-\u{202f}2×x - 3",
+    "x^2 - 2(x+1) - 1",
+    "(x+1)(x-3)",
+    "x^2 = 2x + 3",
+    "x^2 == 2x + 3",
+    "x^2 -\n\n 2x - 3",
+];
+
+#[test]
+fn pasted_forms_are_read_in_every_format_and_in_scripts() {
+    for (name, plain) in [
+        ("x", "x"),
+        ("θ", "θ"),
+        ("é", "é"),
+        ("x₁", "x1"),
+        ("x’", "x'"),
+    ] {
+        for form in PASTED.map(|form| form.replace('x', name)) {
+            let expected = format!("{plain}^2-2*{plain}-3\n");
+            for system in [
+                format!("Pasted from a book\n\n{form},\n"),
+                format!("# pasted\n{name}\n0\n{form},"),
+                format!("% pasted\n1\n{form};"),
+            ] {
+                assert_eq!(
+                    basis(&system),
+                    format!("{plain}\n0\n{expected}"),
+                    "{system}"
+                );
+            }
+            let script =
+                format!("# A title\nring r = 0,{name},dp; short = 0; ideal I = {form},; I[1];");
+            assert_eq!(polysol(&[], script).output(), expected, "{form}");
+        }
+    }
+}
+
+#[test]
+fn scripts_take_equations_and_lists_from_other_systems() {
+    let run = |script: &str| polysol(&[], format!("ring r = 0,(x,y),dp; {script}")).output();
+    for list in [
+        "x^2 = 4, y = x",
+        "[x**2 - 4, y - x,]",
+        "{x^2 == 4, y == x}",
+        "(x^2 == 4, y - x)",
+    ] {
+        let script = format!("ideal I = {list}; string(I); string(ideal({list}));");
+        assert_eq!(run(&script), "x2-4,-x+y\n".repeat(2), "{list}");
+        let script = format!("proc p() {{ return(solve({list}, 5)); }} p()[2][2];");
+        assert_eq!(run(&script), "2\n", "{list}");
+    }
+    assert_eq!(
+        run("ideal I = 1 == 2; I = I, x == y; string(I), x == y; “a”;"),
+        "0,x-y 0\na\n"
+    );
+}
+
+#[test]
+fn scripts_name_what_is_not_a_polynomial() {
+    for (script, message) in [
+        ("poly f = 1,5*x;", "a decimal with a point"),
+        ("X + x;", "`X` is undefined"),
+        ("ideal I = x - 1\n y - 1;", "a comma is missing"),
+        ("ideal(x - 1\n y - 1);", "a comma is missing"),
+        ("sin(x);", "not a polynomial"),
+        ("1/x;", "not exact"),
+        ("x/14;", "division by zero"),
+    ] {
+        let run = polysol(&[], format!("ring r = 7,(x,y),dp; {script}"));
+        assert!(run.stderr.contains(message), "{script}: {run:?}");
     }
 }

@@ -209,3 +209,10 @@ fn a_list_grows_at_both_ends() {
         None,
     );
 }
+
+#[test]
+fn long_integers_multiply_as_short_ones_do() {
+    // By Fermat's theorem, 3^100002 is 1 modulo the prime 100003.
+    let script = "bigint a = (-3)^100003; a mod 100003, (a*(a+1)) mod 100003;";
+    assert_eq!(polysol(&[], script).output(), "100000 6\n");
+}

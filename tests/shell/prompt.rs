@@ -227,3 +227,22 @@ fn long_computations_show_their_progress_on_a_terminal_only() {
     terminal.0.send_control('c').unwrap();
     terminal.expect("      \rerror: interrupted");
 }
+
+#[test]
+fn pasted_forms_are_read() {
+    let mut terminal = open();
+    terminal.enter("ring r = 0,x,dp;");
+    for form in crate::formats::PASTED {
+        terminal.enter(&format!("\x1b[200~1111*ideal({form},)[1];\x1b[201~"));
+        terminal.expect("1111x2-2222x-3333");
+    }
+}
+
+#[test]
+fn the_memory_limit_keeps_the_objects() {
+    let mut terminal = Terminal::start(&["--max-memory", "20M"], &[]);
+    terminal.enter("ring r = 7,x(1..12),dp; ideal I = cyclic(12); I = std(I);");
+    terminal.expect("memory limit");
+    terminal.enter("size(I), I[1][1];");
+    terminal.expect("12 x(1)");
+}

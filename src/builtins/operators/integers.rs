@@ -4,6 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Euclid, One, Pow, Signed, ToPrimitive, Zero};
 
+use polysol_core::field::{AnyField, Field, Number};
+
 use super::Rule::{self, Binary, Order};
 use super::{Call, compare};
 use crate::error::{Error, Result, bail};
@@ -73,7 +75,7 @@ pub(super) const RULES: &[Rule] = &[
         &[Multiply],
         form!(|_, a: BigInt, b: BigInt| -> BigInt {
             check_bits(a.bits() + b.bits())?;
-            &**a * &**b
+            product(a, b)
         }),
     ),
     Binary(
@@ -184,7 +186,31 @@ fn power(base: &BigInt, exponent: i64) -> Result<BigInt> {
     if base.abs() > BigInt::one() {
         check_bits((base.bits() - 1).saturating_mul(exponent))?;
     }
-    Ok(Pow::pow(base, exponent))
+    if base.bits().saturating_mul(exponent) < LONG_BITS {
+        return Ok(Pow::pow(base, exponent));
+    }
+    Ok(in_rationals(|field| {
+        field.pow(&field.big_integer(base), exponent)
+    }))
+}
+
+/// From here on the core's arithmetic is faster, by far enough to matter for Ctrl-C.
+const LONG_BITS: u64 = 1 << 17;
+
+fn in_rationals(work: impl FnOnce(&AnyField) -> Number) -> BigInt {
+    let field = AnyField::rationals();
+    field
+        .to_rational(&work(&field))
+        .unwrap_or_default()
+        .into_raw()
+        .0
+}
+
+fn product(a: &BigInt, b: &BigInt) -> BigInt {
+    if a.bits().min(b.bits()) < LONG_BITS {
+        return a * b;
+    }
+    in_rationals(|field| field.mul(&field.big_integer(a), &field.big_integer(b)))
 }
 
 fn rational_power(base: &BigRational, exponent: i64) -> Result<BigRational> {
