@@ -50,33 +50,75 @@ impl Radix {
             .collect()
     }
 
-    /// The sums of products, by increasing monomial or in no order. Some may be zero.
+    /// The sums of products, in no order. Some may be zero. It may reorder the terms.
     fn convolve<C, S: Clone + PartialEq>(
         &self,
-        [f, g]: [&[(u64, C)]; 2],
+        [f, g]: [&mut [(u64, C)]; 2],
         zero: S,
         add_product: impl Fn(&mut S, &C, &C),
-        mut before_row: impl FnMut(&C) -> Result<()>,
+        context: &Context,
     ) -> Result<Vec<(u64, S)>> {
-        if self.count <= (4 * f.len() as u64 * g.len() as u64).min(1 << 22) {
-            let mut sums = vec![zero.clone(); self.count as usize];
-            for (m, a) in f {
-                before_row(a)?;
-                for (n, b) in g {
-                    add_product(&mut sums[(m + n) as usize], a, b);
+        if self.count <= 4 * f.len() as u64 * g.len() as u64 {
+            f.sort_unstable_by_key(|term| term.0);
+            g.sort_unstable_by_key(|term| term.0);
+            let mut width = 1;
+            for base in self.bases.iter().rev() {
+                width *= base;
+                if width < LEAST_WIDTH.min(self.count) || width > MOST_ENTRIES {
+                    continue;
+                }
+                let blocks = [&*f, &*g]
+                    .map(|terms| Vec::from_iter(terms.chunk_by(|a, b| a.0 / width == b.0 / width)));
+                if blocks[0].len() as u64 * blocks[1].len() as u64 <= MOST_ENTRIES {
+                    return convolve_blocks(&blocks, width, zero, add_product, context);
                 }
             }
-            return Ok((0..).zip(sums).filter(|sum| sum.1 != zero).collect());
         }
         let mut sums = FxHashMap::default();
-        for (m, a) in f {
-            before_row(a)?;
-            for (n, b) in g {
+        for (m, a) in &*f {
+            context.check()?;
+            for (n, b) in &*g {
                 add_product(sums.entry(m + n).or_insert_with(|| zero.clone()), a, b);
             }
         }
         Ok(sums.into_iter().collect())
     }
+}
+
+/// The bounds on the sums of one block. The upper one also bounds the pairs of blocks.
+const LEAST_WIDTH: u64 = 512;
+const MOST_ENTRIES: u64 = 1 << 22;
+
+/// A dense product. The terms of a block share all but their last exponents, which take `width`
+/// values. The product is made one block at a time, so that its sums stay in the cache.
+fn convolve_blocks<C, S: Clone + PartialEq>(
+    [f, g]: &[Vec<&[(u64, C)]>; 2],
+    width: u64,
+    zero: S,
+    add_product: impl Fn(&mut S, &C, &C),
+    context: &Context,
+) -> Result<Vec<(u64, S)>> {
+    let start = |block: &[(u64, C)]| block[0].0 / width * width;
+    let mut pairs = Vec::with_capacity(f.len() * g.len());
+    for &a in f {
+        pairs.extend(g.iter().map(|&b| (start(a) + start(b), a, b)));
+    }
+    pairs.sort_unstable_by_key(|pair| pair.0);
+    let (mut sums, mut terms) = (vec![zero.clone(); width as usize], Vec::new());
+    for pairs in pairs.chunk_by(|a, b| a.0 == b.0) {
+        for &(first, rows, columns) in pairs {
+            for (m, a) in rows {
+                context.check()?;
+                let shift = m.wrapping_sub(first);
+                for (n, b) in columns {
+                    add_product(&mut sums[n.wrapping_add(shift) as usize], a, b);
+                }
+            }
+        }
+        let filled = (pairs[0].0..).zip(&mut sums).filter(|sum| *sum.1 != zero);
+        terms.extend(filled.map(|(m, sum)| (m, std::mem::replace(sum, zero.clone()))));
+    }
+    Ok(terms)
 }
 
 impl<F: Field> Ring<F> {
@@ -111,25 +153,41 @@ impl<F: Field> Ring<F> {
                 .ok()
                 .filter(|n| (1 - most..most).contains(n))
         };
-        let sums = if let Some((f, g)) = radix
+        let words = radix
             .terms(f, word)
-            .and_then(|f| Some((f, radix.terms(g, word)?)))
-        {
-            let add = |sum: &mut i128, a: &i64, b: &i64| *sum += i128::from(*a) * i128::from(*b);
-            let sums = radix.convolve([&f, &g], 0, add, |_| context.charge(1 + row / 8))?;
-            let image = |(m, sum)| match i64::try_from(sum) {
-                Ok(word) => Some((m, field.integer(word))),
-                Err(_) => Some((m, field.embed(&Rational::from(sum))?)),
-            };
-            sums.into_iter().filter_map(image).collect()
+            .and_then(|f| Some((f, radix.terms(g, word)?)));
+        let sums: Vec<_> = if let Some((mut f, mut g)) = words {
+            context.charge(f.len() as u64 * (1 + row / 8))?;
+            let largest = |terms: &[(u64, i64)]| terms.iter().map(|t| t.1.abs()).max();
+            let bound =
+                largest(&f).and_then(|a| a.checked_mul(largest(&g)?)?.checked_mul(f.len() as i64));
+            if bound.is_some() {
+                let add = |sum: &mut i64, a: &i64, b: &i64| *sum += a * b;
+                let sums = radix.convolve([&mut f, &mut g], 0, add, context)?;
+                (sums.into_iter().map(|(m, sum)| (m, field.integer(sum)))).collect()
+            } else {
+                let add =
+                    |sum: &mut i128, a: &i64, b: &i64| *sum += i128::from(*a) * i128::from(*b);
+                let sums = radix.convolve([&mut f, &mut g], 0, add, context)?;
+                let image = |(m, sum)| match i64::try_from(sum) {
+                    Ok(word) => Some((m, field.integer(word))),
+                    Err(_) => Some((m, field.embed(&Rational::from(sum))?)),
+                };
+                sums.into_iter().filter_map(image).collect()
+            }
         } else {
-            let [f, g] = [f, g].map(|h| radix.terms(h, |c| Some(c.clone())).unwrap_or_default());
+            let size = f.coefficients().map(|c| field.size(c)).sum::<u64>();
+            context.charge(row.saturating_mul(size))?;
+            let [mut f, mut g] =
+                [f, g].map(|h| radix.terms(h, |c| Some(c.clone())).unwrap_or_default());
             let add = |sum: &mut F::Elem, a: &_, b: &_| *sum = field.add(sum, &field.mul(a, b));
-            radix.convolve([&f, &g], field.zero(), add, |a| {
-                context.charge(row * field.size(a))
-            })?
+            radix.convolve([&mut f, &mut g], field.zero(), add, context)?
         };
-        let terms = sums.into_iter().map(|(m, c)| (radix.unpack(m), c));
+        let mut terms = Vec::from_iter(sums.into_iter().map(|(m, c)| (radix.unpack(m), c)));
+        // Keys sort many terms faster than comparisons do, which then have only ties to settle.
+        if terms.len() > 1000 {
+            terms.sort_by_cached_key(|term| !self.order().sort_key(&term.0, &degrees));
+        }
         Ok(Some(self.sum_of_terms(terms)))
     }
 

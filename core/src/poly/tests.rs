@@ -20,6 +20,31 @@ fn orders_sort_the_textbook_example() {
 }
 
 #[test]
+fn dense_products_are_the_sums_of_their_rows() {
+    let context = &Context::new();
+    for seed in 0..12 {
+        let random = &mut random(seed);
+        let ring = ring_with(
+            [0, 7, 32003][seed as usize % 3],
+            "wxyz",
+            random_order(4, random),
+        );
+        // Over Q, the sums of these need 64 bits, 128 bits, and fractions.
+        let bases = ["w-x+2y+z+1", "99w-x+y-70z+1", "99w-x+y-70000z+1"];
+        let base = poly(&ring, bases[seed as usize / 3 % 3]);
+        let f = ring.pow(&base, 5, context).unwrap();
+        let g = ring.add(
+            &ring.mul(&f, &base, context).unwrap(),
+            &random_poly(&ring, 9, 4, random),
+        );
+        let by_rows = f.terms().iter().fold(Poly::zero(), |sum, (m, c)| {
+            ring.add(&sum, &ring.mul_term(&g, m, c).unwrap())
+        });
+        assert_eq!(ring.mul(&f, &g, context), Ok(by_rows), "seed {seed}");
+    }
+}
+
+#[test]
 fn sort_keys_and_packed_words_agree_with_monomials() {
     for seed in 0..100 {
         let random = &mut random(seed);
