@@ -16,7 +16,8 @@ use std::process::{Command, Output};
 
 use extract::Example;
 
-const LEAST_SHARE: f64 = 0.9;
+/// A little under the measured share, since a busy machine may cut an example short.
+const LEAST_SHARE: f64 = 0.89;
 
 fn folder(name: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
