@@ -55,7 +55,10 @@ fn error_when_ended(text: &str) -> Option<Error> {
 
 /// Whether a `;` would make a statement of what `text` leaves unfinished.
 pub(crate) fn lacks_only_semicolon(text: &str) -> bool {
-    !syntax::is_complete(text) && error_when_ended(text).is_none()
+    // A list may end in a comma, but at the end of a line that promises more.
+    let last_line = text.lines().next_back().unwrap_or_default();
+    let goes_on = (last_line.split("//").next()).is_some_and(|code| code.trim_end().ends_with(','));
+    !goes_on && !syntax::is_complete(text) && error_when_ended(text).is_none()
 }
 
 /// Whether `line` starts anew, after lines that lack only their `;`. Waiting for more would not
