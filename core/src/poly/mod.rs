@@ -7,6 +7,7 @@ mod kronecker;
 mod monomial;
 mod order;
 pub(crate) mod packing;
+mod product;
 mod ring;
 mod substitution;
 #[cfg(test)]

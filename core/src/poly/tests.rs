@@ -32,7 +32,7 @@ fn dense_products_are_the_sums_of_their_rows() {
         // Over Q, the sums of these need 64 bits, 128 bits, and fractions.
         let bases = ["w-x+2y+z+1", "99w-x+y-70z+1", "99w-x+y-70000z+1"];
         let base = poly(&ring, bases[seed as usize / 3 % 3]);
-        let f = ring.pow(&base, 5, context).unwrap();
+        let f = ring.pow(&base, 5 + seed as u32 % 2 * 7, context).unwrap();
         let g = ring.add(
             &ring.mul(&f, &base, context).unwrap(),
             &random_poly(&ring, 9, 4, random),
