@@ -155,7 +155,6 @@ impl<F: Field> Ring<F> {
             radix.convolve([&mut f, &mut g], field.zero(), add, context)?
         };
         // Keys sort many terms faster than comparisons do, which then have only ties to settle.
-
         if sums.len() > 1000 {
             sums.sort_by_cached_key(|sum| !self.order().sort_key(&radix.unpack(sum.0), &degrees));
         }

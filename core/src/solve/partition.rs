@@ -9,7 +9,7 @@ use crate::groebner::traced::ModularBasis;
 use crate::groebner::{MOST_DIMENSIONS, System};
 use crate::ideal::Ideal;
 use crate::lifting::Primes;
-use crate::poly::Poly;
+use crate::poly::{Monomial, Poly};
 use crate::zerodim::{Parametrization, Variety};
 use crate::{Context, Result};
 
@@ -24,6 +24,10 @@ pub(super) fn parts<F: Field>(
     ideal: &Ideal<F>,
     context: &Context,
 ) -> Result<Option<Vec<Parametrization>>> {
+    if ideal.ring().variable_count() == 1 || !ideal.generators().iter().any(is_short_and_univariate)
+    {
+        return Ok(None);
+    }
     let Some(mut pending) = split(&ideal.in_plain_ring(), context)? else {
         return Ok(None);
     };
@@ -47,7 +51,7 @@ pub(super) fn parts<F: Field>(
 fn split<F: Field>(ideal: &Ideal<F>, context: &Context) -> Result<Option<Vec<Ideal<F>>>> {
     let (ring, generators) = (ideal.ring(), ideal.generators());
     for (index, f) in generators.iter().enumerate() {
-        if ring.variable_count() == 1 || !is_short_and_univariate(f) {
+        if !is_short_and_univariate(f) {
             continue;
         }
         let factors = ring.factorize(f, context)?.factors;
@@ -68,11 +72,9 @@ fn split<F: Field>(ideal: &Ideal<F>, context: &Context) -> Result<Option<Vec<Ide
 }
 
 fn is_short_and_univariate<F: Field>(f: &Poly<F>) -> bool {
-    let (Some(lead), Some(2..=MOST_DEGREE)) = (f.leading_monomial(), f.degree()) else {
-        return false;
-    };
-    let variable = lead.exponents().iter().position(|&power| power > 0);
-    variable.is_some_and(|v| (f.monomials()).all(|m| m.degree() == u64::from(m.exponents()[v])))
+    let mut variables = f.monomials().flat_map(Monomial::support);
+    let first = variables.next();
+    variables.all(|v| Some(v) == first) && matches!(f.degree(), Some(2..=MOST_DEGREE))
 }
 
 /// One prime decides, since only the cost depends on the answer.
