@@ -2,7 +2,7 @@
 //! speaks `num-bigint`, and the conversions are here.
 
 pub(crate) use malachite_base::num::arithmetic::traits::{
-    Abs, CheckedSqrt, DivExact, Gcd, Lcm, Mod, Pow, Reciprocal, UnsignedAbs,
+    Abs, CheckedSqrt, DivExact, Gcd, Lcm, Mod, Pow, Reciprocal, SubMulAssign, UnsignedAbs,
 };
 pub(crate) use malachite_base::num::basic::traits::{One, Zero};
 pub(crate) use malachite_base::num::factorization::traits::IsPrime;

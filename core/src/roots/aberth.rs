@@ -3,62 +3,13 @@
 //! The equation is far better conditioned than the polynomial near its nodes, so the iteration
 //! runs in doubles. Long arithmetic is needed only to compute new weights between its runs.
 
-use std::ops::{Add, Mul, Sub};
-
-use num_complex::Complex64;
-
+use super::doubles::{self, Doubles};
 use super::nodes::Surroundings;
 use crate::arith::wide::Wide;
 use crate::{Context, Result};
 
 /// After this many sweeps, fresh weights help more than further sweeps.
 const MOST_SWEEPS: usize = 40;
-
-/// Plain doubles where their range suffices, which is several times as fast as [`Wide`].
-trait Scalar: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
-    fn from_wide(value: Wide) -> Self;
-    fn to_wide(self) -> Wide;
-    fn reciprocal(self) -> Self;
-    fn l1_norm(self) -> Self;
-}
-
-impl Scalar for Complex64 {
-    fn from_wide(value: Wide) -> Self {
-        value.scaled(0)
-    }
-
-    fn to_wide(self) -> Wide {
-        Wide::new(self, 0)
-    }
-
-    #[inline]
-    fn reciprocal(self) -> Self {
-        self.conj() * self.norm_sqr().recip()
-    }
-
-    #[inline]
-    fn l1_norm(self) -> Self {
-        Complex64::l1_norm(&self).into()
-    }
-}
-
-impl Scalar for Wide {
-    fn from_wide(value: Wide) -> Self {
-        value
-    }
-
-    fn to_wide(self) -> Wide {
-        self
-    }
-
-    fn reciprocal(self) -> Self {
-        Wide::reciprocal(self)
-    }
-
-    fn l1_norm(self) -> Self {
-        Wide::l1_norm(self)
-    }
-}
 
 pub(super) struct Secular<'a> {
     pub nodes: &'a [Wide],
@@ -68,62 +19,62 @@ pub(super) struct Secular<'a> {
 
 impl Secular<'_> {
     /// The steps from the `moving` nodes towards roots; 0 for the others.
-    pub(super) fn solve(&self, moving: Vec<usize>, context: &Context) -> Result<Vec<Wide>> {
-        let fits_doubles = self.nodes.iter().all(|node| node.log() < 150)
-            && self.weights.iter().all(|weight| weight.log() < 600)
-            && self.surroundings.iter().all(|around| around.gap > -150);
-        if fits_doubles {
-            self.iterate::<Complex64>(moving, context)
-        } else {
-            self.iterate::<Wide>(moving, context)
-        }
-    }
-
-    fn iterate<S: Scalar>(&self, mut moving: Vec<usize>, context: &Context) -> Result<Vec<Wide>> {
-        let [nodes, weights] = [self.nodes, self.weights]
-            .map(|values| values.iter().map(|&v| S::from_wide(v)).collect::<Vec<_>>());
-        let zero = S::from_wide(Wide::ZERO);
-        let (mut steps, mut differences) = (vec![zero; nodes.len()], Vec::new());
+    pub(super) fn solve(&self, mut moving: Vec<usize>, context: &Context) -> Result<Vec<Wide>> {
+        let mut steps = vec![Wide::ZERO; self.nodes.len()];
+        let mut plain = self.in_doubles();
         for _ in 0..MOST_SWEEPS {
             let mut unfinished = Vec::new();
             for i in moving {
                 context.check()?;
-                differences.clear();
-                differences.extend(nodes.iter().map(|&node| nodes[i] - node));
-                self.surroundings[i]
-                    .near
-                    .iter()
-                    .for_each(|&(j, exact)| differences[j] = S::from_wide(exact));
-                let mut sums = [zero; 4];
-                for others in [0..i, i + 1..nodes.len()] {
-                    let terms = differences[others.clone()]
-                        .iter()
-                        .zip(&weights[others.clone()])
-                        .zip(&steps[others]);
-                    for ((&difference, &weight), &step) in terms {
-                        let offset = difference + steps[i];
-                        let pole = offset.reciprocal();
-                        let term = weight * pole;
-                        let repulsion = pole - (offset - step).reciprocal();
-                        sums = [
-                            sums[0] + term,
-                            sums[1] + term * pole,
-                            sums[2] + repulsion,
-                            sums[3] + term.l1_norm(),
-                        ];
-                    }
-                }
-                let step = steps[i].to_wide();
-                if let Some(change) = correction(step, self.weights[i], sums.map(S::to_wide)) {
-                    steps[i] = S::from_wide(step - change);
-                    unfinished.extend(
-                        (change.log() > step.log().max(self.surroundings[i].gap) - 46).then_some(i),
-                    );
+                let (around, step) = (&self.surroundings[i], steps[i]);
+                let sums = match &mut plain {
+                    Some(plain) => plain.sums(i, &around.near),
+                    None => self.sums(i, &steps),
+                };
+                if let Some(change) = correction(step, self.weights[i], sums) {
+                    steps[i] = step - change;
+                    plain
+                        .iter_mut()
+                        .for_each(|plain| plain.steps.set(i, steps[i]));
+                    unfinished
+                        .extend((change.log() > step.log().max(around.gap) - 46).then_some(i));
                 }
             }
             moving = unfinished;
         }
-        Ok(steps.into_iter().map(S::to_wide).collect())
+        Ok(steps)
+    }
+
+    fn in_doubles(&self) -> Option<doubles::Secular> {
+        let nodes = Doubles::of_moderate(self.nodes, i64::MIN..150)?;
+        let weights = Doubles::of_moderate(self.weights, i64::MIN..600)?;
+        let are_apart = self.surroundings.iter().all(|around| around.gap > -150);
+        are_apart.then(|| doubles::Secular::new(nodes, weights))
+    }
+
+    /// What [`correction`] needs of the other nodes.
+    fn sums(&self, i: usize, steps: &[Wide]) -> [Wide; 4] {
+        let mut differences: Vec<_> = self
+            .nodes
+            .iter()
+            .map(|&node| self.nodes[i] - node)
+            .collect();
+        for &(j, exact) in &self.surroundings[i].near {
+            differences[j] = exact;
+        }
+        let others = (0..steps.len()).filter(|&j| j != i);
+        others.fold([Wide::ZERO; 4], |sums, j| {
+            let offset = differences[j] + steps[i];
+            let pole = offset.reciprocal();
+            let term = self.weights[j] * pole;
+            let repulsion = pole - (offset - steps[j]).reciprocal();
+            [
+                sums[0] + term,
+                sums[1] + term * pole,
+                sums[2] + repulsion,
+                sums[3] + term.l1_norm(),
+            ]
+        })
     }
 }
 

@@ -1,11 +1,10 @@
 //! Finding one well-separated approximation for each complex root of a square-free polynomial.
 
 use num_complex::Complex64;
-use rayon::prelude::*;
 
 use super::aberth::Secular;
 use super::horner::Evaluator;
-use super::nodes::{Surroundings, survey};
+use super::nodes::survey;
 use crate::arith::ball::{Ball, Dyadic};
 use crate::arith::wide::{LOG_OF_ZERO, Wide};
 use crate::univariate::IntPoly;
@@ -15,7 +14,8 @@ use crate::{Context, Progress, Result};
 const NODE_BITS: i64 = 44;
 
 /// The value of `f` at a node that has not moved since, and its error.
-type KnownValue = Option<(Wide, i64)>;
+type KnownValue = (Wide, i64);
+const UNKNOWN: KnownValue = (Wide::ZERO, i64::MAX);
 
 /// Discs with one root each, so far apart that Newton's iteration converges from every centre,
 /// and that a disc which meets the real axis holds a real root.
@@ -28,7 +28,7 @@ pub(super) fn isolate(f: &IntPoly, evaluator: &Evaluator, context: &Context) -> 
     .to_wide();
     let degree_bits = i64::from(degree.ilog2()) + 1;
     let mut nodes = starting_points(f);
-    let mut values: Vec<KnownValue> = vec![None; degree];
+    let mut values = vec![UNKNOWN; degree];
     loop {
         let surroundings = survey(&nodes, context)?;
         if let Some(i) = surroundings
@@ -40,28 +40,20 @@ pub(super) fn isolate(f: &IntPoly, evaluator: &Evaluator, context: &Context) -> 
                 im: (i + 1).into(),
                 exponent: nodes[i].exponent - 8,
             };
-            (nodes[i], values[i]) = (nodes[i].sub(&nudge), None);
+            (nodes[i], values[i]) = (nodes[i].sub(&nudge), UNKNOWN);
             continue;
         }
-        let weigh = |((value, node), around): ((&mut KnownValue, &Dyadic), &Surroundings)| {
-            context.check()?;
-            let scale = leading * around.product;
-            let tolerance = scale.log() + around.gap - 60;
-            let known = value.filter(|known| known.1 <= tolerance);
-            let known = known.unwrap_or_else(|| {
-                (
-                    evaluator.evaluate(node, tolerance - 16).to_wide(),
-                    tolerance - 16,
-                )
-            });
-            Ok(value.insert(known).0 * scale.reciprocal())
-        };
-        let entries = values
-            .par_iter_mut()
-            .zip(&nodes)
-            .zip(&surroundings)
-            .with_min_len(8);
-        let weights: Vec<Wide> = entries.map(weigh).collect::<Result<_>>()?;
+        let scale = |i: usize| leading * surroundings[i].product;
+        let tolerance = |i: usize| scale(i).log() + surroundings[i].gap - 60;
+        let is_stale = |&i: &usize| values[i].1 > tolerance(i);
+        let stale: Vec<_> = (0..degree).filter(is_stale).collect();
+        let wanted = stale.iter().map(|&i| (&nodes[i], tolerance(i) - 16));
+        for (&i, value) in stale.iter().zip(evaluator.values(wanted, context)?) {
+            values[i] = (value.to_wide(), tolerance(i) - 16);
+        }
+        let weights: Vec<_> = (0..degree)
+            .map(|i| values[i].0 * scale(i).reciprocal())
+            .collect();
 
         let radius =
             |i: usize| (weights[i].log() + 2).max(surroundings[i].gap - 60) + 2 + degree_bits;
@@ -101,7 +93,7 @@ pub(super) fn isolate(f: &IntPoly, evaluator: &Evaluator, context: &Context) -> 
             nodes[i] = nodes[i]
                 .sub(&Dyadic::from_wide(-step))
                 .rounded(gap - NODE_BITS);
-            values[i] = None;
+            values[i] = UNKNOWN;
         }
     }
 }

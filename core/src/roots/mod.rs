@@ -2,15 +2,16 @@
 //! them, in discs that are proved to hold the true values.
 
 mod aberth;
+mod doubles;
 mod horner;
 mod isolation;
+mod newton;
 mod nodes;
 #[cfg(test)]
 mod tests;
 
-use rayon::prelude::*;
-
 use horner::Evaluator;
+use newton::Newton;
 use nodes::{Surroundings, survey};
 
 use crate::arith::ball::{Ball, Dyadic};
@@ -36,9 +37,7 @@ struct Root {
 /// The roots of a polynomial up to conjugation: the real ones in increasing order, then one of
 /// each conjugate pair.
 pub(crate) struct Roots {
-    degree: usize,
-    function: Evaluator,
-    derivative: Evaluator,
+    newton: Newton,
     observed: Vec<Evaluator>,
     roots: Vec<Root>,
 }
@@ -81,9 +80,11 @@ impl Roots {
         roots.sort_by_cached_key(|root| (!root.is_real, root.disc.center.real_fraction()));
         let observed = observed.into_iter().map(Evaluator::new).collect();
         Ok(Self {
-            degree: f.degree(),
-            function,
-            derivative: Evaluator::new(&f.derivative()),
+            newton: Newton {
+                function,
+                derivative: Evaluator::new(&f.derivative()),
+                degree_bits: i64::from(f.degree().ilog2()) + 1,
+            },
             observed,
             roots,
         })
@@ -100,15 +101,11 @@ impl Roots {
 
     /// The real roots in increasing order, each within `2^radius`.
     pub(crate) fn real_values(mut self, radius: i64, context: &Context) -> Result<Vec<Rational>> {
-        let real = std::mem::take(&mut self.roots)
-            .into_iter()
-            .filter(|root| root.is_real);
-        let value = |mut root: Root| {
-            let bits = root.gap - radius;
-            self.refine(&mut root, bits, context)?;
-            Ok(root.disc.center.real_fraction())
-        };
-        real.map(value).collect()
+        self.roots.truncate(self.real_count());
+        let bits: Vec<_> = self.roots.iter().map(|root| root.gap - radius).collect();
+        self.newton.refine(&mut self.roots, &bits, context)?;
+        let value = |root: &Root| root.disc.center.real_fraction();
+        Ok(self.roots.iter().map(value).collect())
     }
 
     /// Which of the roots a known rational root is.
@@ -125,15 +122,8 @@ impl Roots {
     /// refined to `bits[i]` bits of its distance to the next one; doubling that about squares
     /// the radii.
     pub(crate) fn values(&mut self, bits: &[i64], context: &Context) -> Result<Vec<Vec<Ball>>> {
-        let mut roots = std::mem::take(&mut self.roots);
-        let refine = |(root, &bits): (&mut Root, &i64)| self.refine(root, bits, context);
-        let outcome = roots
-            .par_iter_mut()
-            .zip(bits)
-            .with_min_len(4)
-            .try_for_each(refine);
-        self.roots = roots;
-        outcome?;
+        self.newton.refine(&mut self.roots, bits, context)?;
+        self.sample(context)?;
 
         let centers = self.roots.iter().map(|root| root.disc.center.clone());
         let mirrored = self.roots[self.real_count()..]
@@ -163,7 +153,7 @@ impl Roots {
             .map(weight)
             .max()
             .unwrap_or(0);
-        let degree_bits = i64::from(self.degree.ilog2()) + 1;
+        let degree_bits = self.newton.degree_bits;
         for ((root, around), values) in self.roots.iter().zip(surroundings).zip(values) {
             // Moving from `b[i]` to `t` changes the sum and the product by this much each.
             let drift = around.product.log() + 4 + root.disc.radius + heaviest + degree_bits
@@ -176,59 +166,22 @@ impl Roots {
         }
     }
 
-    fn refine(&self, root: &mut Root, bits: i64, context: &Context) -> Result<()> {
-        let degree_bits = i64::from(self.degree.ilog2()) + 1;
-        let mut spare_bits = 0;
-        while root.bits < bits {
-            context.check()?;
-            // Both Newton's step and the proof of the radius lose a factor of the degree.
-            let aim = (2 * root.bits - degree_bits).min(bits + degree_bits + 12 + spare_bits);
-            let center = &root.disc.center;
-            let value = self
-                .function
-                .evaluate(center, root.slope + root.gap - aim - 4);
-            let slope = self
-                .derivative
-                .evaluate(center, root.slope - (aim - root.bits) - 8);
-            let unit = root.gap - aim;
-            root.disc.center = center.sub(&value.div(&slope, unit - 2)).rounded(unit);
-            root.bits = aim;
-            root.samples.clear();
-            if aim >= bits {
-                root.disc.radius = self.proved_radius(root);
-                root.bits = (root.gap - root.disc.radius).max(root.gap - root.home.radius);
-                spare_bits += 4;
-            }
-        }
-        if root.samples.is_empty() {
-            for polynomial in &self.observed {
-                context.check()?;
-                let radius = root.slope - root.bits - 32;
-                root.samples.push(Ball {
-                    center: polynomial.evaluate(&root.disc.center, radius),
-                    radius,
-                });
-            }
+    /// Evaluates the observed polynomials at the centres that have moved.
+    fn sample(&mut self, context: &Context) -> Result<()> {
+        let has_moved = |root: &&mut Root| root.samples.is_empty();
+        let moved: Vec<_> = self.roots.iter_mut().filter(has_moved).collect();
+        let radius = |root: &Root| root.slope - root.bits - 32;
+        let points = || moved.iter().map(|root| (&root.disc.center, radius(root)));
+        let columns = self
+            .observed
+            .iter()
+            .map(|g| Ok(g.values(points(), context)?.into_iter()));
+        let mut columns: Vec<_> = columns.collect::<Result<_>>()?;
+        for root in moved {
+            let radius = radius(root);
+            let centers = columns.iter_mut().filter_map(Iterator::next);
+            root.samples = centers.map(|center| Ball { center, radius }).collect();
         }
         Ok(())
-    }
-
-    /// Some root lies within `n·|f/f'|` of any point. If that disc stays near the home disc, it
-    /// is this root; else all that is known is the distance to the home disc.
-    fn proved_radius(&self, root: &Root) -> i64 {
-        let center = &root.disc.center;
-        let at_center = |polynomial: &Evaluator, radius| Ball {
-            center: polynomial.evaluate(center, radius),
-            radius,
-        };
-        let value = at_center(&self.function, root.slope + root.gap - root.bits - 4);
-        let by_home = (center.sub(&root.home.center).log() + 2).max(root.home.radius) + 1;
-        match value.div(&at_center(&self.derivative, root.slope - 8)) {
-            Some(step) if by_home <= root.home.radius + 3 => {
-                let length = (step.center.log() + 2).max(step.radius) + 1;
-                (length + i64::from(self.degree.ilog2()) + 1).min(by_home)
-            }
-            _ => by_home,
-        }
     }
 }

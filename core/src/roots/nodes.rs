@@ -8,6 +8,7 @@
 
 use rayon::prelude::*;
 
+use super::doubles::{self, Doubles};
 use crate::arith::ball::Dyadic;
 use crate::arith::wide::{LOG_OF_ZERO, Wide};
 use crate::{Context, Result};
@@ -28,24 +29,32 @@ pub(super) struct Surroundings {
 
 pub(super) fn survey(nodes: &[Dyadic], context: &Context) -> Result<Vec<Surroundings>> {
     let rough: Vec<_> = nodes.iter().map(Dyadic::to_wide).collect();
+    let plain = Doubles::of_moderate(&rough, doubles::NODE_LOGS);
     let around = |i: usize| {
         context.check()?;
         let mut found = Surroundings {
             product: Wide::ONE,
-            gap: -LOG_OF_ZERO,
+            gap: if nodes.len() == 1 { 0 } else { -LOG_OF_ZERO },
             near: Vec::new(),
         };
-        for j in (0..nodes.len()).filter(|&j| j != i) {
+        let near_log = rough[i].log() - NEAR_BITS;
+        let mut others = match &plain {
+            Some(plain) => {
+                let far = plain.far_differences(i, near_log + 2);
+                (found.product, found.gap) = (far.product, found.gap.min(far.least_log));
+                far.others
+            }
+            None => (0..nodes.len()).collect(),
+        };
+        others.retain(|&j| j != i);
+        for j in others {
             let mut difference = rough[i] - rough[j];
-            if difference.log() < rough[i].log() - NEAR_BITS {
+            if difference.log() < near_log {
                 difference = nodes[i].sub(&nodes[j]).to_wide();
                 found.near.push((j, difference));
             }
             found.product = found.product * difference;
             found.gap = found.gap.min(difference.log());
-        }
-        if nodes.len() == 1 {
-            found.gap = 0;
         }
         Ok(found)
     };

@@ -86,3 +86,31 @@ fn hard_classical_polynomials_are_isolated() {
     let (real_count, found) = discs(&unity, 60);
     assert_eq!((real_count, found.len()), (2, 151));
 }
+
+#[test]
+fn surveys_agree_with_exact_differences() {
+    for seed in 0..60 {
+        let random = &mut crate::testing::random(seed);
+        // The widest scales leave the range of doubles.
+        let scales = [1, 40, 85, 400][seed as usize % 4];
+        let mut nodes = vec![Dyadic::ZERO];
+        for _ in 0..random.random_range(1..150) {
+            let [re, im] = [0; 2].map(|_| random.random_range(-999_999..999_999).into());
+            let exponent = random.random_range(-scales..scales) - 20;
+            let offset = Dyadic { re, im, exponent };
+            let base = &nodes[random.random_range(0..nodes.len()) * random.random_range(0..2)];
+            nodes.push(base.sub(&offset));
+        }
+        for (i, around) in survey(&nodes, &Context::new()).unwrap().iter().enumerate() {
+            let others = (0..nodes.len()).filter(|&j| j != i);
+            let differences: Vec<_> = others.map(|j| nodes[i].sub(&nodes[j]).to_wide()).collect();
+            let gap = differences.iter().map(|d| d.log()).min().unwrap();
+            let product = differences.into_iter().reduce(|a, b| a * b).unwrap();
+            assert!((around.gap - gap).abs() <= 1, "seed {seed}");
+            assert!(
+                (around.product - product).log() < product.log() - 20,
+                "seed {seed}"
+            );
+        }
+    }
+}

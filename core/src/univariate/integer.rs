@@ -145,7 +145,7 @@ impl IntPoly {
             }
             let shift = rest.len() - divisor.degree();
             for (target, c) in rest[shift..].iter_mut().zip(&divisor.0) {
-                *target -= c * &digit;
+                target.sub_mul_assign(c, &digit);
             }
             quotient.push(digit);
         }

@@ -1,16 +1,19 @@
-//! Vector kernels for linear algebra modulo a prime, chosen at run time.
+//! Vector kernels for linear algebra modulo a prime and for Horner's rule, chosen at run time.
 //!
-//! Each kernel is written once, in [`generic`], over the [`vector::Vector`] trait. Sums are
+//! Each kernel is written once, over the [`vector::Vector`] trait. Modular sums are
 //! kept in 64 bits and folded below a multiple of the prime near 2^63, so that a full
 //! reduction is needed only once per result. All the crate's `unsafe` code is in this module.
 #![allow(unsafe_code)]
 
+mod digits;
 mod generic;
 #[cfg(test)]
 mod tests;
 mod vector;
 #[cfg(target_arch = "x86_64")]
 mod x86;
+
+pub(crate) use digits::{HornerStep, LANE_DIGIT_BITS, MOST_POINT_DIGITS};
 
 use super::Modulus;
 
@@ -82,6 +85,21 @@ impl InstructionSet {
             let named = sets.iter().find(|(name, _)| *name == wish);
             named.or(sets.last()).map_or(Self::Portable, |set| set.1)
         })
+    }
+}
+
+/// Runs plain code compiled for the chosen instructions, as far as it is inlined into `work`.
+/// Floating-point results are the same under all of them.
+#[inline(always)]
+pub(crate) fn vectorized<T>(work: impl FnOnce() -> T) -> T {
+    match InstructionSet::chosen() {
+        InstructionSet::Portable => work(),
+        // SAFETY: the set is one that `InstructionSet::available` detected.
+        #[cfg(target_arch = "x86_64")]
+        InstructionSet::Avx2 => unsafe { x86::avx2::run(work) },
+        // SAFETY: likewise.
+        #[cfg(target_arch = "x86_64")]
+        InstructionSet::Avx512 => unsafe { x86::avx512::run(work) },
     }
 }
 

@@ -104,3 +104,48 @@ fn scattered_sums_agree() {
         }
     });
 }
+
+#[test]
+fn horner_steps_agree_with_long_arithmetic() {
+    let mut random = Random::seed_from_u64(1);
+    for (_, set) in InstructionSet::available() {
+        for (width, is_real) in (1..8).flat_map(|width| [(width, true), (width, false)]) {
+            let mut digits = |length: usize, bound: i64| -> Vec<[Octet; 2]> {
+                let mut lanes = || Octet([0; 8].map(|_| random.random_range(-bound..bound) as u64));
+                let digit = |_| [lanes(), if is_real { Octet::default() } else { lanes() }];
+                (0..length).map(digit).collect()
+            };
+            let (sum, point) = (digits(width + 1, 1 << 27), digits(width, 1 << 28));
+            let step = HornerStep {
+                sum: &sum,
+                point: &point,
+                is_real,
+                coefficient: &[1 - (1 << 56)],
+                place: 0,
+                column: 0,
+            };
+            let mut result = [[Octet::default(); 2]; 4];
+            step.run_with(set, &mut result);
+            for lane in 0..8 {
+                let value = |digit: &[Octet; 2]| {
+                    let [re, im] = digit.map(|part| i128::from(part.0[lane] as i64));
+                    num_complex::Complex::new(re, im)
+                };
+                let column = |first: usize| {
+                    let pairs = sum[first..].iter().zip(&point);
+                    pairs
+                        .map(|(a, b)| value(a) * value(b))
+                        .sum::<num_complex::Complex<_>>()
+                };
+                let base = 1 << LANE_DIGIT_BITS;
+                let found = result
+                    .iter()
+                    .map(value)
+                    .rev()
+                    .reduce(|high, low| high * base + low);
+                let expected = column(0) + column(1) * base + i128::from(step.coefficient[0]);
+                assert_eq!(found, Some(expected), "{set:?}, width {width}");
+            }
+        }
+    }
+}

@@ -1,5 +1,7 @@
 //! The operations that the kernels need of a vector register, and their portable form.
 
+use super::LANE_DIGIT_BITS;
+
 /// A register of 64-bit lanes.
 ///
 /// # Safety
@@ -17,6 +19,10 @@ pub(super) trait Vector: Copy {
     unsafe fn sub(self, other: Self) -> Self;
     /// The products of the low halves.
     unsafe fn mul(self, other: Self) -> Self;
+    /// The same, for signed halves.
+    unsafe fn mul_signed(self, other: Self) -> Self;
+    /// The low [`LANE_DIGIT_BITS`] bits, and the rest.
+    unsafe fn split_digit(self) -> [Self; 2];
     unsafe fn low(self) -> Self;
     unsafe fn high(self) -> Self;
     /// Lanes with `self` as their low half and `other` as their high half.
@@ -56,6 +62,14 @@ impl Vector for u64 {
     #[inline(always)]
     unsafe fn mul(self, other: Self) -> Self {
         u64::from(self as u32) * u64::from(other as u32)
+    }
+    #[inline(always)]
+    unsafe fn mul_signed(self, other: Self) -> Self {
+        (i64::from(self as i32) * i64::from(other as i32)) as u64
+    }
+    #[inline(always)]
+    unsafe fn split_digit(self) -> [Self; 2] {
+        [self & ((1 << LANE_DIGIT_BITS) - 1), self >> LANE_DIGIT_BITS]
     }
     #[inline(always)]
     unsafe fn low(self) -> Self {

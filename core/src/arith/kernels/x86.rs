@@ -2,6 +2,7 @@
 
 use std::arch::x86_64::*;
 
+use super::LANE_DIGIT_BITS;
 use super::vector::Vector;
 
 /// Declares each method of `Vector` as one inlined expression.
@@ -25,6 +26,11 @@ impl Vector for __m256i {
         add(self, other: Self) -> Self = _mm256_add_epi64(self, other);
         sub(self, other: Self) -> Self = _mm256_sub_epi64(self, other);
         mul(self, other: Self) -> Self = _mm256_mul_epu32(self, other);
+        mul_signed(self, other: Self) -> Self = _mm256_mul_epi32(self, other);
+        split_digit(self) -> [Self; 2] = [
+            _mm256_and_si256(self, Self::splat((1 << LANE_DIGIT_BITS) - 1)),
+            _mm256_srli_epi64::<{ LANE_DIGIT_BITS as i32 }>(self),
+        ];
         low(self) -> Self = _mm256_and_si256(self, Self::splat(0xffff_ffff));
         high(self) -> Self = _mm256_srli_epi64::<32>(self);
         join(self, other: Self) -> Self = _mm256_or_si256(self, _mm256_slli_epi64::<32>(other));
@@ -48,6 +54,11 @@ impl Vector for __m512i {
         add(self, other: Self) -> Self = _mm512_add_epi64(self, other);
         sub(self, other: Self) -> Self = _mm512_sub_epi64(self, other);
         mul(self, other: Self) -> Self = _mm512_mul_epu32(self, other);
+        mul_signed(self, other: Self) -> Self = _mm512_mul_epi32(self, other);
+        split_digit(self) -> [Self; 2] = [
+            _mm512_and_si512(self, Self::splat((1 << LANE_DIGIT_BITS) - 1)),
+            _mm512_srli_epi64::<{ LANE_DIGIT_BITS as u32 }>(self),
+        ];
         low(self) -> Self = _mm512_and_si512(self, Self::splat(0xffff_ffff));
         high(self) -> Self = _mm512_srli_epi64::<32>(self);
         join(self, other: Self) -> Self = _mm512_or_si512(self, _mm512_slli_epi64::<32>(other));
@@ -59,7 +70,18 @@ impl Vector for __m512i {
 macro_rules! compile_kernels {
     ($module:ident, $feature:literal, $vector:ty) => {
         pub(super) mod $module {
-            use super::super::{Kernels, Octet, PANEL_ROWS, PanelColumn, generic};
+            use super::super::{HornerStep, Kernels, Octet, PANEL_ROWS, PanelColumn};
+            use super::super::{digits, generic};
+
+            #[target_feature(enable = $feature)]
+            pub(crate) unsafe fn run<T>(work: impl FnOnce() -> T) -> T {
+                work()
+            }
+
+            #[target_feature(enable = $feature)]
+            pub(crate) unsafe fn horner_step(step: HornerStep<Octet>, result: &mut [[Octet; 2]]) {
+                unsafe { digits::horner_step::<$vector>(step, result) }
+            }
 
             #[cfg(feature = "kernel-rate")]
             #[target_feature(enable = $feature)]
