@@ -8,7 +8,7 @@ use crate::console::Console;
 use crate::error::{Error, Result, bail};
 use crate::render::joined;
 use crate::source::{Source, Span};
-use crate::syntax::lexer::Token;
+use crate::syntax::lexer::{Token, has_subscript};
 use crate::syntax::monomial::short_factors;
 use crate::syntax::symbol::Symbol;
 use crate::syntax::terms;
@@ -24,12 +24,12 @@ pub(super) struct Reading {
     pub is_complex: bool,
 }
 
-/// The distinct words in order, each with its first place.
+/// The distinct words in order, each with its first place, or else the first with a subscript.
 pub(super) fn distinct_words<'s>(
     equations: impl Iterator<Item = Vec<Placed<'s>>>,
 ) -> Vec<(Symbol, Span)> {
     let mut seen = FxHashSet::default();
-    let mut words = Vec::new();
+    let (mut words, mut subscripted) = (Vec::new(), FxHashMap::default());
     for equation in equations {
         for (index, placed) in equation.iter().enumerate() {
             if let Token::Terms(run) = placed.1 {
@@ -42,12 +42,17 @@ pub(super) fn distinct_words<'s>(
                         words.push((Symbol::new(word), Span::new(start, start + word.len())));
                     }
                 });
-            } else if let Some((name, length)) = leading_name(&equation[index..])
-                && seen.insert(name)
-            {
-                words.push((name, Span::new(placed.0, equation[index + length - 1].2)));
+            } else if let Some((name, length)) = leading_name(&equation[index..]) {
+                let span = Span::new(placed.0, equation[index + length - 1].2);
+                words.extend(seen.insert(name).then_some((name, span)));
+                if matches!(placed.1, Token::Word(word) if has_subscript(word)) {
+                    subscripted.entry(name).or_insert(span);
+                }
             }
         }
+    }
+    for (name, span) in &mut words {
+        *span = subscripted.get(name).copied().unwrap_or(*span);
     }
     words
 }
@@ -87,7 +92,7 @@ pub(super) fn read(
             },
         ) => phc_variables(&found, *variable_count, *counts_at)?,
         (None, _) => {
-            let variables = plain_variables(&found)?;
+            let variables = plain_variables(source, &found)?;
             let could_be_product = |name: &&Symbol| {
                 let text = name.text();
                 (2..=3).contains(&text.chars().count()) && text.chars().all(char::is_alphabetic)
@@ -123,6 +128,7 @@ pub(super) fn read(
                         joined(variables.iter().take(20), ", ")
                     ))
                 };
+                let factors = factors.filter(|_| !has_subscript(source.slice(span)));
                 let factors = factors.ok_or_else(|| unknown().at(span))?;
                 let power = |&(index, n): &(usize, u64)| {
                     if n == 1 {
@@ -165,7 +171,7 @@ pub(super) fn read(
 
 /// The variables in order of first appearance. A word is a product if each of its letters also
 /// stands alone.
-fn plain_variables(found: &[(Symbol, Span)]) -> Result<Vec<Symbol>> {
+fn plain_variables(source: &Source, found: &[(Symbol, Span)]) -> Result<Vec<Symbol>> {
     let words: FxHashSet<Symbol> = found.iter().map(|word| word.0).collect();
     let mut seen = FxHashSet::default();
     let mut variables = Vec::new();
@@ -177,6 +183,7 @@ fn plain_variables(found: &[(Symbol, Span)]) -> Result<Vec<Symbol>> {
                 .map(Symbol::index)
         };
         let parts = match short_factors(&text, stands_alone) {
+            _ if has_subscript(source.slice(span)) => vec![word],
             Some(factors) if factors.len() == 1 && text.chars().count() > 1 => {
                 let letter = Symbol::from_index(factors[0].0);
                 return Err(Error::new(format!(
@@ -191,6 +198,19 @@ fn plain_variables(found: &[(Symbol, Span)]) -> Result<Vec<Symbol>> {
                 .collect(),
             None => vec![word],
         };
+        let numbered = numbered_parts(&text);
+        if numbered.len() > 1
+            && numbered
+                .iter()
+                .all(|part| words.contains(&Symbol::new(part)))
+        {
+            return Err(Error::new(format!(
+                "`{word}` may be a variable of its own or `{}`",
+                numbered.join("*")
+            ))
+            .at(span)
+            .note("write a product with `*`, or name the variables with --vars"));
+        }
         let lower = Symbol::new(&text.to_lowercase());
         if lower != word && words.contains(&lower) {
             return Err(Error::new(format!("both `{word}` and `{lower}` occur"))
@@ -202,6 +222,19 @@ fn plain_variables(found: &[(Symbol, Span)]) -> Result<Vec<Symbol>> {
         variables.extend(parts.into_iter().filter(|&part| seen.insert(part)));
     }
     Ok(variables)
+}
+
+/// A word cut after each number: `x1x2y` has `x1`, `x2` and `y`.
+fn numbered_parts(word: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    let mut rest = word;
+    while !rest.is_empty() {
+        let number = rest.trim_start_matches(|c: char| !c.is_ascii_digit());
+        let after = number.trim_start_matches(|c: char| c.is_ascii_digit());
+        parts.push(&rest[..rest.len() - after.len()]);
+        rest = after;
+    }
+    parts
 }
 
 fn phc_variables(

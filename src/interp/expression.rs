@@ -17,7 +17,7 @@ impl Interpreter {
     pub fn evaluate(&mut self, expression: &Expr) -> Result<Value> {
         match &expression.kind {
             ExprKind::Int(n) => Ok(Value::Int(i64::from(*n))),
-            ExprKind::Name(name) => self.value_of(*name),
+            ExprKind::Name(name) => self.value_of_word(*name, expression.span),
             ExprKind::Chain(first, links) => self
                 .evaluate(first)
                 .and_then(|value| self.chain(value, first.span, links)),
@@ -38,6 +38,7 @@ impl Interpreter {
                 .check_decimal(span)
                 .and_then(|()| self.fraction(q.clone())),
             ExprKind::String(text) => Ok(Value::String(text.clone())),
+            ExprKind::Suffix(name) if self.has_subscript(span) => self.value_of_word(*name, span),
             ExprKind::Suffix(name) => match self.short_monomial(*name)? {
                 Some(monomial) => Ok(monomial),
                 None => self.value_of(*name),

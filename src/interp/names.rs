@@ -6,6 +6,7 @@ use crate::completion::Vocabulary;
 use crate::error::{At, Error, Result, bail};
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprKind};
+use crate::syntax::lexer;
 use crate::syntax::monomial::short_factors;
 use crate::syntax::symbol::Symbol;
 use crate::value::{Value, check_length};
@@ -45,6 +46,29 @@ impl Interpreter {
                 .undeclared_value(name)?
                 .ok_or_else(|| self.undefined(name)),
         }
+    }
+
+    /// The same for a name that is written at `span`, where a subscript is never an exponent.
+    #[inline]
+    pub(super) fn value_of_word(&mut self, name: Symbol, span: Span) -> Result<Value> {
+        match self.find(name) {
+            Some(slot) if !self.is_hidden(slot) => Ok(self.scope[slot].value.clone()),
+            _ => self.undeclared_word(name, span),
+        }
+    }
+
+    fn undeclared_word(&mut self, name: Symbol, span: Span) -> Result<Value> {
+        let is_letter = (self.current_ring()).is_some_and(|ring| ring.letter_index(name).is_some());
+        if !is_letter && self.has_subscript(span) {
+            return Err(self.undefined(name));
+        }
+        self.undeclared_value(name)?
+            .ok_or_else(|| self.undefined(name))
+    }
+
+    pub(super) fn has_subscript(&self, word: Span) -> bool {
+        let source = self.console.sources.containing(word);
+        source.is_some_and(|source| lexer::has_subscript(source.slice(word)))
     }
 
     /// The meaning of a name that is not a declared variable.
@@ -90,6 +114,9 @@ impl Interpreter {
             ExprKind::Name(name) if self.find(name).is_none() => (name, false),
             _ => return Ok(None),
         };
+        if self.has_subscript(base.span) {
+            return Ok(None);
+        }
         let (Some(mut factors), &Value::Int(exponent @ 0..)) = (self.factors_of(name), exponent)
         else {
             return Ok(None);

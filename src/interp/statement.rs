@@ -177,7 +177,11 @@ impl Interpreter {
         match self.variable_names(expression)? {
             Some(names) => {
                 for name in names {
-                    labelled.push((name.text(), self.value_of(name).at(expression.span)?));
+                    labelled.push((
+                        name.text(),
+                        self.value_of_word(name, expression.span)
+                            .at(expression.span)?,
+                    ));
                 }
             }
             None => {

@@ -35,7 +35,8 @@ impl Dialect {
 #[logos(error = LexError, extras = Dialect)]
 #[logos(skip r"[ \t\r\n\x0B\x0C\u{A0}\u{AD}\u{2000}-\u{200F}\u{2028}\u{2029}\u{202F}\u{2060}\u{3000}\u{FEFF}]+")]
 pub(crate) enum Token<'s> {
-    #[regex(r"[A-Za-z_@À-ÖØ-öø-ɏͰ-ϿЀ-ӿµ][A-Za-z0-9_@'’′À-ÖØ-öø-ɏ\u{300}-ϿЀ-ӿµ₀-₉]*")]
+    /// A subscript ends it, so that `x₁x₂` is two words.
+    #[regex(r"[A-Za-z_@À-ÖØ-öø-ɏͰ-ϿЀ-ӿµ][A-Za-z0-9_@'’′À-ÖØ-öø-ɏ\u{300}-ϿЀ-ӿµ]*([₀-₉]+['’′]*)?")]
     Word(&'s str),
     #[regex("[0-9]+", number)]
     #[regex(r"\.[0-9]+", number)]
@@ -201,6 +202,11 @@ fn starts_remark(text: &str, at: usize) -> bool {
             .starts_with(char::is_alphanumeric);
     (before.is_empty() || before.ends_with(['\n', ';']))
         && (is_prose || rest.starts_with(['!', '#']))
+}
+
+/// Such a word is one name, where `x2` may also be a power.
+pub(crate) fn has_subscript(word: &str) -> bool {
+    !word.is_ascii() && word.contains(|c| ('₀'..='₉').contains(&c))
 }
 
 /// The name that a word spells: `x₁` is `x1`.

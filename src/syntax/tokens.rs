@@ -75,7 +75,8 @@ pub(super) struct Refined<'s, I> {
     waiting: Option<Placed<'s>>,
     /// For each open `(`, whether it groups an expression rather than starts arguments.
     groups: Vec<bool>,
-    after_group: bool,
+    /// Whether the last token was a closing bracket or a word that a factor may touch.
+    after_operand: bool,
     in_backticks: bool,
     generators: Generators,
 }
@@ -89,7 +90,7 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
             previous: None,
             waiting: None,
             groups: Vec::new(),
-            after_group: false,
+            after_operand: false,
             in_backticks: false,
             generators: Generators::default(),
         }
@@ -109,8 +110,9 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
             previous,
             Some(Token::Integer(_) | Token::Decimal(_) | Token::Superscript(_))
         );
-        let after_factor = std::mem::take(&mut self.after_group) || after_number;
+        let after_factor = std::mem::take(&mut self.after_operand) || after_number;
         let touches_factor = after_factor && self.previous.is_some_and(|placed| placed.2 == start);
+        self.after_operand = matches!((token, ahead[0]), (Token::Word(word), Some(Token::Word(_))) if lexer::has_subscript(word));
         let mut sign = None;
         let token = match token {
             Token::Word("static") if ahead[0] == Some(Token::Word("proc")) => {
@@ -139,7 +141,7 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
                 token
             }
             Token::CloseParen => {
-                self.after_group = self.groups.pop() == Some(true);
+                self.after_operand = self.groups.pop() == Some(true);
                 token
             }
             Token::Comma

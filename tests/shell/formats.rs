@@ -84,6 +84,8 @@ fn what_is_ambiguous_or_not_a_polynomial_is_refused() {
         ("1\n1,5E+00*x - 1;", "decimal comma"),
         ("x + X = 1", "both `X` and `x`"),
         ("x2 + x = 1", "a power of `x`"),
+        ("x1x2 = 1, x1 = x2", "or `x1*x2`"),
+        ("x\n0\nx2 - x₂ - 1", "`x2` is not one of the variables"),
         ("x,y\n0\nx^2-1\ny-1", "a comma or an operator is missing"),
         ("x = 1,\ny = 2\nz = 3", "a comma or an operator is missing"),
         ("x^2 + y\n- x = 3", "may continue"),
@@ -145,6 +147,18 @@ fn pasted_forms_are_read_in_every_format_and_in_scripts() {
                 format!("# A title\nring r = 0,{name},dp; short = 0; ideal I = {form},; I[1];");
             assert_eq!(polysol(&[], script).output(), expected, "{form}");
         }
+    }
+}
+
+#[test]
+fn a_subscript_ends_a_name_and_is_no_exponent() {
+    assert_eq!(basis("x₂ - x^2 - 1"), basis("x2,x\n0\nx2-x^2-1"));
+    assert_eq!(basis("2x₁x₂²y = 1"), basis("x1,x2,y\n0\n2*x1*x2^2*y-1"));
+    let script = "ring r = 0,(x,x₁,x₂),dp; poly x₃ = 5; 2x₁x₂^2x, 2x₃, x₃x₁;";
+    assert_eq!(polysol(&[], script).output(), "2*x*x1*x2^2 10 5*x1\n");
+    for use_of_it in ["x₂;", "x₂^2;", "3x₂;", "3x₂^2;", "1+x₂;", "yx₂;"] {
+        let run = polysol(&[], format!("ring r = 0,(x,y),dp; {use_of_it}"));
+        assert!(run.stderr.contains("x2` is undefined"), "{run:?}");
     }
 }
 
