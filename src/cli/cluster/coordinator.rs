@@ -8,7 +8,8 @@ use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, Destination};
 use polysol_core::images::Campaign;
 
-use super::{POLL_INTERVAL, poll, send, tag};
+use super::pace::Pace;
+use super::{poll, tag};
 
 struct Coordinator<'a> {
     world: &'a SimpleCommunicator,
@@ -17,6 +18,7 @@ struct Coordinator<'a> {
     campaign: Option<Arc<Campaign>>,
     farewells: i32,
     images: usize,
+    pace: Pace,
 }
 
 /// Returns how many images the other ranks delivered.
@@ -31,6 +33,7 @@ pub(super) fn run(
         campaign: None,
         farewells: 0,
         images: 0,
+        pace: Pace::new(),
     };
     while !is_done.load(Relaxed) {
         if coordinator
@@ -47,7 +50,7 @@ pub(super) fn run(
         }
         coordinator.listen();
     }
-    coordinator.campaign = None;
+    (coordinator.campaign, coordinator.pace) = (None, Pace::new());
     coordinator.tell_all(tag::FAREWELL, &[coordinator.number]);
     while coordinator.farewells < world.size() - 1 {
         coordinator.listen();
@@ -59,6 +62,7 @@ impl Coordinator<'_> {
     fn begin(&mut self, campaign: Arc<Campaign>) {
         let assignment = campaign.assignment().unwrap_or_default();
         self.number += 1;
+        self.pace = Pace::new();
         let word = |bytes: &[u8]| {
             bytes
                 .iter()
@@ -94,7 +98,7 @@ impl Coordinator<'_> {
     /// Handles one message, or waits a moment.
     fn listen(&mut self) {
         let Some((rank, kind, words)) = poll(self.world) else {
-            return std::thread::sleep(POLL_INTERVAL);
+            return std::thread::sleep(self.pace.interval());
         };
         self.farewells += i32::from(kind == tag::FAREWELL);
         let Some(campaign) = self
@@ -105,14 +109,12 @@ impl Coordinator<'_> {
             return;
         };
         if let [_, prime, image @ ..] = &words[..] {
+            self.pace.note_image();
             self.images += usize::from(kind == tag::IMAGE);
             campaign.deliver(*prime, (kind == tag::IMAGE).then(|| image.to_vec()));
         }
-        send(
-            self.world,
-            rank,
-            tag::PRIME,
-            &[self.number, campaign.next_prime()],
-        );
+        // A message this short is buffered, so sending does not wait.
+        let answer = [self.number, campaign.next_prime()];
+        (self.world.process_at_rank(rank)).send_with_tag(&answer[..], tag::PRIME);
     }
 }

@@ -1,26 +1,23 @@
 //! Sharing the primes among MPI ranks. Rank 0 runs the command; the others only compute images.
 //!
-//! On each rank one thread makes all MPI calls. It polls and sleeps, because a blocking receive
+//! On each rank one thread makes all MPI calls. It polls and sleeps, because a blocking call
 //! would spin on a core that the computation needs.
 
 mod coordinator;
+mod pace;
 mod worker;
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, mpsc};
-use std::time::Duration;
 
 use mpi::point_to_point::MatchedReceiveVec;
 use mpi::topology::SimpleCommunicator;
-use mpi::traits::{Communicator, Destination, Source};
+use mpi::traits::{Communicator, Source};
 use mpi::{Rank, Tag, Threading};
 use polysol_core::Context;
 use polysol_core::images::{Campaign, Executor, ImageFunction, Threads};
 
 use crate::console::Console;
-
-/// Each poll takes some 20 microseconds from the computation.
-const POLL_INTERVAL: Duration = Duration::from_micros(1500);
 
 /// The kinds of message. Each is a list of 32-bit words that starts with a campaign's number.
 mod tag {
@@ -40,10 +37,6 @@ mod tag {
     pub const IMAGE: Tag = 5;
     /// From a worker: a prime that is unlucky.
     pub const UNLUCKY: Tag = 6;
-}
-
-fn send(world: &SimpleCommunicator, rank: Rank, tag: Tag, words: &[u32]) {
-    world.process_at_rank(rank).send_with_tag(words, tag);
 }
 
 fn poll(world: &SimpleCommunicator) -> Option<(Rank, Tag, Vec<u32>)> {

@@ -2,13 +2,19 @@
 
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Mutex, PoisonError};
+use std::time::Duration;
 
 use mpi::Tag;
 use mpi::topology::SimpleCommunicator;
+use mpi::traits::{Communicator, Destination};
 use polysol_core::images::ImageFunction;
 use polysol_core::{Canceller, Context, Error};
 
-use super::{POLL_INTERVAL, poll, send, tag};
+use super::pace::Pace;
+use super::{poll, tag};
+
+/// Rank 0 may need this side's help to take in a long message, so it is not kept waiting long.
+const SENDING_INTERVAL: Duration = Duration::from_micros(500);
 
 type Message = (Tag, Vec<u32>);
 
@@ -26,10 +32,11 @@ impl Drop for Crew {
 
 pub(super) fn run(world: &SimpleCommunicator, context: &Context) {
     let (outbox, outgoing) = mpsc::channel::<Message>();
-    let mut crew = None;
+    let (mut crew, mut pace) = (None, Pace::new());
     loop {
-        if let Ok((kind, words)) = outgoing.recv_timeout(POLL_INTERVAL) {
-            send(world, 0, kind, &words);
+        if let Ok((kind, words)) = outgoing.recv_timeout(pace.interval()) {
+            pace.note_image();
+            send(world, kind, &words);
         }
         while let Some((_, kind, words)) = poll(world) {
             match (kind, &words[..]) {
@@ -46,11 +53,21 @@ pub(super) fn run(world: &SimpleCommunicator, context: &Context) {
                     // A crew that has failed takes no more primes, and nobody waits for it.
                     let _ = crew.as_ref().map(|crew: &Crew| crew.primes.send(*prime));
                 }
-                (tag::FAREWELL, _) => return send(world, 0, tag::FAREWELL, &words),
+                (tag::FAREWELL, _) => return send(world, tag::FAREWELL, &words),
                 _ => crew = None,
             }
         }
     }
+}
+
+fn send(world: &SimpleCommunicator, kind: Tag, words: &[u32]) {
+    mpi::request::scope(|scope| {
+        let mut request = (world.process_at_rank(0)).immediate_send_with_tag(scope, words, kind);
+        while let Err(unfinished) = request.test() {
+            request = unfinished;
+            std::thread::sleep(SENDING_INTERVAL);
+        }
+    });
 }
 
 fn start(number: u32, assignment: Vec<u8>, context: &Context, outbox: Sender<Message>) -> Crew {
