@@ -122,7 +122,7 @@ proc show(def @value, list #)
   }
   if (kind == "map") {
     def @map = @value;
-    "// i-th variable of preimage ring is mapped to @map[i]";
+    "// the images of the variables, in their order:";
     type @map;
     return();
   }

@@ -144,12 +144,9 @@ proc absPrimdecGTZ(ideal I, list #)
   }
   export primary_decomp, absolute_primes;
   dbprint(printlevel - voice + 3, "
-// 'absPrimdecGTZ' created a ring, in which two lists absolute_primes (the
-// absolute prime components) and primary_decomp (the primary and prime
-// components over the current basering) are stored.
-// To access the list of absolute prime components, type (if the name S was
-// assigned to the return value):
-        setring S; absolute_primes; ");
+// 'absPrimdecGTZ' returns a ring. Its list primary_decomp splits the ideal over
+// the given field, and absolute_primes over the algebraic closure.
+// If you called the ring S, see them with: setring S; absolute_primes;");
   return(R);
 }
 example { ring r = 0,(x,y),dp; def S = absPrimdecGTZ(ideal(x2-2, y-x)); setring S; absolute_primes; }

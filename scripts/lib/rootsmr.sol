@@ -61,7 +61,7 @@ example { ring r = 0,x,dp; ideal I = std(x2-2); sturmquery(x+2, qbase(I), I); }
 
 static proc reportDegree(ideal I)
 {
-  dbprint(printlevel - voice + 3, "//ideal has " + string(vdim(I)) + " complex solutions, counted with multiplicity");
+  dbprint(printlevel - voice + 3, "// solutions over C, with multiplicity: " + string(vdim(I)));
 }
 
 proc nrRootsDeterm(ideal I)

@@ -5,11 +5,8 @@ static proc solvedBy(string caller, ideal I, int digits)
 {
   def R = complexSolutions(I, digits, "rlist");
   dbprint(printlevel - voice + 4, "
-// '" + caller + "' created a ring, in which a list rlist of numbers (the
-// complex solutions) is stored.
-// To access the list of complex solutions, type (if the name R was assigned
-// to the return value):
-        setring R; rlist; ");
+// '" + caller + "' returns a ring, and its list rlist has the points.
+// If you called the ring R, see them with: setring R; rlist;");
   return(R);
 }
 
@@ -70,11 +67,8 @@ proc ures_solve(ideal I, list #)
 {
   def R = complexSolutions(I, optional(#, 2, 30), "SOL");
   dbprint(printlevel - voice + 3, "
-// 'ures_solve' created a ring, in which a list SOL of numbers (the complex
-// solutions) is stored.
-// To access the list of complex solutions, type (if the name R was assigned
-// to the return value):
-        setring R; SOL; ");
+// 'ures_solve' returns a ring, and its list SOL has the points.
+// If you called the ring R, see them with: setring R; SOL;");
   return(R);
 }
 example { ring r = 0,(x,y),dp; def R = ures_solve(ideal(x2-2, y-x), 0, 8); setring R; SOL; }

@@ -161,10 +161,9 @@ the old parameter."
   kill id, theZeroset;
   export f, theRoots;
   dbprint(printlevel - voice + 3, "
-// 'roots' created a new ring which contains the list 'theRoots' and
-// the polynomials 'f' and 'newA'
-// To access the roots, newA and the new representation of f, type
-   def R = roots(f); setring R; theRoots; newA; f;
+// 'roots' returns a ring over a splitting field. There theRoots lists the roots,
+// f is the polynomial, and newA is the generator of the old field.
+// If you called the ring R, see them with: setring R; theRoots; newA; f;
 ");
   return(R);
 }

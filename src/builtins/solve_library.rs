@@ -20,6 +20,7 @@ use crate::value::{Ideal, InRing, List, OrderBlock, OrderKind, Poly, Ring, Value
 type Complex = [BigRational; 2];
 
 fn value(coordinate: &Coordinate) -> Complex {
+    polysol_core::heed();
     let decimal = |text| decimal_value(text).unwrap_or_default();
     match &coordinate.rational {
         Some(exact) => [exact.clone(), BigRational::zero()],
@@ -174,9 +175,8 @@ pub(super) fn solve_into_ring(call: &mut Call, ideal: &Ideal, settings: &[Value]
     }
     if call.interpreter.options.printlevel >= call.interpreter.voice() - 1 {
         call.print(
-            "\n// 'solve' created a ring, in which a list SOL of numbers (the complex solutions)\n// is stored.\n\
-             // To access the list of complex solutions, type (if the name R was assigned\n\
-             // to the return value):\n        setring R; SOL; ",
+            "\n// 'solve' returns a ring, and its list SOL has the points.\n\
+             // If you called the ring R, see them with: setring R; SOL;",
         )?;
     }
     Ok(store(call, ring, "SOL", solutions))

@@ -74,9 +74,15 @@ fn blocks(mut lines: &[&str]) -> String {
     text
 }
 
-/// Singular's warnings are left out, since polysol's go to stderr.
+/// Singular's warnings are left out, since polysol's go to stderr. So is the advice on how to open
+/// a ring that a procedure returns, which each program gives in its own words.
 pub fn canonical(output: &str) -> String {
-    let lines = output.lines().filter(|line| !line.starts_with("// **"));
+    let mut in_advice = false;
+    let lines = output.lines().filter(|line| {
+        let is_advice = in_advice && line.starts_with(['/', ' ']) || line.starts_with("// '");
+        in_advice = is_advice && !line.contains("setring");
+        !is_advice && !line.starts_with("// **")
+    });
     // The numbers in a list are not indented, unlike its other entries.
     let mut heading: Option<(usize, usize)> = None;
     let indented = lines.map(
@@ -107,6 +113,8 @@ fn only_generators_and_components_may_be_reordered() {
     };
     assert_eq!(points([1, 2, 3, 4]), points([3, 4, 1, 2]));
     assert_ne!(points([1, 2, 3, 4]), points([2, 1, 3, 4]));
+    let advised = "// 'p' has a ring.\n// Open it:\n   setring R;\n   1";
+    assert!(same(advised, "   1") && !same(advised, "   2"));
     assert!(!same("_[1]=x\n_[1]=y", "_[1]=y\n_[1]=x"));
     assert!(!same("m[1,1]=x\nm[1,2]=y", "m[1,1]=y\nm[1,2]=x"));
 }
