@@ -48,6 +48,9 @@ pub(crate) fn eliminated_basis<F: Field>(
     dropped: usize,
     context: &Context,
 ) -> Result<Basis<F>> {
+    if let Some(unit) = evident_unit(ring, generators) {
+        return Ok(unit);
+    }
     if ring.order().is_graded()
         || generators
             .iter()
@@ -135,12 +138,21 @@ fn suits_fglm(staircase: &Staircase, context: &Context) -> Result<bool> {
         .is_some_and(|count| count <= (MOST_DIMENSIONS / 2).into()))
 }
 
+/// A constant generator settles it, however much work the others would be.
+fn evident_unit<F: Field>(ring: &Ring<F>, generators: &[Poly<F>]) -> Option<Basis<F>> {
+    let is_unit = |f: &Poly<F>| matches!(f.terms(), [(monomial, _)] if monomial.is_one());
+    (generators.iter().any(is_unit)).then(|| Basis::from_reduced(ring, vec![ring.one()]))
+}
+
 /// The reduced basis by Buchberger's algorithm, if that takes little work.
 pub(crate) fn small_basis<F: Field>(
     ring: &Ring<F>,
     generators: &[Poly<F>],
     context: &Context,
 ) -> Result<Option<Basis<F>>> {
+    if let Some(unit) = evident_unit(ring, generators) {
+        return Ok(Some(unit));
+    }
     context.attempt(exact_work(context), |context| {
         exact_basis(ring, generators, None, context)
     })
