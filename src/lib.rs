@@ -21,6 +21,7 @@ mod journal;
 mod lessons;
 mod library;
 mod limits;
+mod long;
 mod memory;
 mod notebook;
 mod plot;

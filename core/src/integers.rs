@@ -1,15 +1,54 @@
-//! Elementary number theory: primes, Pollard's rho method, Chinese remainders and Farey fractions.
+//! Elementary number theory: gcds, primes, Pollard's rho method, Chinese remainders and Farey
+//! fractions. Under [`Context::supervise`] all of it can be interrupted.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::Signed;
 
-use crate::arith::big::IsPrime;
+use crate::arith::big::{self, *};
+use crate::supervision::heed_supervisor;
 use crate::{Certainty, Context, Error, Result};
 
 /// Trial division takes the primes up to this.
 const TRIAL_LIMIT: u64 = 1 << 16;
+
+/// The quotient, and the remainder in `0..|divisor|`.
+pub fn divide(dividend: &BigInt, divisor: &BigInt) -> Result<(BigInt, BigInt)> {
+    let magnitude = from_bigint(divisor).abs();
+    if magnitude == 0 {
+        return Err(Error::DivisionByZero);
+    }
+    let (quotient, remainder) =
+        interruptible(&from_bigint(dividend), &magnitude, |a, b| a.div_mod(b));
+    Ok((
+        to_bigint(&quotient) * divisor.signum(),
+        to_bigint(&remainder),
+    ))
+}
+
+/// The greatest common divisor, which is not negative.
+pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let [a, b] = [a, b].map(|n| from_bigint(n).unsigned_abs());
+    to_bigint(&big::gcd(&a, &b).into())
+}
+
+/// The greatest common divisor `d`, then small `u` and `v` with `u·a + v·b = d`.
+pub fn extended_gcd(a: &BigInt, b: &BigInt) -> [BigInt; 3] {
+    let (gcd, u, v) = bezout(&from_bigint(a), &from_bigint(b));
+    [gcd.into(), u, v].each_ref().map(to_bigint)
+}
+
+fn bezout(a: &Integer, b: &Integer) -> (Natural, Integer, Integer) {
+    interruptible(a, b, |a, b| a.extended_gcd(b))
+}
+
+fn remainder(a: &Integer, modulus: &Integer) -> Integer {
+    interruptible(a, modulus, |a, modulus| a.mod_op(modulus))
+}
+
+fn product(a: &Integer, b: &Integer) -> Integer {
+    interruptible(a, b, |a, b| a * b)
+}
 
 /// The largest prime up to `n`, if there is one.
 pub fn prime_at_most(n: u64) -> Option<u64> {
@@ -17,46 +56,51 @@ pub fn prime_at_most(n: u64) -> Option<u64> {
 }
 
 /// Exact below 2^64, and above that the Miller–Rabin test for 40 bases.
-fn is_prime(n: &BigInt, context: &Context) -> Result<bool> {
-    if let Some(word) = n.to_u64() {
+fn is_prime(n: &Integer, context: &Context) -> Result<bool> {
+    if let Ok(word) = u64::try_from(n) {
         return Ok(word.is_prime());
     }
-    let minus_one: BigInt = n - 1;
+    let minus_one = n - Integer::ONE;
     let twos = minus_one.trailing_zeros().unwrap_or(0);
     for base in (2u64..).filter(IsPrime::is_prime).take(40) {
-        context.check()?;
-        let first = BigInt::from(base).modpow(&(&minus_one >> twos), n);
-        let squares = std::iter::successors(Some(first.clone()), |x| Some(x * x % n));
-        if !first.is_one() && !squares.take(twos as usize).any(|x| x == minus_one) {
+        // The power passes through the odd part of the exponent, and then its doubles.
+        let (mut power, mut passes) = (Integer::ONE, false);
+        for place in (1..minus_one.significant_bits()).rev() {
+            context.check()?;
+            let factor = Integer::from(if minus_one.get_bit(place) { base } else { 1 });
+            power = remainder(&(product(&power, &power) * factor), n);
+            passes |= place == twos && power == 1 || place <= twos && power == minus_one;
+        }
+        if !passes {
             return Ok(false);
         }
     }
     // These bases are proved to suffice below 2^81.
-    if n.bits() > 81 {
+    if n.significant_bits() > 81 {
         context.rely_on(Certainty::Probable);
     }
     Ok(true)
 }
 
 /// A proper factor of a composite number without small factors, by Pollard's rho method.
-fn split(n: &BigInt, context: &Context) -> Result<BigInt> {
+fn split(n: &Integer, context: &Context) -> Result<Integer> {
     let mut shift = 0u64;
     loop {
         shift += 1;
-        let step = |x: &BigInt| (x * x + shift) % n;
-        let (mut slow, mut fast, mut divisor) = (BigInt::from(2), BigInt::from(2), BigInt::one());
+        let step = |x: &Integer| remainder(&(product(x, x) + Integer::from(shift)), n);
+        let (mut slow, mut fast, mut divisor) = (Integer::from(2), Integer::from(2), Natural::ONE);
         // Batches save most of the gcds. After an overshoot they shrink.
-        while divisor.is_one() {
+        while divisor == 1u32 {
             context.check()?;
-            let mut product = BigInt::one();
+            let mut batch = Integer::ONE;
             for _ in 0..(64 / shift).max(1) {
                 (slow, fast) = (step(&slow), step(&step(&fast)));
-                product = product * (&slow - &fast) % n;
+                batch = remainder(&product(&batch, &(&slow - &fast)), n);
             }
-            divisor = product.gcd(n);
+            divisor = big::gcd(batch.unsigned_abs_ref(), n.unsigned_abs_ref());
         }
         if divisor != *n {
-            return Ok(divisor);
+            return Ok(divisor.into());
         }
     }
 }
@@ -68,35 +112,39 @@ pub fn prime_factors(
     bound: Option<u64>,
     context: &Context,
 ) -> Result<(Vec<(BigInt, u64)>, BigInt)> {
-    let (mut rest, mut factors) = (n.clone(), Vec::new());
-    let mut divide_out = |rest: &mut BigInt, prime: BigInt| {
+    let (mut rest, mut factors) = (from_bigint(n), Vec::new());
+    let root = u128::try_from(rest.unsigned_abs_ref()).map_or(u64::MAX, |n| n.isqrt() as u64);
+    let limit = root.min(bound.map_or(TRIAL_LIMIT, |bound| bound.min(1 << 24)));
+    let mut divide_out = |rest: &mut Integer, prime: Integer| {
         let mut exponent = 0;
-        while !rest.is_zero() && rest.is_multiple_of(&prime) {
+        while *rest != 0 && remainder(rest, &prime) == 0 {
             context.check()?;
             (*rest, exponent) = (&*rest / &prime, exponent + 1);
         }
-        factors.extend((exponent > 0).then_some((prime, exponent)));
-        Ok::<_, Error>(())
+        factors.extend((exponent > 0).then(|| (to_bigint(&prime), exponent)));
+        context.check()
     };
-    let limit = n.magnitude().sqrt().to_u64().unwrap_or(u64::MAX);
-    let limit = limit.min(bound.map_or(TRIAL_LIMIT, |bound| bound.min(1 << 24)));
     for prime in (2..=limit).filter(IsPrime::is_prime) {
         divide_out(&mut rest, prime.into())?;
     }
-    let mut pending = Vec::from_iter(bound.is_none_or(|bound| bound > limit).then(|| rest.abs()));
+    let mut pending = Vec::from_iter(
+        bound
+            .is_none_or(|bound| bound > limit)
+            .then(|| (&rest).abs()),
+    );
     while let Some(part) = pending.pop() {
-        if part <= BigInt::one() {
+        if part <= 1 {
             continue;
         }
         if !is_prime(&part, context)? {
             let factor = split(&part, context)?;
             pending.extend([&part / &factor, factor]);
-        } else if bound.is_none_or(|bound| part <= bound.into()) {
+        } else if bound.is_none_or(|bound| part <= bound) {
             divide_out(&mut rest, part)?;
         }
     }
     factors.sort();
-    Ok((factors, rest))
+    Ok((factors, to_bigint(&rest)))
 }
 
 /// The integer of least absolute value with these residues modulo positive, coprime moduli.
@@ -104,49 +152,84 @@ pub fn chinese_remainder(residues: &[BigInt], moduli: &[BigInt]) -> Result<BigIn
     if residues.len() != moduli.len() {
         return Err(Error::Invalid("each residue needs one modulus".into()));
     }
-    let (mut value, mut product) = (BigInt::zero(), BigInt::one());
-    for (residue, modulus) in residues.iter().zip(moduli) {
-        let bezout = product.extended_gcd(modulus);
-        if !modulus.is_positive() || !bezout.gcd.is_one() {
+    let (mut value, mut whole) = (Integer::ZERO, Integer::ONE);
+    for (residue, modulus) in residues
+        .iter()
+        .map(from_bigint)
+        .zip(moduli.iter().map(from_bigint))
+    {
+        heed_supervisor();
+        let (gcd, inverse, _) = bezout(&whole, &modulus);
+        if modulus <= 0 || gcd != 1u32 {
             return Err(Error::Invalid(
                 "the moduli must be positive and coprime".into(),
             ));
         }
-        value += ((residue - &value) * bezout.x).mod_floor(modulus) * &product;
-        product *= modulus;
+        let digit = remainder(&product(&(residue - &value), &inverse), &modulus);
+        value += product(&digit, &whole);
+        whole = product(&whole, &modulus);
     }
-    Ok(if &value * 2 > product {
-        value - product
-    } else {
-        value
-    })
+    if &value << 1u32 > whole {
+        value -= whole;
+    }
+    Ok(to_bigint(&value))
 }
 
 /// The fraction with this residue whose parts are at most `sqrt(modulus / 2)`, if there is one.
 pub fn farey(residue: &BigInt, modulus: &BigInt) -> Option<BigRational> {
-    if !modulus.is_positive() {
-        return None;
-    }
-    let mut older = (modulus.clone(), BigInt::zero());
-    let mut newer = (residue.mod_floor(modulus), BigInt::one());
-    while &newer.0 * &newer.0 * 2 >= *modulus {
-        let (quotient, remainder) = older.0.div_rem(&newer.0);
+    let modulus = Some(from_bigint(modulus)).filter(|modulus| *modulus > 0)?;
+    let half = (&modulus - Integer::ONE) >> 1u32;
+    let bound = interruptible(&half, &half, |half, _| half.floor_sqrt());
+    let mut newer = (remainder(&from_bigint(residue), &modulus), Integer::ONE);
+    let mut older = (modulus, Integer::ZERO);
+    while newer.0 > bound {
+        heed_supervisor();
+        let (quotient, remainder) = (&older.0).div_mod(&newer.0);
         let next = (remainder, &older.1 - quotient * &newer.1);
         older = std::mem::replace(&mut newer, next);
     }
-    newer
-        .0
-        .gcd(&newer.1)
-        .is_one()
-        .then(|| BigRational::new(newer.0, newer.1))
+    let fraction = interruptible(&newer.0, &newer.1, Rational::from_integers_ref);
+    (fraction.denominator_ref() == newer.1.unsigned_abs_ref()).then(|| to_ratio(&fraction))
 }
 
 #[cfg(test)]
 mod tests {
+    use num_bigint::BigInt;
+    use num_integer::Integer;
+    use num_rational::BigRational;
+    use num_traits::{Euclid, One, Signed, ToPrimitive};
     use rand::Rng;
 
-    use super::*;
+    use super::{chinese_remainder, divide, extended_gcd, farey, gcd, prime_factors};
+    use crate::Context;
+    use crate::arith::big::IsPrime;
     use crate::testing::random;
+
+    #[test]
+    fn quotients_and_gcds_are_those_of_euclid() {
+        for (a, b) in (-30..30).flat_map(|a| (-30..30).map(move |b| (a, b))) {
+            let (a, b) = (BigInt::from(a), BigInt::from(b));
+            assert_eq!(
+                divide(&a, &b).ok(),
+                (b != BigInt::ZERO).then(|| a.div_rem_euclid(&b))
+            );
+            let [d, u, v] = extended_gcd(&a, &b);
+            assert_eq!([&d, &d], [&a.gcd(&b), &gcd(&a, &b)]);
+            assert!(u.abs() <= b.abs().max(BigInt::one()));
+            assert_eq!(u * a + v * b, d);
+        }
+    }
+
+    #[test]
+    fn long_primes_are_told_from_strong_pseudoprimes() {
+        let count = |n: BigInt| prime_factors(&n, None, &Context::new()).unwrap().0.len();
+        // Mersenne's 2^89 - 1 and Proth's 3·2^66 + 1 are prime; 2^67 - 1 passes the test to base 2.
+        let power = |exponent: u32| BigInt::one() << exponent;
+        assert_eq!(
+            [power(89) - 1, power(66) * 3 + 1, power(67) - 1].map(count),
+            [1, 1, 2]
+        );
+    }
 
     #[test]
     fn the_factors_are_prime_and_multiply_back() {

@@ -66,5 +66,6 @@ pub mod zerodim;
 pub use arith::kernels::rate::kernel_rates;
 pub use context::{Canceller, Certainty, Context, Progress};
 pub use error::{Error, Result};
+pub use supervision::heed;
 #[cfg(feature = "workers")]
 pub use worker::serve;

@@ -1,10 +1,9 @@
 //! Gcds, factors, resultants, and real roots by Sturm's theorem.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
 use polysol_core::factor::Factorization;
 use polysol_core::field::{AnyField, Field};
+use polysol_core::integers;
 
 use super::Definition::Function;
 use super::factor_order::arranged;
@@ -44,9 +43,9 @@ pub(super) const TOPIC: Topic = Topic {
             example: "gcd(12, 18);\nring r = 0,(x,y),dp;\ngcd(x2-y2, 2x2+2xy);",
             definition: Function(&[
                 form!(|_, a: Int, b: Int| -> Int {
-                    Value::integer(BigInt::from(*a).gcd(&(*b).into()))
+                    Value::integer(integers::gcd(&(*a).into(), &(*b).into()))
                 }),
-                form!(|_, a: BigInt, b: BigInt| -> BigInt { a.gcd(b) }),
+                form!(|_, a: BigInt, b: BigInt| -> BigInt { integers::gcd(a, b) }),
                 form!(|call, a: Number, b: Number| -> Number {
                     a.ring.number(a.ring.field().gcd(a, b, call.context())?)
                 }),
@@ -62,14 +61,15 @@ pub(super) const TOPIC: Topic = Topic {
             example: "extgcd(12, 18);\nring r = 0,x,dp;\nextgcd(x3-1, x2-1);",
             definition: Function(&[
                 form!(|_, a: Int, b: Int| -> List {
-                    List::new(
-                        integer_bezout(&(*a).into(), &(*b).into())
-                            .map(Value::integer)
-                            .into(),
-                    )?
+                    let found = match (*a, *b) {
+                        // As in Singular, which has three zeros for bigints.
+                        (0, 0) => [0, 1, 0].map(Into::into),
+                        (a, b) => integers::extended_gcd(&a.into(), &b.into()),
+                    };
+                    List::new(found.map(Value::integer).into())?
                 }),
                 form!(|_, a: BigInt, b: BigInt| -> List {
-                    List::new(integer_bezout(a, b).map(Value::from).into())?
+                    List::new(integers::extended_gcd(a, b).map(Value::from).into())?
                 }),
                 form!(|call, f: Poly, g: Poly| -> List {
                     polys(f, f.ring.algebra.extended_gcd(f, g, call.context())?)?
@@ -168,11 +168,6 @@ fn present(call: &Call, f: &InRing<Poly>, decompose: Decomposition, mode: i64) -
 
 fn polys(like: &InRing<Poly>, all: impl IntoIterator<Item = Poly>) -> Result<List> {
     List::new(all.into_iter().map(|f| like.ring.poly(f)).collect())
-}
-
-fn integer_bezout(a: &BigInt, b: &BigInt) -> [BigInt; 3] {
-    let found = a.extended_gcd(b);
-    [found.gcd, found.x, found.y]
 }
 
 fn bound(end: &InRing<Poly>) -> Result<BigRational> {

@@ -8,6 +8,7 @@ use num_traits::Zero;
 use super::Interpreter;
 use crate::builtins::{self, Call, operators};
 use crate::error::{At, Error, Result, bail};
+use crate::long;
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprKind, Op};
 use crate::syntax::symbol::Symbol;
@@ -204,7 +205,7 @@ impl Interpreter {
         if denominator.is_zero() {
             bail!("division by zero");
         }
-        let quotient = numerator / denominator;
+        let quotient = long::fraction_product(&numerator, &denominator.recip());
         // Singular makes a number of `6/3`, but an int of `6 / 3`.
         let is_spaced = bottom.span.start() > top.span.end() + 1;
         if quotient.is_integer() && (is_spaced || self.basering.is_none()) {

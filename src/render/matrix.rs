@@ -3,6 +3,7 @@
 use polysol_core::matrix::Matrix;
 
 use super::joined;
+use crate::long;
 use crate::value::IntMatrix;
 
 /// The width of a line that a table is fitted into.
@@ -32,8 +33,9 @@ pub(super) fn listing(entries: &Matrix<String>, label: &str) -> String {
 pub(super) fn table(entries: &Matrix<String>, label: &str) -> String {
     let (height, width) = (entries.rows(), entries.columns());
     let cells = |longest: usize| {
-        let mut cells = entries.clone();
+        let mut cells = entries.map(String::clone);
         for (i, j) in (0..height).flat_map(|i| (0..width).map(move |j| (i, j))) {
+            polysol_core::heed();
             let comma = if (i + 1, j + 1) == (height, width) {
                 ""
             } else {
@@ -84,7 +86,7 @@ pub(super) fn integer_table(matrix: &IntMatrix) -> String {
 
 /// A bigintmat, with its columns aligned on the right.
 pub(super) fn big_table(matrix: &IntMatrix) -> String {
-    let cells = matrix.map(ToString::to_string);
+    let cells = matrix.map(long::text);
     let widths = column_widths(&cells);
     let padded = |(cell, width): (&String, &usize)| " ".repeat(width - cell.len()) + cell;
     let line = |row: &[String]| joined(row.iter().zip(&widths).map(padded), ",");
@@ -93,6 +95,6 @@ pub(super) fn big_table(matrix: &IntMatrix) -> String {
 
 /// A bigintmat on one line.
 pub(super) fn bracketed(matrix: &IntMatrix) -> String {
-    let line = |row| format!("[ {} ]", joined(row, ", "));
+    let line = |row: &[_]| format!("[ {} ]", joined(row.iter().map(long::text), ", "));
     format!("[ {} ] ", joined(rows(matrix).map(line), ", "))
 }

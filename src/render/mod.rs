@@ -16,6 +16,7 @@ mod vector;
 
 use std::fmt::{Display, Write};
 
+use crate::long;
 use crate::value::{List, Poly, Ring, Value};
 pub(crate) use poly::{write_poly, write_terms};
 pub(crate) use ring::{field_name, minimal_polynomial, order_name};
@@ -23,6 +24,7 @@ pub(crate) use ring::{field_name, minimal_polynomial, order_name};
 pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
     let mut text = String::new();
     for (index, item) in items.into_iter().enumerate() {
+        polysol_core::heed();
         // Writing to a `String` cannot fail.
         let _ = write!(text, "{}{item}", if index == 0 { "" } else { separator });
     }
@@ -65,8 +67,8 @@ pub(crate) fn string(value: &Value) -> String {
     match value {
         Value::None => String::new(),
         Value::Int(n) => n.to_string(),
-        Value::BigInt(n) => n.to_string(),
-        Value::Rational(q) => q.to_string(),
+        Value::BigInt(n) => long::text(n),
+        Value::Rational(q) => long::fraction_text(q),
         Value::Number(c) => number(&c.ring, c),
         Value::Poly(f) => poly(&f.ring, f),
         Value::Ideal(ideal) => joined(ideal.generators().iter().map(|f| poly(&ideal.ring, f)), ","),

@@ -28,6 +28,7 @@ pub(crate) fn write_terms(
     }
     let mut coefficient_text = String::new();
     for (index, term @ (monomial, _)) in f.terms().iter().enumerate() {
+        polysol_core::heed();
         coefficient_text.clear();
         write_coefficient(&mut coefficient_text, term);
         let magnitude = coefficient_text.trim_start_matches('-');

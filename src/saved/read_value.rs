@@ -11,6 +11,7 @@ use super::read::Reader;
 use super::read_solutions::coordinate;
 use crate::error::{At, Error, Result};
 use crate::formats::polynomial::{Evaluator, Words};
+use crate::long;
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::symbol::Symbol;
 use crate::value::{
@@ -57,7 +58,7 @@ pub(super) fn integers<T: TryFrom<BigInt>>(expressions: &[Expr]) -> Result<Vec<T
 pub(super) fn fraction(expression: &Expr) -> Result<BigRational> {
     match &expression.kind {
         ExprKind::Fraction(top, bottom) => match integer::<BigInt>(bottom)? {
-            bottom if bottom.is_positive() => Ok(BigRational::new(integer(top)?, bottom)),
+            bottom if bottom.is_positive() => Ok(long::fraction(integer(top)?, bottom)),
             _ => Err(damaged("a positive denominator").at(expression.span)),
         },
         _ => integer::<BigInt>(expression).map(BigRational::from),

@@ -4,6 +4,7 @@ use polysol_core::field::{AnyField, Field, Number};
 
 use super::write::Writer;
 use crate::error::{Result, bail};
+use crate::long;
 use crate::render::{joined, write_terms};
 use crate::syntax::tokens::keyword;
 use crate::value::{Poly, Ring, Value};
@@ -122,7 +123,7 @@ impl Writer<'_> {
     pub fn declared_form(&mut self, value: &Value) -> Result<Option<(&'static str, String)>> {
         let entries = match value {
             Value::Int(n) => n.to_string(),
-            Value::BigInt(n) => n.to_string(),
+            Value::BigInt(n) => long::text(n),
             Value::String(text) => pieces(text),
             Value::IntVec(entries) if !entries.is_empty() => joined(entries.iter(), ", "),
             Value::Number(c) => self.notation(&c.ring)?.number(c)?,
@@ -153,7 +154,7 @@ impl Writer<'_> {
             | Value::IntVec(_)
             | Value::Number(_)
             | Value::Poly(_) => call(kind, self.declared_form(value)?.map(|form| form.1)),
-            Value::Rational(q) => format!("fraction({q})"),
+            Value::Rational(q) => format!("fraction({})", long::fraction_text(q)),
             Value::Ideal(ideal) => call(
                 kind,
                 [self.notation(&ideal.ring)?.polys(ideal.generators())?],
@@ -173,9 +174,12 @@ impl Writer<'_> {
                 let entries = self.notation(&m.ring)?.polys(m.entries())?;
                 call(kind, shape.into_iter().chain([entries]))
             }
-            Value::IntMat(m) | Value::BigIntMat(m) => {
-                call(kind, shape.into_iter().chain([joined(m.entries(), ", ")]))
-            }
+            Value::IntMat(m) | Value::BigIntMat(m) => call(
+                kind,
+                shape
+                    .into_iter()
+                    .chain([joined(m.entries().iter().map(long::text), ", ")]),
+            ),
             Value::Map(map) => {
                 let images = self
                     .notation(&map.images.ring)?

@@ -8,6 +8,7 @@ use num_rational::BigRational;
 
 use super::symbol::Symbol;
 use crate::limits;
+use crate::long::{self, parse_digits};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -372,21 +373,12 @@ pub(crate) fn decimal_value(text: &str) -> Option<BigRational> {
     let exponent = exponent.replace('−', "-").parse::<i32>().ok();
     let exponent = exponent.filter(|e| e.unsigned_abs() <= limits::DECIMAL_EXPONENT)?;
     let shift = i64::from(exponent) - fraction.len() as i64;
-    let scale = BigInt::from(10).pow(shift.unsigned_abs() as u32);
+    let scale = long::power(&10.into(), shift.unsigned_abs());
     let digits = parse_digits(&format!("{whole}{fraction}"));
     Some(match shift {
         0.. => BigRational::from(digits * scale),
-        _ => BigRational::new(digits, scale),
+        _ => long::fraction(digits, scale),
     })
-}
-
-/// Halves long numbers, since reading one digit after another takes quadratic time.
-pub(crate) fn parse_digits(digits: &str) -> BigInt {
-    if digits.len() <= 4000 {
-        return digits.parse().unwrap_or_default();
-    }
-    let (high, low) = digits.split_at(digits.len() / 2);
-    parse_digits(high) * BigInt::from(10).pow(low.len() as u32) + parse_digits(low)
 }
 
 /// The value of a string literal. As in Singular, a backslash only protects the next character.

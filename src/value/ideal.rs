@@ -105,17 +105,25 @@ impl Ideal {
     pub fn add_assign(&mut self, other: &[Poly]) -> Result<()> {
         check_length(self.generators().len() + other.len())?;
         let ring = self.ring.clone();
-        let is_new = |seen: &mut FxHashSet<Poly>, f: &Poly| {
+        let mut seen = self.distinct.take().unwrap_or_default();
+        let unchecked = if seen.is_empty() {
+            self.generators()
+        } else {
+            &[]
+        };
+        let mut is_new = |f: &Poly| {
+            polysol_core::heed();
             !f.is_zero() && seen.insert(ring.algebra.monic(f))
         };
-        let known = self.distinct.take().filter(|seen| !seen.is_empty());
+        // This may be interrupted, so it comes before any change.
+        let kept: Vec<_> = unchecked.iter().map(&mut is_new).collect();
+        let added: Vec<_> = other.iter().filter(|f| is_new(f)).cloned().collect();
         let generators = self.edit();
-        let mut seen = known.unwrap_or_else(|| {
-            let mut seen = FxHashSet::default();
-            generators.retain(|f| is_new(&mut seen, f));
-            seen
-        });
-        generators.extend(other.iter().filter(|f| is_new(&mut seen, f)).cloned());
+        if !kept.is_empty() {
+            let mut kept = kept.into_iter();
+            generators.retain(|_| kept.next() == Some(true));
+        }
+        generators.extend(added);
         if generators.is_empty() {
             generators.push(Poly::zero());
         }

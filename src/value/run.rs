@@ -6,7 +6,7 @@ use polysol_core::poly::{MAX_EXPONENT, Monomial, Term};
 use rustc_hash::FxHashMap;
 
 use super::PolyRing;
-use crate::syntax::ast::parse_digits;
+use crate::long::parse_digits;
 use crate::syntax::symbol::Symbol;
 use crate::syntax::terms::{Part, for_each_part};
 

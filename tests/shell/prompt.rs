@@ -51,6 +51,28 @@ fn ctrl_c_stops_a_computation_and_keeps_the_objects() {
 }
 
 #[test]
+fn ctrl_c_stops_single_steps_on_long_numbers_and_large_values() {
+    let mut terminal = open();
+    terminal.enter("ring r = 0,(x,y,z),dp; ideal I = x2-1, y, z;");
+    terminal.enter("bigint a = bigint(3)^3000000; bigint b = bigint(7)^1700000 + 1;");
+    for work in [
+        "farey(a, b);",
+        "size(extgcd(a^4, b^4));",
+        "primefactors(bigint(2)^86243 - 1);",
+        "multmatrix(I, x^2147483647);",
+        "I = I + maxideal(1500);",
+    ] {
+        terminal.enter(&format!("if (1) {{ 111*111; while (1) {{ {work} }} }}"));
+        terminal.expect("12321");
+        std::thread::sleep(std::time::Duration::from_millis(100));
+        terminal.0.send_control('c').unwrap();
+        terminal.expect("interrupted");
+    }
+    terminal.enter("I[1], a mod 1000;");
+    terminal.expect("x2-1 1");
+}
+
+#[test]
 fn history_survives_a_kill_and_two_shells_at_once() {
     let history = scratch_file("history");
     std::fs::write(&history, b"\xFF not text\n").unwrap();

@@ -2,15 +2,69 @@
 //! speaks `num-bigint`, and the conversions are here.
 
 pub(crate) use malachite_base::num::arithmetic::traits::{
-    Abs, CheckedSqrt, DivExact, Gcd, Lcm, Mod, Pow, Reciprocal, SubMulAssign, UnsignedAbs,
+    Abs, CheckedSqrt, DivExact, DivMod, ExtendedGcd, FloorSqrt, Gcd, Lcm, Mod, Pow, Reciprocal,
+    SubMulAssign, UnsignedAbs,
 };
 pub(crate) use malachite_base::num::basic::traits::{One, Zero};
 pub(crate) use malachite_base::num::factorization::traits::IsPrime;
-pub(crate) use malachite_base::num::logic::traits::SignificantBits;
+pub(crate) use malachite_base::num::logic::traits::{BitAccess, SignificantBits};
 pub(crate) use malachite_nz::{integer::Integer, natural::Natural};
 pub(crate) use malachite_q::Rational;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
+
+use crate::supervision::abandonable;
+
+/// A number whose length tells the cost of arithmetic.
+pub(crate) trait Long: Clone + Send + Sync + 'static {
+    fn words(&self) -> u64;
+}
+
+impl Long for Natural {
+    #[inline]
+    fn words(&self) -> u64 {
+        self.limb_count()
+    }
+}
+
+impl Long for Integer {
+    #[inline]
+    fn words(&self) -> u64 {
+        self.unsigned_abs_ref().limb_count()
+    }
+}
+
+impl Long for Rational {
+    #[inline]
+    fn words(&self) -> u64 {
+        self.numerator_ref().limb_count() + self.denominator_ref().limb_count()
+    }
+}
+
+/// Operands of this many words each make an operation worth a thread.
+pub(crate) const LONG_WORDS: u64 = 1 << 13;
+
+/// An operation that a supervisor can stop however long the numbers are.
+#[inline]
+pub(crate) fn interruptible<N: Long, T: Send + 'static>(
+    a: &N,
+    b: &N,
+    operation: fn(&N, &N) -> T,
+) -> T {
+    #[cold]
+    fn aside<N: Long, T: Send + 'static>(a: &N, b: &N, operation: fn(&N, &N) -> T) -> T {
+        let (a, b) = (a.clone(), b.clone());
+        abandonable(move || operation(&a, &b))
+    }
+    match a.words().saturating_mul(b.words()) < LONG_WORDS * LONG_WORDS {
+        true => operation(a, b),
+        false => aside(a, b, operation),
+    }
+}
+
+pub(crate) fn gcd(a: &Natural, b: &Natural) -> Natural {
+    interruptible(a, b, |a, b| a.gcd(b))
+}
 
 pub(crate) fn from_bigint(n: &BigInt) -> Integer {
     let magnitude = Natural::from_owned_limbs_asc(n.magnitude().to_u64_digits());
@@ -28,7 +82,11 @@ pub(crate) fn to_bigint(n: &Integer) -> BigInt {
 }
 
 pub(crate) fn from_ratio(q: &BigRational) -> Rational {
-    Rational::from_integers(from_bigint(q.numer()), from_bigint(q.denom()))
+    interruptible(
+        &from_bigint(q.numer()),
+        &from_bigint(q.denom()),
+        Rational::from_integers_ref,
+    )
 }
 
 pub(crate) fn to_ratio(q: &Rational) -> BigRational {
@@ -45,8 +103,8 @@ pub(crate) fn numerator(q: &Rational) -> Integer {
 pub(crate) fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) -> Natural {
     let mut common = Natural::ONE;
     for denominator in values.into_iter().map(Rational::denominator_ref) {
-        if *denominator != 1u32 && &common % denominator != 0u32 {
-            common = common.lcm(denominator);
+        if *denominator != 1u32 && interruptible(&common, denominator, |a, b| a % b != 0u32) {
+            common = interruptible(&common, denominator, |a, b| a.lcm(b));
         }
     }
     common
@@ -56,7 +114,7 @@ pub(crate) fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Ration
 pub(crate) fn content<'a>(values: impl IntoIterator<Item = &'a Natural>) -> Natural {
     let mut common = Natural::ZERO;
     for value in values {
-        common = common.gcd(value);
+        common = gcd(&common, value);
         if common == 1u32 {
             break;
         }

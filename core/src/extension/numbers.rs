@@ -1,7 +1,7 @@
 //! Operations on one or two numbers that depend on how their field is built.
 
 use super::functions::denominator_of;
-use crate::arith::big::{Gcd, Rational};
+use crate::arith::big::{self, Rational};
 use crate::factor::multivariate;
 use crate::field::structure::{self, Structure};
 use crate::field::{AnyField, Dynamic, Field, FieldKind, Number};
@@ -60,7 +60,7 @@ impl AnyField {
                 top.number(top.polynomial(gcd))
             }
             (_, Some((a, b))) if are_whole && self.kind() == FieldKind::Rationals => {
-                let gcd = Rational::from(a.numerator_ref().gcd(b.numerator_ref()));
+                let gcd = Rational::from(big::gcd(a.numerator_ref(), b.numerator_ref()));
                 self.embed(&gcd).ok_or(Error::DivisionByZero)?
             }
             _ => self.one(),

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::{Field, FieldKind, Sealed};
 use crate::arith::big::{self, *};
-use crate::supervision::supervised;
+use crate::supervision::{abandonable, supervised};
 use crate::{Error, Result};
 
 /// Under supervision, a longer power is refused: it could not be interrupted.
@@ -55,7 +55,7 @@ impl Field for Rationals {
         if are_integers(a, b) {
             add_magnitude(a, *b >= 0, b)
         } else {
-            a + b
+            interruptible(a, b, |a, b| a + b)
         }
     }
 
@@ -63,7 +63,7 @@ impl Field for Rationals {
         if are_integers(a, b) {
             add_magnitude(a, *b < 0, b)
         } else {
-            a - b
+            interruptible(a, b, |a, b| a - b)
         }
     }
 
@@ -73,9 +73,12 @@ impl Field for Rationals {
 
     fn mul(&self, a: &Rational, b: &Rational) -> Rational {
         if are_integers(a, b) {
-            signed((*a < 0) == (*b < 0), a.numerator_ref() * b.numerator_ref())
+            signed(
+                (*a < 0) == (*b < 0),
+                interruptible(a.numerator_ref(), b.numerator_ref(), |a, b| a * b),
+            )
         } else {
-            a * b
+            interruptible(a, b, |a, b| a * b)
         }
     }
 
@@ -96,6 +99,10 @@ impl Field for Rationals {
     }
 
     fn write(&self, text: &mut String, a: &Rational) {
+        if a.words() >= LONG_WORDS {
+            let a = a.clone();
+            return text.push_str(&abandonable(move || a.to_string()));
+        }
         // Writing to a `String` cannot fail.
         let _ = write!(text, "{a}");
     }
@@ -127,7 +134,7 @@ impl Field for Rationals {
     }
 
     fn cofactors(&self, a: &Rational, b: &Rational) -> (Rational, Rational) {
-        let ratio = a / b;
+        let ratio = interruptible(a, b, |a, b| a / b);
         (
             ratio.denominator_ref().into(),
             big::numerator(&ratio).into(),

@@ -33,12 +33,17 @@ impl<F: Field> FormMatrix<F> {
 
     /// A linear combination of multiplication matrices.
     pub(crate) fn combination(field: &F, dimension: usize, parts: &[(F::Elem, Arc<Self>)]) -> Self {
-        let mut rows = vec![vec![field.zero(); dimension]; dimension];
+        let zeros = |_| {
+            crate::heed();
+            vec![field.zero(); dimension]
+        };
+        let mut rows: Vec<_> = (0..dimension).map(zeros).collect();
         for (factor, matrix) in parts {
             for &(i, j) in &matrix.units {
                 rows[i][j] = field.add(&rows[i][j], factor);
             }
             for (i, row) in &matrix.dense {
+                crate::heed();
                 field.add_combination(&mut rows[*i], std::slice::from_ref(factor), &[row]);
             }
         }

@@ -245,6 +245,7 @@ impl<F: Field> NormalForms<F> for Border<F> {
             if self.known.contains_key(monomial) {
                 pending.pop();
             } else {
+                context.check()?;
                 let missing = self.step(monomial, standard, context)?;
                 pending.extend(missing.into_iter().rev());
             }

@@ -3,7 +3,7 @@
 use super::Ideal;
 use crate::field::Field;
 use crate::poly::{Monomial, Ring, Term};
-use crate::{Error, Result};
+use crate::{Error, Result, heed};
 
 fn require_variables<F: Field>(ring: &Ring<F>, count: usize) -> Result<()> {
     let available = ring.variable_count();
@@ -20,6 +20,7 @@ fn product<F: Field>(
     sign: i64,
     variables: impl IntoIterator<Item = usize>,
 ) -> Term<F> {
+    heed();
     let one = Monomial::one(ring.variable_count());
     (
         variables.into_iter().fold(one, |m, v| m.times_variable(v)),

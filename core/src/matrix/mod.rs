@@ -150,7 +150,12 @@ impl<T> Matrix<T> {
         Matrix {
             rows: self.rows,
             columns: self.columns,
-            entries: self.entries.iter().map(image).collect(),
+            entries: self
+                .entries
+                .iter()
+                .inspect(|_| crate::heed())
+                .map(image)
+                .collect(),
         }
     }
 
@@ -159,7 +164,12 @@ impl<T> Matrix<T> {
         &self,
         image: impl FnMut(&T) -> std::result::Result<U, E>,
     ) -> std::result::Result<Matrix<U>, E> {
-        let entries: std::result::Result<_, E> = self.entries.iter().map(image).collect();
+        let entries: std::result::Result<_, E> = self
+            .entries
+            .iter()
+            .inspect(|_| crate::heed())
+            .map(image)
+            .collect();
         Ok(Matrix {
             rows: self.rows,
             columns: self.columns,

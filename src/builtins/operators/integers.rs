@@ -2,16 +2,16 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Euclid, One, Pow, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use polysol_core::field::{AnyField, Field, Number};
+use polysol_core::integers::divide;
 
 use super::Rule::{self, Binary, Order};
 use super::{Call, compare};
 use crate::error::{Error, Result, bail};
-use crate::limits;
 use crate::syntax::ast::Op::{self, Add, Div, Divide, Mod, Multiply, Power, Subtract};
 use crate::value::{Type, Value};
+use crate::{limits, long};
 
 /// The commonest operations, for the interpreter to try first. `None` leaves it to the rules.
 #[inline]
@@ -59,7 +59,7 @@ pub(super) const RULES: &[Rule] = &[
     Binary(
         &[Divide],
         form!(|call, a: Int, b: Int| -> Int {
-            warn_of_remainder(call, &big(a), nonzero(&big(b))?);
+            warn_of_remainder(call, &(big(a) % nonzero(&big(b))?));
             Value::integer(big(a) / b)
         }),
     ),
@@ -75,16 +75,16 @@ pub(super) const RULES: &[Rule] = &[
         &[Multiply],
         form!(|_, a: BigInt, b: BigInt| -> BigInt {
             check_bits(a.bits() + b.bits())?;
-            product(a, b)
+            long::product(a, b)
         }),
     ),
     Binary(
         &[Div],
-        form!(|_, a: BigInt, b: BigInt| -> BigInt { a.div_euclid(nonzero(&**b)?) }),
+        form!(|_, a: BigInt, b: BigInt| -> BigInt { divide(a, b)?.0 }),
     ),
     Binary(
         &[Mod],
-        form!(|_, a: BigInt, b: BigInt| -> BigInt { a.rem_euclid(nonzero(&**b)?) }),
+        form!(|_, a: BigInt, b: BigInt| -> BigInt { divide(a, b)?.1 }),
     ),
     Binary(
         &[Divide],
@@ -105,26 +105,28 @@ pub(super) const RULES: &[Rule] = &[
     Order(form!(|_, a: BigInt, b: BigInt| -> Int { a.cmp(b) as i64 })),
     Binary(
         &[Add],
-        form!(|_, a: Rational, b: Rational| -> Rational { &**a + &**b }),
+        form!(|_, a: Rational, b: Rational| -> Rational { long::fraction_sum(a, b) }),
     ),
     Binary(
         &[Subtract],
-        form!(|_, a: Rational, b: Rational| -> Rational { &**a - &**b }),
+        form!(|_, a: Rational, b: Rational| -> Rational { long::fraction_sum(a, &-&**b) }),
     ),
     Binary(
         &[Multiply],
-        form!(|_, a: Rational, b: Rational| -> Rational { &**a * &**b }),
+        form!(|_, a: Rational, b: Rational| -> Rational { long::fraction_product(a, b) }),
     ),
     Binary(
         &[Divide],
-        form!(|_, a: Rational, b: Rational| -> Rational { &**a / nonzero(&**b)? }),
+        form!(|_, a: Rational, b: Rational| -> Rational {
+            long::fraction_product(a, &nonzero(&**b)?.recip())
+        }),
     ),
     Binary(
         &[Power],
         form!(|_, a: Rational, n: Int| -> Rational { rational_power(a, *n)? }),
     ),
     Order(form!(|_, a: Rational, b: Rational| -> Int {
-        a.cmp(b) as i64
+        long::product(a.numer(), b.denom()).cmp(&long::product(b.numer(), a.denom())) as i64
     })),
 ];
 
@@ -135,21 +137,22 @@ pub(super) fn nonzero<T: Zero>(divisor: &T) -> Result<&T> {
     Ok(divisor)
 }
 
-fn warn_of_remainder(call: &mut Call, a: &BigInt, b: &BigInt) {
-    if !(a % b).is_zero() {
+fn warn_of_remainder(call: &mut Call, remainder: &BigInt) {
+    if !remainder.is_zero() {
         call.warn("`/` on integers drops the remainder: write `div` if that is meant, or `number(a)/b` for the fraction");
     }
 }
 
 fn divide_big(call: &mut Call, a: &BigInt, b: &BigInt) -> Result<BigInt> {
-    warn_of_remainder(call, a, nonzero(b)?);
-    Ok(a.div_euclid(b))
+    let (quotient, remainder) = divide(a, b)?;
+    warn_of_remainder(call, &remainder);
+    Ok(quotient)
 }
 
 /// As in Singular, a ring makes the quotient of a bigint and an int a number.
 fn divide_mixed(call: &mut Call, a: &BigInt, b: &BigInt) -> Result<Value> {
     match call.interpreter.current_ring() {
-        Some(ring) => Value::from(BigRational::new(a.clone(), nonzero(b)?.clone()))
+        Some(ring) => Value::from(long::fraction(a.clone(), nonzero(b)?.clone()))
             .convert(Type::Number, Some(ring)),
         None => divide_big(call, a, b).map(Value::from),
     }
@@ -186,31 +189,7 @@ fn power(base: &BigInt, exponent: i64) -> Result<BigInt> {
     if base.abs() > BigInt::one() {
         check_bits((base.bits() - 1).saturating_mul(exponent))?;
     }
-    if base.bits().saturating_mul(exponent) < LONG_BITS {
-        return Ok(Pow::pow(base, exponent));
-    }
-    Ok(in_rationals(|field| {
-        field.pow(&field.big_integer(base), exponent)
-    }))
-}
-
-/// From here on the core's arithmetic is faster, by far enough to matter for Ctrl-C.
-const LONG_BITS: u64 = 1 << 17;
-
-fn in_rationals(work: impl FnOnce(&AnyField) -> Number) -> BigInt {
-    let field = AnyField::rationals();
-    field
-        .to_rational(&work(&field))
-        .unwrap_or_default()
-        .into_raw()
-        .0
-}
-
-fn product(a: &BigInt, b: &BigInt) -> BigInt {
-    if a.bits().min(b.bits()) < LONG_BITS {
-        return a * b;
-    }
-    in_rationals(|field| field.mul(&field.big_integer(a), &field.big_integer(b)))
+    Ok(long::power(base, exponent))
 }
 
 fn rational_power(base: &BigRational, exponent: i64) -> Result<BigRational> {
@@ -220,5 +199,7 @@ fn rational_power(base: &BigRational, exponent: i64) -> Result<BigRational> {
     } else {
         base.clone()
     };
-    Ok(Pow::pow(base, exponent.unsigned_abs()))
+    let [numerator, denominator] =
+        [base.numer(), base.denom()].map(|part| long::power(part, exponent.unsigned_abs()));
+    Ok(BigRational::new_raw(numerator, denominator))
 }

@@ -1,12 +1,15 @@
 //! Operators on matrices. In a sum, a scalar stands for its multiple of the identity.
 
 use num_bigint::BigInt;
-use num_traits::{Euclid, Zero};
+use num_traits::Zero;
+
+use polysol_core::integers::divide;
 
 use super::Call;
 use super::Rule::{self, Binary, Difference};
 use super::integers::{check_bits, nonzero};
 use crate::error::{Result, bail};
+use crate::long;
 use crate::syntax::ast::Op::{Add, Div, Divide, Mod, Multiply, Power, Subtract};
 use crate::value::{InRing, IntMatrix, Poly, PolyMatrix, PolyRing, Type, Value};
 
@@ -28,18 +31,18 @@ macro_rules! integer_rules {
                 Value::integer_matrix(Type::$kind, m.zip_with(&m.diagonal_like(n), |a, b| b - a)?)?
             })),
             Binary(&[Multiply], form!(|_, m: $kind, n: BigInt| -> $kind {
-                Value::integer_matrix(Type::$kind, m.map(|a| a * &**n))?
+                Value::integer_matrix(Type::$kind, m.map(|a| long::product(a, n)))?
             })),
             Binary(&[Multiply], form!(|_, n: BigInt, m: $kind| -> $kind {
-                Value::integer_matrix(Type::$kind, m.map(|a| a * &**n))?
+                Value::integer_matrix(Type::$kind, m.map(|a| long::product(a, n)))?
             })),
             Binary(&[Divide, Div], form!(|_, m: $kind, n: BigInt| -> $kind {
                 let n = nonzero(&**n)?;
-                Value::integer_matrix(Type::$kind, m.map(|a| a.div_euclid(n)))?
+                Value::integer_matrix(Type::$kind, m.try_map(|a| divide(a, n).map(|parts| parts.0))?)?
             })),
             Binary(&[Mod], form!(|_, m: $kind, n: BigInt| -> $kind {
                 let n = nonzero(&**n)?;
-                Value::integer_matrix(Type::$kind, m.map(|a| a.rem_euclid(n)))?
+                Value::integer_matrix(Type::$kind, m.try_map(|a| divide(a, n).map(|parts| parts.1))?)?
             })),
             Binary(&[Add], form!(|_, m: $kind, n: $kind| -> $kind {
                 Value::integer_matrix(Type::$kind, m.zip_with(n, |a, b| a + b)?)?
@@ -169,6 +172,6 @@ fn integer_product(call: &Call, left: &IntMatrix, right: &IntMatrix) -> Result<I
         Ok(row
             .iter()
             .zip(column)
-            .fold(BigInt::zero(), |sum, (a, b)| sum + a * b))
+            .fold(BigInt::zero(), |sum, (a, b)| sum + long::product(a, b)))
     })?)
 }

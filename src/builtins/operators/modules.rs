@@ -128,6 +128,7 @@ fn distinct(module: &Module) -> Module {
 
 /// Only the leading terms count.
 pub(crate) fn compare_vectors(ring: &Ring, v: &Vector, w: &Vector) -> Ordering {
+    polysol_core::heed();
     match (ring.leading_term(v), ring.leading_term(w)) {
         (Some((i, f)), Some((j, g))) if i == j => compare_polys(ring, &f, &g),
         (Some((i, f)), Some((j, g))) => {

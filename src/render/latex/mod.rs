@@ -11,6 +11,7 @@ use polysol_core::matrix::Matrix;
 use polysol_core::poly::Monomial;
 
 use super::{float, joined};
+use crate::long;
 use crate::value::{Ideal, Map, Poly, PolyRing, Ring, Value, Vector};
 use formula::Product;
 pub(crate) use formula::formula;
@@ -39,7 +40,7 @@ pub(crate) fn value(shown: &Value) -> String {
         }
         Value::Map(map) => assignments(map),
         Value::Matrix(m) => matrix(&m.map(|f| poly_in(&m.ring, f))),
-        Value::IntMat(m) | Value::BigIntMat(m) => matrix(&m.map(ToString::to_string)),
+        Value::IntMat(m) | Value::BigIntMat(m) => matrix(&m.map(long::text)),
         Value::IntVec(entries) => format!("({})", joined(entries.iter(), ", ")),
         Value::Ring(ring) => ring::ring(ring),
         Value::String(words) => match &words.lines().map(text).collect::<Vec<_>>()[..] {
@@ -80,6 +81,7 @@ fn poly_in(ring: &Ring, f: &Poly) -> String {
 
 fn terms(names: &[String], f: &Poly, plain: impl Fn(&Number) -> String) -> String {
     let term = |(monomial, c): &(Monomial, Number)| {
+        polysol_core::heed();
         let powers = names.iter().zip(monomial.exponents());
         let powers = powers.filter(|power| *power.1 > 0);
         Product::parse(&plain(c)).times(powers.map(|(variable, exponent)| match exponent {
