@@ -139,6 +139,19 @@ fn random_combinations_agree_with_exact_elimination() {
 }
 
 #[test]
+fn a_constant_generator_proves_the_unit_ideal() {
+    for characteristic in [0, 32003] {
+        let ring = dp_ring(characteristic, "abcdefghij");
+        let random = &mut random(characteristic);
+        let others = (0..10).map(|_| random_poly(&ring, 150, 2, random));
+        let generators = others.chain([ring.add(&ring.one(), &ring.one())]).collect();
+        let basis = (Ideal::new(ring.clone(), generators).basis(&Context::new())).unwrap();
+        assert_eq!(basis.certainty(), Certainty::Proved);
+        assert!(basis.iter().map(|f| f.into_owned()).eq([ring.one()]));
+    }
+}
+
+#[test]
 fn classical_systems_have_their_known_degrees() {
     let context = &Context::new();
     for characteristic in [0, 32003] {
