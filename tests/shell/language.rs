@@ -216,3 +216,12 @@ fn long_integers_multiply_as_short_ones_do() {
     let script = "bigint a = (-3)^100003; a mod 100003, (a*(a+1)) mod 100003;";
     assert_eq!(polysol(&[], script).output(), "100000 6\n");
 }
+
+#[test]
+fn powers_of_principal_ideals_take_one_step() {
+    let script = "ring r = 0,(x,y),dp; ideal(0,x)^2000000000; ideal(0)^2000000000; ideal(x-y)^2;";
+    assert_eq!(
+        polysol(&[], script).output(),
+        "_[1]=x2000000000\n_[1]=0\n_[1]=x2-2xy+y2\n"
+    );
+}

@@ -1,4 +1,4 @@
-//! Sums, products and powers of polynomials.
+//! Sums, products and derivatives of polynomials.
 
 use std::cmp::Ordering;
 use std::collections::hash_map::Entry;
@@ -124,33 +124,6 @@ impl<F: Field> Ring<F> {
             }
         }
         Ok(self.sum_of_terms(sums))
-    }
-
-    /// `f` to a power; `0^0` is 1.
-    pub fn pow(&self, f: &Poly<F>, exponent: u32, context: &Context) -> Result<Poly<F>> {
-        if let [(monomial, coefficient)] = f.terms() {
-            let monomial = monomial.pow(exponent)?;
-            return Ok(self.term(monomial, self.field().pow(coefficient, exponent.into())));
-        }
-        for monomial in f.monomials() {
-            monomial.pow(exponent)?;
-        }
-        let mut power = self.one();
-        // Squaring a dense power in several variables costs more than all the products with
-        // the short base, unless terms vanish as they do in small characteristic.
-        if !f.is_zero() && !(1..u64::from(exponent)).contains(&self.field().characteristic()) {
-            for _ in 0..exponent {
-                power = self.mul(&power, f, context)?;
-            }
-            return Ok(power);
-        }
-        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
-            power = self.mul(&power, &power, context)?;
-            if exponent >> bit & 1 == 1 {
-                power = self.mul(&power, f, context)?;
-            }
-        }
-        Ok(power)
     }
 
     /// The partial derivative by the variable with this index.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use polysol_core::Context;
 use polysol_core::field::{Field, Number};
-use polysol_core::poly::MonomialOrder;
+use polysol_core::poly::{MonomialOrder, fewest_products};
 use rustc_hash::FxHashSet;
 
 use super::Call;
@@ -284,6 +284,14 @@ fn ideal_power(call: &Call, ideal: &Ideal, exponent: i64) -> Result<Ideal> {
     if exponent < 0 {
         return Err(Error::new("the exponent of an ideal must not be negative"));
     }
+    if exponent > 0 && ideal.nonzero().nth(1).is_none() {
+        let power = |f| poly_power(&ideal.ring.algebra, f, exponent, call.context());
+        let powers: Result<Vec<_>> = ideal.nonzero().map(power).collect();
+        return Ok(ideal.ring.ideal(powers?));
+    }
+    let leading = ideal.nonzero().filter_map(|f| f.leading_monomial());
+    let generators = fewest_products(leading, exponent.try_into().unwrap_or(u32::MAX));
+    check_length(generators.try_into().unwrap_or(usize::MAX))?;
     let mut power = ideal.ring.ideal([ideal.ring.algebra.one()]);
     for _ in 0..exponent {
         call.context().check()?;
