@@ -182,9 +182,11 @@ pub(super) fn leading_name(tokens: &[Placed]) -> Option<(Symbol, usize)> {
         if is_function(word) {
             break;
         }
-        name = match tokens[length].1 {
-            OpenParen => Symbol::new(&format!("{name}({index})")),
-            _ => Symbol::new(&format!("{name}_{index}")),
+        // `x(1)_2` would not be read back as one name.
+        name = if tokens[length].1 == OpenParen || name.text().ends_with(')') {
+            Symbol::new(&format!("{name}({index})"))
+        } else {
+            Symbol::new(&format!("{name}_{index}"))
         };
         length += 3;
     }

@@ -62,6 +62,20 @@ fn encodings_and_line_ends_make_no_difference() {
 }
 
 #[test]
+fn indexed_names_are_written_as_they_can_be_read() {
+    for (spelling, name) in [
+        ("x[1][2]", "x_1_2"),
+        ("x[1](2)", "x_1(2)"),
+        ("x(1)[2]", "x(1)(2)"),
+        ("x[1](2)[3]", "x_1(2)(3)"),
+    ] {
+        let written = format!("{name}\n0\n{name}-5\n");
+        assert_eq!(basis(&format!("{spelling} = 5")), written);
+        assert_eq!(basis(&written), written);
+    }
+}
+
+#[test]
 fn variables_come_in_order_of_appearance_or_from_the_flag() {
     assert_eq!(
         basis("b = 1\nx(1) = 2\nθ = 3"),
