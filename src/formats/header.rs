@@ -1,6 +1,6 @@
 //! Tells the three formats apart by their first lines.
 
-use super::split::leading_name;
+use super::names::{leading_name, with_single_indices};
 use crate::error::{Error, Result};
 use crate::source::{Source, Span};
 use crate::syntax::lexer::{Dialect, Token, lex};
@@ -62,7 +62,8 @@ fn header_tokens(source: &Source, line: Span) -> Option<Vec<Placed<'_>>> {
         ) => Some((lexeme.start, token, lexeme.end)),
         _ => None,
     });
-    placed.collect()
+    let placed: Vec<_> = placed.collect::<Option<_>>()?;
+    Some(with_single_indices(placed.into_iter()).collect())
 }
 
 pub(super) fn recognise(source: &Source) -> Result<Header> {

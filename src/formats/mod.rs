@@ -2,6 +2,7 @@
 //! from the content, and every equation goes through the language's one grammar.
 
 mod header;
+mod names;
 pub(crate) mod polynomial;
 mod split;
 mod variables;
@@ -74,7 +75,7 @@ pub(crate) fn read_system(
         dialect.runs = Runs::Anywhere;
     }
     // Tokens are made again for each pass: kept, they would take far more memory than the result.
-    let tokens = |span| syntax::placed_tokens(source, span, dialect);
+    let tokens = |span| names::with_single_indices(syntax::placed_tokens(source, span, dialect));
     let (equations, separator) = match header.format {
         Format::Plain => (
             split::plain_equations(source, Vec::from_iter(tokens(header.body)))?,

@@ -1,10 +1,10 @@
 //! Cuts the body of a system file into equations, and marks names and implied products in each.
 
+use super::names::leading_name;
 use super::wrappers::{unwrap_equalities, unwrap_list};
 use crate::error::{Error, Result};
 use crate::source::{Source, Span};
-use crate::syntax::lexer::{self, Token};
-use crate::syntax::symbol::Symbol;
+use crate::syntax::lexer::Token;
 use crate::syntax::tokens::Placed;
 
 /// Names that are never read as a variable times a bracket.
@@ -157,40 +157,6 @@ fn split_lines(source: &Source, tokens: &[Placed], equations: &mut Vec<Span>) ->
     }
     equations.extend(tokens.last().map(|last| Span::new(tokens[start].0, last.2)));
     Ok(())
-}
-
-/// The name that `tokens` start with, and how many of them spell it: `x(1)` and `x[1]` are names.
-pub(super) fn leading_name(tokens: &[Placed]) -> Option<(Symbol, usize)> {
-    use Token::*;
-    let (_, Word(word), _) = tokens.first()? else {
-        return None;
-    };
-    let (mut name, mut length) = (lexer::name(word), 1);
-    while let [
-        (_, OpenParen, _),
-        (_, Integer(index), _),
-        (_, CloseParen, _),
-        ..,
-    ]
-    | [
-        (_, OpenBracket, _),
-        (_, Integer(index), _),
-        (_, CloseBracket, _),
-        ..,
-    ] = tokens[length..]
-    {
-        if is_function(word) {
-            break;
-        }
-        // `x(1)_2` would not be read back as one name.
-        name = if tokens[length].1 == OpenParen || name.text().ends_with(')') {
-            Symbol::new(&format!("{name}({index})"))
-        } else {
-            Symbol::new(&format!("{name}_{index}"))
-        };
-        length += 3;
-    }
-    Some((name, length))
 }
 
 pub(crate) fn not_a_polynomial(function: &str) -> Error {

@@ -3,7 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::header::Format;
-use super::split::{is_function, leading_name};
+use super::names::leading_name;
+use super::split::is_function;
 use crate::console::Console;
 use crate::error::{Error, Result, bail};
 use crate::render::joined;

@@ -65,6 +65,8 @@ fn encodings_and_line_ends_make_no_difference() {
 fn indexed_names_are_written_as_they_can_be_read() {
     for (spelling, name) in [
         ("x[1][2]", "x_1_2"),
+        ("x[1, 2]", "x_1_2"),
+        ("x[1,2,3]", "x_1_2_3"),
         ("x[1](2)", "x_1(2)"),
         ("x(1)[2]", "x(1)(2)"),
         ("x[1](2)[3]", "x_1(2)(3)"),
@@ -72,6 +74,13 @@ fn indexed_names_are_written_as_they_can_be_read() {
         let written = format!("{name}\n0\n{name}-5\n");
         assert_eq!(basis(&format!("{spelling} = 5")), written);
         assert_eq!(basis(&written), written);
+    }
+    for system in [
+        "[x[1, 2] = 5, x[2, 1] = x[1, 2] + 1]",
+        "x[1,2],x[2,1]\n0\nx[1,2]-5,\nx[2,1]-x[1,2]-1",
+        "2\nx[1,2]-5;\nx[2,1]-x[1,2]-1;",
+    ] {
+        assert_eq!(basis(system), "x_1_2,x_2_1\n0\nx_2_1-6,\nx_1_2-5\n");
     }
 }
 
