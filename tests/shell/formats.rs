@@ -72,7 +72,7 @@ fn indexed_names_are_written_as_they_can_be_read() {
         ("x[1](2)[3]", "x_1(2)(3)"),
     ] {
         let written = format!("{name}\n0\n{name}-5\n");
-        assert_eq!(basis(&format!("{spelling} = 5")), written);
+        assert_eq!(basis(format!("{spelling} = 5")), written);
         assert_eq!(basis(&written), written);
     }
     for system in [
