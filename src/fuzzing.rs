@@ -9,14 +9,16 @@ use polysol_core::ideal::Ideal;
 use polysol_core::poly::MonomialOrder;
 use polysol_core::{Canceller, Context};
 
-use crate::console::Console;
-use crate::error::{ErrorKind, Result};
-use crate::formats::{Overrides, read_system, write_msolve};
-use crate::guard::guarded;
-use crate::interp::Interpreter;
-use crate::source::decode;
-use crate::syntax::lexer::Dialect;
-use crate::{cli, limits, memory, saved, syntax};
+use crate::base::error::{ErrorKind, Result};
+use crate::base::limits;
+use crate::base::source::decode;
+use crate::frontends::{cli, memory};
+use crate::language::console::Console;
+use crate::language::formats::{Overrides, read_system, write_msolve};
+use crate::language::interp::Interpreter;
+use crate::language::syntax::lexer::Dialect;
+use crate::language::{saved, syntax};
+use crate::session::guard::guarded;
 
 const MEMORY_BYTES: usize = 256 << 20;
 

@@ -4,34 +4,16 @@
 //! Text goes one way: `syntax` parses it, `interp` runs it, `builtins` call the core, and `render`
 //! prints the values.
 
+#[macro_use]
+mod language;
+
+mod base;
 mod builtins;
-mod cli;
-mod completion;
-mod console;
-mod error;
-mod explain;
-mod files;
-mod formats;
+mod frontends;
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub mod fuzzing;
-mod guard;
-mod interp;
-mod journal;
-mod lessons;
-mod library;
-mod limits;
-mod long;
-mod memory;
-mod notebook;
-mod plot;
-mod progress;
-mod render;
-mod repl;
-mod saved;
-mod source;
-mod spelling;
-mod syntax;
-mod value;
+mod output;
+mod session;
 
-pub use cli::run;
+pub use frontends::cli::run;

@@ -11,7 +11,7 @@ use rayon::prelude::*;
 
 use crate::Result;
 use crate::arith::Modulus;
-use crate::lifting::Primes;
+use crate::modular::Primes;
 
 /// Computes the image modulo a prime; `None` if the prime is unlucky.
 pub type ImageFunction<'a> = dyn Fn(u32) -> Result<Option<Vec<u32>>> + Sync + 'a;

@@ -33,39 +33,31 @@
 //! # Ok::<(), polysol_core::Error>(())
 //! ```
 
+mod algebra;
 mod arith;
-mod context;
 pub mod decompose;
-mod error;
-mod extension;
-pub mod factor;
-pub mod field;
 pub mod groebner;
 pub mod ideal;
 pub mod images;
-pub mod integers;
-mod lifting;
-mod linalg;
-pub mod matrix;
+mod modular;
 pub mod module;
 pub mod plane;
-pub mod poly;
-mod roots;
+mod runtime;
 pub mod solve;
 pub mod steps;
-mod supervision;
 #[cfg(test)]
 mod testing;
 pub mod triangular;
-mod univariate;
 #[cfg(feature = "workers")]
 mod worker;
 pub mod zerodim;
 
+pub use algebra::{factor, field, matrix, poly};
+pub use arith::integers;
 #[cfg(feature = "kernel-rate")]
 pub use arith::kernels::rate::kernel_rates;
-pub use context::{Canceller, Certainty, Context, Progress};
-pub use error::{Error, Result};
-pub use supervision::heed;
+pub use runtime::context::{Canceller, Certainty, Context, Progress};
+pub use runtime::error::{Error, Result};
+pub use runtime::supervision::heed;
 #[cfg(feature = "workers")]
 pub use worker::serve;

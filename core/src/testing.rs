@@ -3,10 +3,10 @@
 use rand::{Rng, SeedableRng};
 
 use crate::Context;
-use crate::context::Random;
-use crate::field::{AnyField, Field};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::poly::{Block, Monomial, MonomialOrder, Poly, Ring};
 use crate::ideal::Ideal;
-use crate::poly::{Block, Monomial, MonomialOrder, Poly, Ring};
+use crate::runtime::context::Random;
 
 pub(crate) fn random(seed: u64) -> Random {
     Random::seed_from_u64(seed)

@@ -1,26 +1,28 @@
 //! Built-ins in quotient rings. An ideal there stands for its preimage in the polynomial ring, so
 //! the built-ins on ideals get the ring's relations added, and their results lose them again.
 
-use super::{Builtin, Call, Form, TOPICS};
-use crate::error::Result;
-use crate::value::{Ideal, List, Poly, Type, Value};
+use super::TOPICS;
+use crate::base::error::Result;
+use crate::language::interp::dispatch::Call;
+use crate::language::interp::table::{Builtin, Form};
+use crate::language::value::{Ideal, List, Poly, Type, Value};
 
 /// The topics whose built-ins work on the generators as they stand, or allow for relations themselves.
 const AS_GIVEN_TOPICS: &[&str] = &[
-    super::terms::TOPIC.title,
-    super::coefficients::TOPIC.title,
-    super::derivatives::TOPIC.title,
-    super::conversions::TOPIC.title,
-    super::lists::TOPIC.title,
-    super::matrices::TOPIC.title,
-    super::modules::TOPIC.title,
-    super::polynomials::TOPIC.title,
-    super::session::TOPIC.title,
-    super::rings::TOPIC.title,
-    super::fields::TOPIC.title,
-    super::factoring::TOPIC.title,
-    super::numbers::TOPIC.title,
-    super::text::TOPIC.title,
+    super::polynomials::terms::TOPIC.title,
+    super::polynomials::coefficients::TOPIC.title,
+    super::polynomials::derivatives::TOPIC.title,
+    super::language::conversions::TOPIC.title,
+    super::language::lists::TOPIC.title,
+    super::polynomials::matrices::TOPIC.title,
+    super::ideals::modules::TOPIC.title,
+    super::polynomials::parts::TOPIC.title,
+    super::language::session::TOPIC.title,
+    super::polynomials::rings::TOPIC.title,
+    super::polynomials::fields::TOPIC.title,
+    super::polynomials::factoring::TOPIC.title,
+    super::language::numbers::TOPIC.title,
+    super::language::text::TOPIC.title,
 ];
 
 /// Such built-ins of other topics.
@@ -37,7 +39,7 @@ fn needs_relations(builtin: &Builtin) -> bool {
 }
 
 /// Runs a form while the basering is a quotient ring.
-pub(super) fn call(
+pub(crate) fn call(
     call: &mut Call,
     builtin: &Builtin,
     form: &Form,
@@ -73,7 +75,7 @@ fn without_relations(call: &Call, value: Value) -> Result<Value> {
 
 /// A basis loses the elements whose leading monomials the relations account for, and other
 /// generators are reduced by the relations.
-pub(super) fn reduced(call: &Call, ideal: &Ideal) -> Result<Ideal> {
+pub(crate) fn reduced(call: &Call, ideal: &Ideal) -> Result<Ideal> {
     let ring = &ideal.ring;
     let is_implied = |f: &Poly| {
         let mut leads = ring.relations().iter().filter_map(Poly::leading_monomial);

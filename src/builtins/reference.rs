@@ -2,10 +2,11 @@
 
 use std::sync::LazyLock;
 
-use super::{Builtin, Definition, Form, TOPICS};
-use crate::library::{self, LIBRARIES};
-use crate::render::joined;
-use crate::value::Type;
+use super::TOPICS;
+use crate::language::interp::table::{Builtin, Definition, Form};
+use crate::language::library_sources::{self, LIBRARIES};
+use crate::language::text::joined;
+use crate::language::value::Type;
 
 /// A built-in or a library procedure, as the user sees it.
 pub(crate) struct Entry {
@@ -28,7 +29,7 @@ pub(crate) fn entries() -> &'static [Entry] {
                 topic: topic.title,
             })
         });
-        let public = library::entries().filter(|entry| !entry.is_static);
+        let public = library_sources::entries().filter(|entry| !entry.is_static);
         let procedures = public.map(|entry| Entry {
             names: vec![entry.name],
             signatures: vec![entry.signature().to_string()],
@@ -41,13 +42,13 @@ pub(crate) fn entries() -> &'static [Entry] {
     &ENTRIES
 }
 
-pub(super) fn entry(name: &str) -> Option<&'static Entry> {
+pub(crate) fn entry(name: &str) -> Option<&'static Entry> {
     entries().iter().find(|entry| entry.names.contains(&name))
 }
 
 impl Builtin {
     /// One line for each way to call it.
-    pub(super) fn signatures(&self) -> Vec<String> {
+    pub(crate) fn signatures(&self) -> Vec<String> {
         let name = self.names[0];
         let signature = |form: &Form| {
             let call = format!("{name}({})", joined(form.parameters, ", "));
@@ -84,7 +85,7 @@ impl Builtin {
 mod tests {
     use super::*;
     use crate::builtins::all;
-    use crate::syntax::tokens::COMMANDS;
+    use crate::language::syntax::tokens::COMMANDS;
 
     fn page() -> String {
         let mut page = "# Built-ins\n\n\
@@ -139,8 +140,8 @@ mod tests {
             page += &format!(
                 "\n## {library}.lib\n\n| Procedure | Result | Example |\n| --- | --- | --- |\n"
             );
-            for entry in
-                library::entries().filter(|entry| entry.library == index && !entry.is_static)
+            for entry in library_sources::entries()
+                .filter(|entry| entry.library == index && !entry.is_static)
             {
                 let example = entry.example().replace('\n', " ");
                 page += &format!(
@@ -183,7 +184,7 @@ mod tests {
         }
         assert!(COMMANDS.iter().all(|command| seen.contains(command)));
         let mut procedures = std::collections::HashSet::new();
-        for entry in library::entries() {
+        for entry in library_sources::entries() {
             let name = entry.name;
             assert!(
                 !seen.contains(&name) && procedures.insert(name),

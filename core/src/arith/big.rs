@@ -13,7 +13,7 @@ pub(crate) use malachite_q::Rational;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 
-use crate::supervision::abandonable;
+use crate::runtime::supervision::abandonable;
 
 /// A number whose length tells the cost of arithmetic.
 pub(crate) trait Long: Clone + Send + Sync + 'static {

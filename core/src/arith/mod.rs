@@ -3,6 +3,7 @@
 pub(crate) mod ball;
 pub(crate) mod big;
 pub(crate) mod convolution;
+pub mod integers;
 pub(crate) mod kernels;
 mod modulus;
 pub(crate) mod wide;

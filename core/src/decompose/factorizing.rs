@@ -3,9 +3,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Poly;
 use crate::ideal::Ideal;
-use crate::poly::Poly;
 use crate::{Context, Result};
 
 /// The work spent on a basis before its generators are factored instead.

@@ -1,10 +1,10 @@
 //! Matsumoto's radical in positive characteristic, which does not mind inseparable extensions:
 //! take p-th roots until the ideal stops growing.
 
-use crate::extension::Parametrization;
-use crate::field::{AnyField, Field, structure};
+use crate::algebra::extension::Parametrization;
+use crate::algebra::field::{AnyField, Field, structure};
+use crate::algebra::poly::{Poly, Ring};
 use crate::ideal::Ideal;
-use crate::poly::{Poly, Ring};
 use crate::{Context, Error, Result};
 
 pub(super) fn is_perfect<F: Field>(field: &F) -> bool {

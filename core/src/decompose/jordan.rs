@@ -1,11 +1,11 @@
 //! The Jordan structure of a multiplication matrix, from the ranks of powers.
 
 use super::points::Split;
-use crate::factor::univariate;
-use crate::field::Field;
+use crate::algebra::factor::univariate;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Poly;
+use crate::algebra::univariate::UniRing;
 use crate::ideal::Ideal;
-use crate::poly::Poly;
-use crate::univariate::UniRing;
 use crate::zerodim::job::Job;
 use crate::zerodim::radical::minimal_polynomial;
 use crate::{Context, Result};

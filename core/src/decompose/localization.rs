@@ -3,10 +3,10 @@
 //! All the work stays in the polynomial ring, where F4 applies. A basis under a block order with
 //! `U` last is one over `K(U)` too, and only its leading coefficients occur in denominators.
 
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, MonomialOrder, Poly};
 use crate::groebner::Staircase;
 use crate::ideal::{Ideal, inverse_places};
-use crate::poly::{Monomial, MonomialOrder, Poly};
 use crate::{Context, Result};
 
 /// An ideal as seen over `K(U)`.
@@ -80,7 +80,7 @@ impl<F: Field> Localization<F> {
     }
 }
 
-impl<F: Field> crate::poly::Ring<F> {
+impl<F: Field> crate::algebra::poly::Ring<F> {
     /// The irreducible factors of all the polynomials, each once, by increasing degree.
     pub(crate) fn distinct_factors(
         &self,

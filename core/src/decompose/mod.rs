@@ -14,7 +14,7 @@ mod properties;
 pub(crate) use frobenius::inseparable_degree;
 pub use jordan::Eigenvalues;
 
-use crate::field::Field;
+use crate::algebra::field::Field;
 use crate::groebner::Basis;
 use crate::ideal::Ideal;
 use crate::zerodim::radical::proper_radical;

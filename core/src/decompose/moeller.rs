@@ -5,9 +5,9 @@
 //! a proper split, the variables are put in another sequence.
 
 use super::factorizing::without_redundant;
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::MonomialOrder;
 use crate::ideal::{Ideal, inverse_places};
-use crate::poly::MonomialOrder;
 use crate::{Context, Result};
 
 impl<F: Field> Ideal<F> {

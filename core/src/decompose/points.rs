@@ -3,12 +3,12 @@
 //! The factors of an element's minimal polynomial split the ideal. A part is primary once the
 //! element generates the quotient by its radical, which is then a field.
 
-use crate::context::Random;
-use crate::factor::univariate;
-use crate::field::{Field, structure};
+use crate::algebra::factor::univariate;
+use crate::algebra::field::{Field, structure};
+use crate::algebra::poly::{MonomialOrder, Poly};
+use crate::algebra::univariate::UniRing;
 use crate::groebner::Basis;
-use crate::poly::{MonomialOrder, Poly};
-use crate::univariate::UniRing;
+use crate::runtime::context::Random;
 use crate::zerodim::Algebra;
 use crate::zerodim::imperfect::is_inseparable_over;
 use crate::zerodim::job::{Job, Lists};

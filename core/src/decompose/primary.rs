@@ -7,9 +7,9 @@
 use super::Component;
 use super::localization::Localization;
 use super::primes::minimal_primes;
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Poly;
 use crate::ideal::Ideal;
-use crate::poly::Poly;
 use crate::{Context, Error, Result};
 
 /// An irredundant decomposition, with the isolated components first.

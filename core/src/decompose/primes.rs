@@ -7,10 +7,10 @@
 use super::factorizing::Splitter;
 use super::localization::Localization;
 use super::{frobenius, points};
-use crate::context::Random;
-use crate::field::{Field, structure};
+use crate::algebra::field::{Field, structure};
+use crate::algebra::poly::Poly;
 use crate::ideal::Ideal;
-use crate::poly::Poly;
+use crate::runtime::context::Random;
 use crate::{Context, Result};
 
 /// The minimal primes, by decreasing dimension.

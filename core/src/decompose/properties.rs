@@ -2,7 +2,7 @@
 
 use rand::Rng;
 
-use crate::field::{AnyField, Field};
+use crate::algebra::field::{AnyField, Field};
 use crate::ideal::{Ideal, cyclic};
 use crate::testing::*;
 use crate::{Context, Result};
@@ -134,10 +134,10 @@ fn inseparable_ideals_lose_their_nilpotents() -> Result<()> {
 
     let functions = ring.field().with_parameters(vec!["t".into()])?;
     let t = functions.parameters().remove(0);
-    let plane = crate::poly::Ring::new(
+    let plane = crate::algebra::poly::Ring::new(
         functions,
         vec!["x".into(), "y".into()],
-        crate::poly::MonomialOrder::lex(2),
+        crate::algebra::poly::MonomialOrder::lex(2),
     )?;
     let minus = |text, c| plane.sub(&poly(&plane, text), &plane.constant(c));
     let points = Ideal::new(

@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::System;
 use super::traced::{Task, Traced};
+use crate::algebra::poly::MonomialOrder;
 use crate::arith::Modulus;
 use crate::images::ImageFunction;
-use crate::lifting::{ModularProblem, flat_image};
-use crate::poly::MonomialOrder;
+use crate::modular::{ModularProblem, flat_image};
 use crate::{Context, Error, Result};
 
 /// Names a [`Task`].

@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use super::Staircase;
 use crate::Certainty;
-use crate::field::Field;
-use crate::poly::{Poly, Ring};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Poly, Ring};
 
 type Expander<F> = dyn Fn(usize) -> Poly<F> + Send + Sync;
 

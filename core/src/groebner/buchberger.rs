@@ -3,8 +3,8 @@
 use super::hilbert::Guide;
 use super::pairs::{Pair, Pairs};
 use super::{Basis, criteria};
-use crate::field::Field;
-use crate::poly::{Depth, Divisors, Monomial, Poly, Ring, Term};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Depth, Divisors, Monomial, Poly, Ring, Term};
 use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 

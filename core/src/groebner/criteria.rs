@@ -2,7 +2,7 @@
 //! that the update itself keeps no records.
 
 use super::pairs::{Pair, Pairs};
-use crate::poly::Monomial;
+use crate::algebra::poly::Monomial;
 use crate::steps::Event;
 
 /// The pairs that went, or were never formed, when the last of `leads` was inserted. `waiting`

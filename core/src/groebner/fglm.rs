@@ -1,9 +1,9 @@
 //! The change of order of Faugère, Gianni, Lazard and Mora, by linear algebra in the quotient.
 
 use super::{Basis, Quotient};
-use crate::field::Field;
-use crate::linalg::Span;
-use crate::poly::{Monomial, MonomialOrder, Ring};
+use crate::algebra::field::Field;
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::{Monomial, MonomialOrder, Ring};
 use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 

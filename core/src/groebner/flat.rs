@@ -7,12 +7,12 @@ use rustc_hash::FxHashSet;
 
 use super::buchberger::reduce_basis;
 use super::{Basis, eliminated_basis};
-use crate::extension::{Extension, Parametrization};
-use crate::factor::multivariate::{Any, recast};
-use crate::field::structure::Structure;
-use crate::field::{AnyField, Dynamic, Field, FieldKind};
-use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
-use crate::univariate::UniRing;
+use crate::algebra::extension::{Extension, Parametrization};
+use crate::algebra::factor::multivariate::{Any, recast};
+use crate::algebra::field::structure::Structure;
+use crate::algebra::field::{AnyField, Dynamic, Field, FieldKind};
+use crate::algebra::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::algebra::univariate::UniRing;
 use crate::{Context, Result};
 
 /// Whether the field is one step above a field that F4 works over.
@@ -127,8 +127,8 @@ pub(crate) fn flattened(top: &Extension, flat: &Ring<AnyField>, polys: &[Any]) -
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::poly::Positions;
     use crate::groebner::buchberger::buchberger;
-    use crate::poly::Positions;
     use crate::testing::*;
 
     #[test]

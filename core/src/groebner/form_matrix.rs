@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::field::{Field, LinearMap};
+use crate::algebra::field::{Field, LinearMap};
 use crate::{Context, Result};
 
 /// The normal forms of a list of monomials. For the multiples of the standard monomials by one

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use crate::poly::{Monomial, MonomialOrder, Positions};
+use crate::algebra::poly::{Monomial, MonomialOrder, Positions};
 use crate::{Context, Result};
 
 /// A polynomial in `t`, by its non-zero coefficients.

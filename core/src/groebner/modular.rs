@@ -8,11 +8,11 @@ use super::f4::{FormShapes, System};
 use super::fglm::{self, Outline};
 use super::traced::{self, ModularBasis, Task};
 use super::{Basis, Staircase};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
 use crate::arith::Modulus;
 use crate::arith::big::Integer;
-use crate::field::Field;
-use crate::lifting::Image;
-use crate::poly::{MonomialOrder, Poly, Ring};
+use crate::modular::Image;
 use crate::{Context, Result};
 
 /// The normal forms of the corners, which are the negated tails of the reduced basis.

@@ -1,7 +1,7 @@
 //! Critical pairs, pruned by the criteria of Gebauer and Möller.
 
-use crate::poly::packing::Packing;
-use crate::poly::{Monomial, MonomialOrder, Positions};
+use crate::algebra::poly::packing::Packing;
+use crate::algebra::poly::{Monomial, MonomialOrder, Positions};
 
 /// Two basis elements whose S-polynomial is still to be reduced.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

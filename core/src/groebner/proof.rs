@@ -3,8 +3,8 @@
 use super::buchberger::{buchberger, dehomogenized_basis};
 use super::f4::System;
 use super::{Basis, Quotient, modular};
-use crate::field::Field;
-use crate::poly::{Monomial, Poly, Ring};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, Poly, Ring};
 use crate::{Context, Result};
 
 /// The reduced basis, proved.

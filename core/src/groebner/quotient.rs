@@ -6,8 +6,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::{Basis, FormMatrix, Staircase};
-use crate::field::Field;
-use crate::poly::{Monomial, MonomialOrder};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, MonomialOrder};
 use crate::{Context, Error, Result};
 
 /// Dense linear algebra on more standard monomials would take tens of gigabytes.

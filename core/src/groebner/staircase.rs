@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use crate::poly::{Monomial, MonomialOrder};
+use crate::algebra::poly::{Monomial, MonomialOrder};
 use crate::{Context, Error, Result};
 
 /// The most standard monomials that are ever listed.

@@ -5,9 +5,9 @@ use super::hilbert::Guide;
 use super::quotient::MOST_DIMENSIONS;
 use super::traced::ModularBasis;
 use super::{Basis, Staircase, System, fglm, flat, modular, proof};
-use crate::field::{Field, FieldKind};
-use crate::lifting::Primes;
-use crate::poly::{Monomial, Poly, Ring};
+use crate::algebra::field::{Field, FieldKind};
+use crate::algebra::poly::{Monomial, Poly, Ring};
+use crate::modular::Primes;
 use crate::steps::Algorithm;
 use crate::{Certainty, Context, Result};
 

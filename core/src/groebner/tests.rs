@@ -4,9 +4,9 @@ use rand::Rng;
 
 use super::buchberger::buchberger;
 use super::*;
-use crate::field::{AnyField, Field};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::poly::{Poly, Ring};
 use crate::ideal::{Ideal, cyclic, katsura};
-use crate::poly::{Poly, Ring};
 use crate::testing::*;
 use crate::{Certainty, Context};
 
@@ -74,7 +74,7 @@ fn every_route_gives_the_same_basis() {
         let system = System::new(&ring, &generators).unwrap();
         let mut routes = vec![reduced_basis(&ring, &generators, context)];
         match ring.field().kind() {
-            crate::field::FieldKind::SmallPrime(modulus) => {
+            crate::algebra::field::FieldKind::SmallPrime(modulus) => {
                 routes.push(modular::basis_modulo(&ring, &system, modulus, 0, context))
             }
             _ => routes.extend([
@@ -83,7 +83,7 @@ fn every_route_gives_the_same_basis() {
             ]),
         }
         let graded = Ideal::new(ring.clone(), generators)
-            .basis_under(&crate::poly::MonomialOrder::degrevlex(3), context)
+            .basis_under(&crate::algebra::poly::MonomialOrder::degrevlex(3), context)
             .unwrap();
         if graded.staircase().is_finite() {
             routes.extend([

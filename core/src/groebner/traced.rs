@@ -9,10 +9,11 @@ use super::assignment::{Assignment, Goal};
 use super::f4::{Engine, FormShapes, Rows, System, Trace};
 use super::quotient::{NormalForms, StandardMonomials};
 use super::{Quotient, Staircase};
+use crate::algebra::field::PrimeField;
+use crate::algebra::poly::{Monomial, MonomialOrder};
 use crate::arith::Modulus;
-use crate::field::PrimeField;
-use crate::lifting::{self, Image, LiftedRow, ModularProblem, Primes, unless_unlucky};
-use crate::poly::{Monomial, MonomialOrder};
+use crate::modular;
+use crate::modular::{Image, LiftedRow, ModularProblem, Primes, unless_unlucky};
 use crate::{Context, Error, Result};
 
 /// What to compute from the basis modulo each prime.
@@ -249,5 +250,5 @@ pub(crate) fn lift<T: Task>(
     task: T,
     context: &Context,
 ) -> Result<(T::Shape, Vec<LiftedRow>)> {
-    lifting::lift(&Traced { system, task }, context)
+    modular::lift(&Traced { system, task }, context)
 }

@@ -1,9 +1,9 @@
 //! Elimination of variables, and preimages under ring maps.
 
 use super::Ideal;
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Block, MAX_EXPONENT, MonomialOrder, Poly, Ring};
 use crate::groebner::{self, Basis};
-use crate::poly::{Block, MAX_EXPONENT, MonomialOrder, Poly, Ring};
 use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 

@@ -1,8 +1,8 @@
 //! The classical test systems.
 
 use super::Ideal;
-use crate::field::Field;
-use crate::poly::{Monomial, Ring, Term};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, Ring, Term};
 use crate::{Error, Result, heed};
 
 fn require_variables<F: Field>(ring: &Ring<F>, count: usize) -> Result<()> {

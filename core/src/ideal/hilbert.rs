@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::Ideal;
-use crate::field::Field;
+use crate::algebra::field::Field;
 use crate::groebner::{Basis, Numerator};
 use crate::{Context, Error, Result};
 

@@ -15,10 +15,10 @@ use num_bigint::BigInt;
 pub(crate) use elimination::inverse_places;
 pub use families::{cyclic, katsura};
 
-use crate::factor::multivariate::recast;
-use crate::field::Field;
+use crate::algebra::factor::multivariate::recast;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::groebner::{self, Basis};
-use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::steps::Algorithm;
 use crate::{Certainty, Context, Error, Result};
 

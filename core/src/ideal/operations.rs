@@ -4,10 +4,10 @@
 //! under `dp`, and leave the change to the ring's order until the end.
 
 use super::Ideal;
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
 use crate::groebner::Basis;
 use crate::module::{FreeModule, ModuleOrder, Vector};
-use crate::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
 use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 

@@ -1,5 +1,5 @@
 use super::*;
-use crate::field::AnyField;
+use crate::algebra::field::AnyField;
 use crate::testing::*;
 
 fn random_ideals(seed: u64) -> [Ideal<AnyField>; 2] {

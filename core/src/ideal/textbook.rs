@@ -1,10 +1,10 @@
 //! The steps of Buchberger's theory, one at a time and on the polynomials as they are given.
 
 use super::Ideal;
-use crate::field::{Field, FieldKind};
+use crate::algebra::field::{Field, FieldKind};
+use crate::algebra::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
 use crate::groebner::{Basis, told_buchberger};
 use crate::module::{FreeModule, ModuleOrder, Vector};
-use crate::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
 use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 

@@ -4,8 +4,8 @@
 //! divides another, and `lp` on `u` and `v` orders them.
 
 use super::{ModuleOrder, Vector};
-use crate::field::Field;
-use crate::poly::{MAX_EXPONENT, Monomial, MonomialOrder, Poly, Positions, Ring};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{MAX_EXPONENT, Monomial, MonomialOrder, Poly, Positions, Ring};
 
 pub(super) struct Encoding<F: Field> {
     base: Ring<F>,

@@ -16,9 +16,9 @@ use std::cmp::Ordering;
 use encoding::Encoding;
 pub use vector::Vector;
 
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Depth, Divisors, Monomial, Poly, Ring};
 use crate::groebner::{self, Basis};
-use crate::poly::{Depth, Divisors, Monomial, Poly, Ring};
 use crate::{Context, Result};
 
 /// How the order of a ring extends to vectors. The default is Singular's: `C` after the monomials.

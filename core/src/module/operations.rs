@@ -4,9 +4,9 @@
 //! positions first, a basis of the rows shows which lower parts go with a given upper part.
 
 use super::{Encoding, FreeModule, Vector};
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Depth, Divisors, Poly, Ring};
 use crate::groebner;
-use crate::poly::{Depth, Divisors, Poly, Ring};
 use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 

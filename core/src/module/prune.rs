@@ -1,7 +1,7 @@
 //! Smaller presentations of a quotient of a free module.
 
 use super::{FreeModule, Vector};
-use crate::field::Field;
+use crate::algebra::field::Field;
 use crate::{Context, Result};
 
 impl<F: Field> FreeModule<F> {

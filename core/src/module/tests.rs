@@ -1,8 +1,8 @@
 use rand::Rng;
 
 use super::*;
-use crate::context::Random;
-use crate::field::AnyField;
+use crate::algebra::field::AnyField;
+use crate::runtime::context::Random;
 use crate::testing::*;
 
 type Vectors = Vec<Vector<AnyField>>;

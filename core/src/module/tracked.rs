@@ -7,8 +7,8 @@
 use std::cmp::Ordering;
 
 use super::{Encoding, FreeModule, Vector};
-use crate::field::Field;
-use crate::poly::{Monomial, Poly};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, Poly};
 use crate::{Context, Result};
 
 /// The work after which F4 on the same rows is the better choice.

@@ -1,7 +1,7 @@
 //! Vectors of polynomials and their arithmetic.
 
-use crate::field::Field;
-use crate::poly::{Poly, Ring};
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Poly, Ring};
 use crate::{Context, Result};
 
 /// Polynomials in the positions 0, 1, …, of which finitely many are not zero.

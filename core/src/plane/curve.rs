@@ -1,9 +1,9 @@
 //! A plane curve, and the points that give it its shape.
 
 use super::{DIGITS, Position};
-use crate::field::{AnyField, Field, FieldKind};
+use crate::algebra::field::{AnyField, Field, FieldKind};
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
 use crate::ideal::Ideal;
-use crate::poly::{MonomialOrder, Poly, Ring};
 use crate::solve::{Options, Point, Selection, solve};
 use crate::{Context, Error, Result};
 

@@ -3,12 +3,12 @@
 use num_traits::ToPrimitive;
 
 use super::Window;
+use crate::algebra::factor::univariate::integer_gcd::gcd;
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::poly::Poly;
+use crate::algebra::roots::Roots;
+use crate::algebra::univariate::IntPoly;
 use crate::arith::big::{self, Rational, SignificantBits, Zero};
-use crate::factor::univariate::integer_gcd::gcd;
-use crate::field::{AnyField, Field};
-use crate::poly::Poly;
-use crate::roots::Roots;
-use crate::univariate::IntPoly;
 use crate::{Context, Result};
 
 /// Crossings are found to this many bits of the window's size.

@@ -6,7 +6,7 @@ use rand::Rng;
 use super::trace::{CELLS, deviation};
 use super::*;
 use crate::Context;
-use crate::field::Field;
+use crate::algebra::field::Field;
 use crate::testing::{dp_ring, poly, random, random_poly};
 
 fn curve(text: &str) -> Curve {

@@ -5,8 +5,8 @@ use num_rational::BigRational;
 
 use super::Family;
 use crate::Certainty;
-use crate::field::Field;
-use crate::poly::Poly;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Poly;
 
 /// The zeros of an ideal.
 #[derive(Clone, Debug)]

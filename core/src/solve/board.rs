@@ -2,10 +2,10 @@
 
 use super::tower::{Tower, TowerPoint};
 
-use crate::field::{AnyField, Field, Number};
-use crate::poly::{Block, Monomial, MonomialOrder, Poly, Ring};
+use crate::algebra::field::{AnyField, Field, Number};
+use crate::algebra::poly::{Block, Monomial, MonomialOrder, Poly, Ring};
+use crate::algebra::univariate::UniPoly;
 use crate::steps::{Algorithm, Event};
-use crate::univariate::UniPoly;
 use crate::{Context, Result};
 
 const ROOT_NAMES: [&str; 4] = ["α", "β", "γ", "δ"];

@@ -1,7 +1,7 @@
 //! The named solvers, and exact answers.
 
 use super::*;
-use crate::field::AnyField;
+use crate::algebra::field::AnyField;
 use crate::testing::*;
 
 /// The answer on which all solvers agree, whichever matrix the eigenvectors come from.

@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 
 use super::{Options, Solutions};
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Poly;
 use crate::ideal::Ideal;
-use crate::poly::Poly;
 use crate::{Context, Result};
 
 /// The work spent on components that nobody insisted on: about a second.

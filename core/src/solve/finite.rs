@@ -3,17 +3,17 @@
 use rand::Rng;
 
 use super::{Class, Coordinate, Options, Point, Selection, Solutions};
+use crate::algebra::factor::univariate;
+use crate::algebra::field::{Field, FieldKind, PrimeField};
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::arith::Modulus;
 use crate::arith::big;
 use crate::decompose::points;
-use crate::factor::univariate;
-use crate::field::{Field, FieldKind, PrimeField};
 use crate::groebner::traced::ModularBasis;
 use crate::groebner::{System, relations};
 use crate::ideal::Ideal;
-use crate::linalg::Span;
-use crate::poly::{MonomialOrder, Poly, Ring};
-use crate::univariate::{UniPoly, UniRing};
 use crate::zerodim::Rur;
 use crate::{Context, Error, Result};
 

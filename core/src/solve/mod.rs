@@ -26,8 +26,8 @@ pub use families::Family;
 pub use stetter::stetter;
 pub use trinks::{kalkbrener, trinks};
 
-use crate::field::structure::{self, Structure};
-use crate::field::{Field, FieldKind};
+use crate::algebra::field::structure::{self, Structure};
+use crate::algebra::field::{Field, FieldKind};
 use crate::ideal::Ideal;
 use crate::steps::Algorithm;
 use crate::zerodim::Variety;

@@ -6,12 +6,12 @@ use num_rational::BigRational;
 use num_traits::{Pow, Signed};
 
 use super::{Coordinate, MOST_DIGITS, Options, Point, Selection, Solutions, points_of};
-use crate::extension::Extension;
-use crate::field::{AnyField, Dynamic, Field};
+use crate::algebra::extension::Extension;
+use crate::algebra::field::{AnyField, Dynamic, Field};
+use crate::algebra::poly::{MonomialOrder, Ring};
+use crate::algebra::univariate::UniRing;
 use crate::groebner::flattened;
 use crate::ideal::Ideal;
-use crate::poly::{MonomialOrder, Ring};
-use crate::univariate::UniRing;
 use crate::{Context, Error, Result};
 
 /// The generator is the largest real root, or else the last root by real and imaginary part.

@@ -3,11 +3,11 @@
 use super::decimal::{Decimal, Rounded};
 use super::piece::{MOST_POINTS, Piece, constant_ratio};
 use super::{Options, Point, Selection, Solutions, exact};
+use crate::algebra::factor::univariate::{integer_gcd, rational_roots};
+use crate::algebra::field::Field;
+use crate::algebra::roots::Roots;
 use crate::arith::ball::Ball;
 use crate::arith::big::{self, *};
-use crate::factor::univariate::{integer_gcd, rational_roots};
-use crate::field::Field;
-use crate::roots::Roots;
 use crate::zerodim::Parametrization;
 use crate::{Context, Result};
 

@@ -1,12 +1,12 @@
 //! Solving for general values of parameters, and saying which values those are.
 
 use super::{Class, Options, Solutions, finite};
+use crate::algebra::extension::{FunctionField, Parametrization};
+use crate::algebra::field::{Dynamic, Field};
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
 use crate::decompose::inseparable_degree;
 use crate::decompose::localization::Localization;
-use crate::extension::{FunctionField, Parametrization};
-use crate::field::{Dynamic, Field};
 use crate::ideal::Ideal;
-use crate::poly::{MonomialOrder, Poly, Ring};
 use crate::{Context, Result};
 
 /// The classes of conjugate solutions over the field of rational functions.

@@ -4,12 +4,12 @@
 //! polynomial is then very long. The parts are far cheaper than the whole. Coprime factors split
 //! the quotient ring into a product, so every multiplicity is kept.
 
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, Poly};
 use crate::groebner::traced::ModularBasis;
 use crate::groebner::{MOST_DIMENSIONS, System};
 use crate::ideal::Ideal;
-use crate::lifting::Primes;
-use crate::poly::{Monomial, Poly};
+use crate::modular::Primes;
 use crate::zerodim::{Parametrization, Variety};
 use crate::{Context, Result};
 

@@ -1,11 +1,11 @@
 //! The points over Q in pieces: their conjugate classes, when finding those costs little.
 
+use crate::algebra::factor::univariate;
+use crate::algebra::field::{Field, Rationals};
+use crate::algebra::poly::Poly;
+use crate::algebra::univariate::{IntPoly, UniRing};
 use crate::arith::big::{Integer, Natural, One, Rational};
-use crate::factor::univariate;
-use crate::field::{Field, Rationals};
 use crate::groebner::Basis;
-use crate::poly::Poly;
-use crate::univariate::{IntPoly, UniRing};
 use crate::zerodim::{Parametrization, Representation};
 use crate::{Context, Result};
 

@@ -7,13 +7,13 @@
 use super::board::Board;
 use super::tower::{self, Tower, TowerPoint};
 use super::{Options, Solutions};
-use crate::field::{AnyField, Field, Number};
+use crate::algebra::field::{AnyField, Field, Number};
+use crate::algebra::linalg::{Span, left_kernel};
+use crate::algebra::poly::Poly;
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::groebner::Basis;
 use crate::ideal::Ideal;
-use crate::linalg::{Span, left_kernel};
-use crate::poly::Poly;
 use crate::steps::{Algorithm, Event};
-use crate::univariate::{UniPoly, UniRing};
 use crate::zerodim::Algebra;
 use crate::zerodim::radical::{minimal_polynomial, proper_radical};
 use crate::zerodim::separation::separating_form;

@@ -5,10 +5,10 @@
 
 use num_complex::Complex64;
 
+use crate::algebra::factor::univariate::rational_roots;
+use crate::algebra::univariate::IntPoly;
 use crate::arith::ball::Dyadic;
 use crate::arith::big::{self, Abs, CheckedSqrt, Natural, One, Rational, Zero};
-use crate::factor::univariate::rational_roots;
-use crate::univariate::IntPoly;
 use crate::{Context, Result};
 
 /// A longer form helps nobody.

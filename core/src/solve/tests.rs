@@ -3,7 +3,7 @@ use rand::Rng;
 
 use super::*;
 use crate::Certainty;
-use crate::field::AnyField;
+use crate::algebra::field::AnyField;
 use crate::ideal::{cyclic, katsura};
 use crate::testing::*;
 

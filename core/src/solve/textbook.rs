@@ -1,9 +1,9 @@
 //! Solving as a first course does it: Buchberger's algorithm under `lp`, then back-substitution.
 
 use super::{Options, Solutions, trinks};
-use crate::field::{Field, FieldKind, structure};
+use crate::algebra::field::{Field, FieldKind, structure};
+use crate::algebra::poly::MonomialOrder;
 use crate::ideal::Ideal;
-use crate::poly::MonomialOrder;
 use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 

@@ -1,13 +1,13 @@
 //! Points whose coordinates are exact, in a tower of algebraic extensions of the ring's field.
 
 use super::{Class, Options, Solutions, finite, numeric};
-use crate::extension::Extension;
-use crate::factor::univariate;
-use crate::field::{AnyField, Dynamic, Field, FieldKind, Number};
+use crate::algebra::extension::Extension;
+use crate::algebra::factor::univariate;
+use crate::algebra::field::{AnyField, Dynamic, Field, FieldKind, Number};
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::{MonomialOrder, Ring};
+use crate::algebra::univariate::UniPoly;
 use crate::groebner::{Basis, relations};
-use crate::linalg::Span;
-use crate::poly::{MonomialOrder, Ring};
-use crate::univariate::UniPoly;
 use crate::zerodim::operations::Operation;
 use crate::{Context, Result};
 

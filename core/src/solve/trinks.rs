@@ -4,13 +4,13 @@
 use super::board::Board;
 use super::tower::{self, Tower, TowerPoint};
 use super::{Options, Solutions};
-use crate::factor::univariate;
-use crate::field::{AnyField, Field};
+use crate::algebra::factor::univariate;
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::ideal::Ideal;
-use crate::poly::{MonomialOrder, Poly, Ring};
 use crate::steps::{Algorithm, Event};
 use crate::triangular::{leading_coefficient, main_variable};
-use crate::univariate::{UniPoly, UniRing};
 use crate::{Context, Result};
 
 /// The zeros of a zero-dimensional ideal by Trinks's algorithm: each partial solution extends by

@@ -7,12 +7,12 @@
 mod tests;
 
 use crate::Context;
-use crate::factor::multivariate::recast;
-use crate::field::{AnyField, Field, Number};
+use crate::algebra::factor::multivariate::recast;
+use crate::algebra::field::{AnyField, Field, Number};
+use crate::algebra::poly::{Monomial, Ring};
 use crate::groebner::Basis;
-use crate::poly::{Monomial, Ring};
 
-type Poly = crate::poly::Poly<AnyField>;
+type Poly = crate::algebra::poly::Poly<AnyField>;
 
 /// An algorithm that can be followed. It then works exactly, never modulo primes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,11 +170,11 @@ pub enum Event {
 
 impl<F: Field> Ring<F> {
     /// A polynomial as steps hold it.
-    pub(crate) fn shown(&self, f: &crate::poly::Poly<F>) -> Poly {
+    pub(crate) fn shown(&self, f: &crate::algebra::poly::Poly<F>) -> Poly {
         recast(self.field(), f, &self.field().to_any())
     }
 
-    pub(crate) fn shown_all(&self, polys: &[crate::poly::Poly<F>]) -> Vec<Poly> {
+    pub(crate) fn shown_all(&self, polys: &[crate::algebra::poly::Poly<F>]) -> Vec<Poly> {
         polys.iter().map(|f| self.shown(f)).collect()
     }
 
@@ -199,7 +199,7 @@ impl Context {
         &self,
         algorithm: Algorithm,
         ring: &Ring<F>,
-        polys: &[crate::poly::Poly<F>],
+        polys: &[crate::algebra::poly::Poly<F>],
     ) {
         self.tell(algorithm, ring, || Event::Start(ring.shown_all(polys)));
     }

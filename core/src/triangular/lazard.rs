@@ -4,9 +4,9 @@
 //! has found a factor of one of its equations, and the work goes on modulo each part.
 
 use super::{leading_coefficient, main_variable, unsplit};
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Poly, Ring};
 use crate::groebner::Basis;
-use crate::poly::{Poly, Ring};
 use crate::steps::{Algorithm, Event};
 use crate::zerodim::job::{Job, Lists};
 use crate::{Context, Error, Result};

@@ -7,11 +7,11 @@ mod sum_quotient;
 #[cfg(test)]
 mod tests;
 
+use crate::algebra::field::Field;
+use crate::algebra::poly::{MonomialOrder, Poly};
 use crate::decompose::points;
-use crate::field::Field;
 use crate::groebner::Basis;
 use crate::ideal::Ideal;
-use crate::poly::{MonomialOrder, Poly};
 use crate::zerodim::job::Job;
 use crate::{Context, Result};
 

@@ -2,9 +2,9 @@
 
 use super::sum_quotient::sum_and_quotient;
 use super::{leading_coefficient, unsplit};
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
 use crate::groebner::{Basis, reduce_basis};
-use crate::poly::{MonomialOrder, Poly, Ring};
 use crate::steps::{Algorithm, Event};
 use crate::zerodim::Algebra;
 use crate::zerodim::job::{Job, Lists};

@@ -1,10 +1,13 @@
 use super::Method::{Lazard, Moeller};
 use crate::Context;
-use crate::field::AnyField;
+use crate::algebra::field::AnyField;
 use crate::ideal::Ideal;
 use crate::testing::*;
 
-fn sets(system: &Ideal<AnyField>, method: super::Method) -> Vec<Vec<crate::poly::Poly<AnyField>>> {
+fn sets(
+    system: &Ideal<AnyField>,
+    method: super::Method,
+) -> Vec<Vec<crate::algebra::poly::Poly<AnyField>>> {
     let sets = system
         .triangular_sets(method, false, &Context::new())
         .unwrap();

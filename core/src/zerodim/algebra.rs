@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::groebner::{Basis, FormMatrix, Quotient, relations};
-use crate::linalg::Span;
-use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
-use crate::univariate::{UniPoly, UniRing};
 use crate::{Context, Result};
 
 /// An element, as its coordinates in the standard monomials.

@@ -1,9 +1,9 @@
 //! The dual space at a point: the differential conditions there that the ideal satisfies.
 
 use super::operations::Operation;
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, Poly};
 use crate::ideal::Ideal;
-use crate::poly::{Monomial, Poly};
 use crate::{Context, Error, Result};
 
 impl<F: Field> Ideal<F> {

@@ -5,13 +5,13 @@ use super::Algebra;
 use super::job::{Job, Lists};
 use super::radical::squarefree_part;
 use super::separation::{too_few_forms, trial_coefficients};
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::{MonomialOrder, Poly};
+use crate::algebra::univariate::UniRing;
 use crate::groebner::{Basis, relations};
 use crate::ideal::Ideal;
-use crate::linalg::Span;
-use crate::poly::{MonomialOrder, Poly};
 use crate::steps::{Algorithm, Event};
-use crate::univariate::UniRing;
 use crate::{Context, Result};
 
 /// The inputs are the constants for the successive changes. The results are the basis and the form.

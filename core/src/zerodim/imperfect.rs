@@ -3,11 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::Algebra;
-use crate::field::structure::{self, Structure};
-use crate::field::{AnyField, Dynamic, Field, Number};
+use crate::algebra::field::structure::{self, Structure};
+use crate::algebra::field::{AnyField, Dynamic, Field, Number};
+use crate::algebra::linalg::{Span, left_kernel};
+use crate::algebra::poly::{Monomial, Poly};
 use crate::groebner::Basis;
-use crate::linalg::{Span, left_kernel};
-use crate::poly::{Monomial, Poly};
 use crate::{Context, Error, Result};
 
 /// `a` as `Σ m·c^p` over monomials `m` in the parameters whose exponents are below p.

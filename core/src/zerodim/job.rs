@@ -3,13 +3,14 @@
 
 use std::hash::{Hash, Hasher};
 
+use crate::algebra::field::{Field, FieldKind, PrimeField};
+use crate::algebra::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::arith::Modulus;
 use crate::arith::big::Rational;
-use crate::field::{Field, FieldKind, PrimeField};
 use crate::groebner::{Basis, EXACT_WORK};
 use crate::ideal::Ideal;
-use crate::lifting::{self, Image, ModularProblem, Primes, unless_unlucky};
-use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::modular;
+use crate::modular::{Image, ModularProblem, Primes, unless_unlucky};
 use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 
@@ -149,7 +150,7 @@ impl<'a, J: Job> Modular<'a, J> {
     }
 
     fn lift<F: Field>(&self, field: &F, context: &Context) -> Result<Lists<F>> {
-        let (supports, rows) = lifting::lift(self, context)?;
+        let (supports, rows) = modular::lift(self, context)?;
         let mut rows = rows.into_iter();
         let mut fill = |supports: Vec<Vec<Monomial>>| {
             let polys = supports.into_iter().zip(rows.by_ref());

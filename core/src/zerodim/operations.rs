@@ -5,12 +5,12 @@ use super::Algebra;
 use super::algebra::Vector;
 use super::job::{Job, Lists};
 use super::radical::minimal_polynomial;
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::{MonomialOrder, Poly};
+use crate::algebra::univariate::UniPoly;
 use crate::groebner::Basis;
 use crate::ideal::Ideal;
-use crate::linalg::Span;
-use crate::poly::{MonomialOrder, Poly};
-use crate::univariate::UniPoly;
 use crate::{Context, Result};
 
 /// What to do to the ideal `I` with the polynomials `g`.

@@ -4,16 +4,16 @@
 use super::rur::{Rur, candidate_forms};
 use super::traces::{point_count, trace_functional};
 use super::verification::{bezout_bound, verify_simple_points};
+use crate::algebra::field::{Field, PrimeField, Rationals};
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
+use crate::algebra::univariate::{IntPoly, UniPoly, UniRing};
 use crate::arith::big::{Natural, Rational};
-use crate::field::{Field, PrimeField, Rationals};
 #[cfg(feature = "workers")]
 use crate::groebner::assignment::Goal;
 use crate::groebner::traced::{self, ModularBasis, Task};
 use crate::groebner::{Basis, EXACT_WORK, Quotient, Staircase, System, small_basis};
 use crate::ideal::Ideal;
-use crate::lifting::{Image, LiftedRow, Primes};
-use crate::poly::{MonomialOrder, Poly, Ring};
-use crate::univariate::{IntPoly, UniPoly, UniRing};
+use crate::modular::{Image, LiftedRow, Primes};
 use crate::{Certainty, Context, Error, Result};
 
 /// A polynomial over Q, as an integer one and its divisor.

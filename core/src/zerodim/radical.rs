@@ -3,13 +3,13 @@
 
 use super::job::{self, Job, Lists};
 use super::{Algebra, imperfect};
-use crate::factor::univariate;
-use crate::field::{Field, FieldKind};
+use crate::algebra::factor::univariate;
+use crate::algebra::field::{Field, FieldKind};
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::{MonomialOrder, Poly};
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::groebner::Basis;
 use crate::ideal::Ideal;
-use crate::linalg::Span;
-use crate::poly::{MonomialOrder, Poly};
-use crate::univariate::{UniPoly, UniRing};
 use crate::{Context, Result};
 
 /// The monic product of the distinct irreducible factors.

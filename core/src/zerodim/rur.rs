@@ -4,10 +4,10 @@
 use rand::Rng;
 
 use super::traces::{point_count, trace_functional};
-use crate::context::Random;
-use crate::field::{Field, PrimeField};
+use crate::algebra::field::{Field, PrimeField};
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::groebner::{FormMatrix, Quotient};
-use crate::univariate::{UniPoly, UniRing};
+use crate::runtime::context::Random;
 use crate::{Context, Result};
 
 /// The points are `numerators[i] / denominator` at the roots of the monic `polynomial`, which

@@ -4,12 +4,12 @@
 use super::Algebra;
 use super::job::{Job, Lists};
 use super::radical::{minimal_polynomial, proper_radical};
-use crate::field::{Field, structure};
+use crate::algebra::field::{Field, structure};
+use crate::algebra::linalg::Span;
+use crate::algebra::poly::Poly;
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::groebner::Basis;
 use crate::ideal::Ideal;
-use crate::linalg::Span;
-use crate::poly::Poly;
-use crate::univariate::{UniPoly, UniRing};
 use crate::{Context, Error, Result};
 
 /// A rational univariate representation: the distinct points are `numerators[i] / denominator`

@@ -1,9 +1,9 @@
 //! The worked examples of the survey and the lecture, and identities on random ideals.
 
 use crate::Context;
-use crate::field::{AnyField, Field};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::poly::{Poly, Ring};
 use crate::ideal::{Ideal, katsura};
-use crate::poly::{Poly, Ring};
 use crate::testing::*;
 
 fn basis(ideal: &Ideal<AnyField>) -> Vec<Poly<AnyField>> {
@@ -217,7 +217,7 @@ fn inseparable_points_are_decomposed() {
     let ring = &Ring::new(
         field.clone(),
         names("xy"),
-        crate::poly::MonomialOrder::degrevlex(2),
+        crate::algebra::poly::MonomialOrder::degrevlex(2),
     )
     .unwrap();
     let root = |square, k: usize| {

@@ -1,9 +1,9 @@
 //! The trace of multiplication in a quotient algebra: the sum of the values at all points,
 //! each counted with its multiplicity.
 
-use crate::field::Field;
+use crate::algebra::field::Field;
+use crate::algebra::linalg::Span;
 use crate::groebner::Quotient;
-use crate::linalg::Span;
 use crate::{Context, Result};
 
 /// The standard monomial with this index, which is not 1, as a variable times an earlier one.

@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 
 use super::Parametrization;
+use crate::algebra::factor::univariate::integer_gcd;
+use crate::algebra::field::Rationals;
+use crate::algebra::poly::{Poly, Ring};
+use crate::algebra::univariate::IntPoly;
 use crate::arith::big::{self, DivExact, Integer, Lcm};
-use crate::factor::univariate::integer_gcd;
-use crate::field::Rationals;
-use crate::poly::{Poly, Ring};
-use crate::univariate::IntPoly;
 use crate::{Context, Result};
 
 /// For as many equations as variables, the product of their degrees. It bounds the sum of the

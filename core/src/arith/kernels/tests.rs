@@ -3,7 +3,7 @@
 use rand::{Rng, SeedableRng};
 
 use super::*;
-use crate::context::Random;
+use crate::runtime::context::Random;
 
 /// Runs `test` for every instruction set and primes at each boundary of the headroom, with a
 /// source of residues in which the extremes are frequent.

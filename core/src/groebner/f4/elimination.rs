@@ -11,7 +11,7 @@ use super::layout::Entries;
 use super::matrix::{Matrix, group};
 use super::sparse::Sparse;
 use crate::arith::kernels::Kernels;
-use crate::context::Random;
+use crate::runtime::context::Random;
 use crate::{Certainty, Context, Result};
 
 /// Matrices that take fewer products than this are always reduced exactly.

@@ -11,7 +11,7 @@ use super::elimination::Problem;
 use super::matrix::{Group, Row};
 use crate::Result;
 use crate::arith::kernels::Octet;
-use crate::context::Random;
+use crate::runtime::context::Random;
 
 /// The most rows in a block.
 pub(super) const LANES: usize = 32;

@@ -22,9 +22,9 @@ pub(crate) use trace::{Rows, Trace};
 
 use super::Staircase;
 use super::pairs::Pairs;
+use crate::algebra::poly::Monomial;
 use crate::arith::kernels::Kernels;
-use crate::context::Random;
-use crate::poly::Monomial;
+use crate::runtime::context::Random;
 use crate::{Context, Progress, Result};
 
 /// The shape of some normal forms: row `i` has a coefficient for the monomial at each of

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::matrix::{Matrix, NO_ELEMENT, Row};
 use super::shapes::Shapes;
 use super::table::Table;
-use crate::poly::Monomial;
+use crate::algebra::poly::Monomial;
 use crate::{Context, Error, Result};
 
 /// A row to reduce.

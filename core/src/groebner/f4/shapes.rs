@@ -5,8 +5,8 @@
 //! the linear algebra updates their common columns together.
 
 use super::layout::Layout;
-use crate::poly::packing::Packing;
-use crate::poly::{MAX_EXPONENT, Monomial, MonomialOrder};
+use crate::algebra::poly::packing::Packing;
+use crate::algebra::poly::{MAX_EXPONENT, Monomial, MonomialOrder};
 use crate::{Error, Result};
 
 /// A monic polynomial whose tail has a coefficient, perhaps zero, for each of the first

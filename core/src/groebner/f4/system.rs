@@ -1,11 +1,11 @@
 //! The input of F4: generators over Q or Z/p, ready to be taken modulo a prime.
 
 use super::Rows;
+use crate::algebra::field::Field;
+use crate::algebra::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::arith::Modulus;
 use crate::arith::big::{self, Integer};
-use crate::field::Field;
 use crate::groebner::hilbert::Guide;
-use crate::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::{Context, Error, Result};
 
 /// Generators with integer coefficients, under an order for which F4 can go degree by degree.

@@ -1,6 +1,6 @@
 //! Interned packed monomials, in an open-addressing hash table.
 
-use crate::poly::packing::Packing;
+use crate::algebra::poly::packing::Packing;
 use crate::{Error, Result};
 
 const VACANT: u32 = u32::MAX;

@@ -1,0 +1,10 @@
+//! Fields, polynomials and matrices, with factorisation and roots.
+
+pub(crate) mod extension;
+pub mod factor;
+pub mod field;
+pub(crate) mod linalg;
+pub mod matrix;
+pub mod poly;
+pub(crate) mod roots;
+pub(crate) mod univariate;

@@ -1,0 +1,5 @@
+//! What accompanies every computation: its context, its errors, and the means to stop it.
+
+pub(crate) mod context;
+pub(crate) mod error;
+pub(crate) mod supervision;

@@ -1,0 +1,125 @@
+//! Stopping work that takes no [`Context`], such as one sum of rational functions.
+//!
+//! Such work cannot return an error, so under [`Context::supervise`] it unwinds to there. No
+//! half-finished value reaches the algorithm around it.
+
+use std::cell::{Cell, RefCell};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+use crate::{Context, Error, Result};
+
+thread_local! {
+    static SUPERVISOR: RefCell<Option<Context>> = const { RefCell::new(None) };
+    static CALLS: Cell<u8> = const { Cell::new(0) };
+}
+
+struct Abandoned(Error);
+
+impl Context {
+    /// Runs `work` so that on this thread even single operations of a field heed the canceller
+    /// and the deadline, and fail if the degree in a parameter outgrows its limit.
+    ///
+    /// They stop `work` by unwinding. If panics abort, it runs unsupervised.
+    pub fn supervise<T>(&self, work: impl FnOnce() -> T) -> Result<T> {
+        let outer = SUPERVISOR.replace(cfg!(panic = "unwind").then(|| self.signals()));
+        let outcome = catch_unwind(AssertUnwindSafe(work));
+        SUPERVISOR.set(outer);
+        outcome.map_err(|payload| match payload.downcast::<Abandoned>() {
+            Ok(abandoned) => abandoned.0,
+            Err(panic) => resume_unwind(panic),
+        })
+    }
+}
+
+/// Runs a part of an operation that has no context of its own. Under supervision it does not
+/// return from an interruption or a limit.
+pub(crate) fn supervised<T>(work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
+    SUPERVISOR.with_borrow(|supervisor| {
+        let Some(context) = supervisor else {
+            return work(&Context::new());
+        };
+        match work(context) {
+            Err(error) if error.is_limit() || error == Error::Interrupted => {
+                resume_unwind(Box::new(Abandoned(error)))
+            }
+            outcome => outcome,
+        }
+    })
+}
+
+/// Unwinds if the supervisor, if there is one, wants the work to stop.
+pub(crate) fn heed_supervisor() {
+    if SUPERVISOR.with_borrow(Option::is_some) {
+        let _ = supervised(Context::check);
+    }
+}
+
+/// For each round of a long loop of short steps: under [`Context::supervise`], it now and then
+/// looks whether the work should stop, and if so unwinds to there.
+#[inline]
+pub fn heed() {
+    if CALLS.replace(CALLS.get().wrapping_add(1)) == 0 {
+        heed_supervisor();
+    }
+}
+
+/// Runs one long operation that has no place to look at the clock. Under supervision it gets a
+/// thread, which after an interruption is left to finish by itself.
+pub(crate) fn abandonable<T: Send + 'static>(work: impl Fn() -> T + Send + Sync + 'static) -> T {
+    const PATIENCE: Duration = Duration::from_millis(20);
+    if SUPERVISOR.with_borrow(Option::is_none) {
+        return work();
+    }
+    heed_supervisor();
+    let (work, (sender, outcome)) = (Arc::new(work), mpsc::channel());
+    let shared = work.clone();
+    let run = move || drop(sender.send(catch_unwind(AssertUnwindSafe(&*shared))));
+    // If no thread can start, its sender is dropped.
+    let _ = std::thread::Builder::new().spawn(run);
+    loop {
+        match outcome.recv_timeout(PATIENCE) {
+            Ok(result) => return result.unwrap_or_else(|panic| resume_unwind(panic)),
+            Err(mpsc::RecvTimeoutError::Timeout) => heed_supervisor(),
+            Err(mpsc::RecvTimeoutError::Disconnected) => return work(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::field::{AnyField, Field};
+
+    #[test]
+    fn an_operation_that_never_looks_up_is_left_behind() {
+        let context = Context::new();
+        assert_eq!(context.supervise(|| abandonable(|| 6 * 7)), Ok(42));
+        let (canceller, release) = (context.canceller(), Arc::new(std::sync::Barrier::new(2)));
+        let released = release.clone();
+        let blocked = move || {
+            canceller.cancel();
+            released.wait();
+        };
+        assert_eq!(
+            context.supervise(|| abandonable(blocked)),
+            Err(Error::Interrupted)
+        );
+        release.wait();
+    }
+
+    #[test]
+    fn arithmetic_with_parameters_fails_instead_of_going_on() {
+        let field = AnyField::rationals().with_parameters(vec!["a".into()]);
+        let (field, context) = (field.unwrap(), Context::new());
+        let a = &field.parameters()[0];
+        let high = field.pow(a, 1 << 30);
+        let square = |x| context.supervise(|| field.mul(x, x));
+        assert_eq!(square(a), Ok(field.pow(a, 2)));
+        assert_eq!(square(&high), Err(Error::ExponentOverflow));
+        context.canceller().cancel();
+        assert_eq!(square(a), Err(Error::Interrupted));
+        assert_eq!(field.mul(a, a), field.pow(a, 2));
+    }
+}

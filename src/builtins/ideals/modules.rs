@@ -1,0 +1,237 @@
+//! Vectors and modules, and the forms that built-ins on ideals take for them.
+
+use num_bigint::BigInt;
+
+use crate::base::error::{Result, bail};
+use crate::builtins::Topic;
+use crate::language::interp::dispatch::Call;
+use crate::language::interp::table::Builtin;
+use crate::language::interp::table::Definition::Function;
+use crate::language::value::{Ideal, Module, Poly, Value, Vector, check_length};
+
+pub(crate) const TOPIC: Topic = Topic {
+    title: "Modules",
+    builtins: &[
+        Builtin {
+            names: &["vector"],
+            summary: "A polynomial as a vector. `[f, g]` is the vector `f*gen(1) + g*gen(2)`.",
+            example: "ring r = 0,(x,y),dp;\nvector(x) + [1, y];",
+            definition: Function(&[form!(|_, v: Vector| -> Vector { Value::Vector(v.clone()) })]),
+        },
+        Builtin {
+            names: &["module"],
+            summary: "The module that these vectors and the columns of these matrices generate.",
+            example: "ring r = 0,(x,y),dp;\nprint(module([x, y], [0, 1]));",
+            definition: Function(&[form!(|call, values: Rest| -> Module {
+                Module::assemble(values.to_vec(), &call.ring()?)?
+            })]),
+        },
+        Builtin {
+            names: &["gen"],
+            summary: "The unit vector with this number, or one for each of several numbers.",
+            example: "ring r = 0,(x,y),dp;\nprint(x*gen(3));",
+            definition: Function(&[form!(|call, numbers: IntVec| -> Vector {
+                let ring = call.ring()?;
+                let unit = |&n| Ok(ring.vector(Vector::single(position(n)?, ring.algebra.one())));
+                Value::sequence(numbers.iter().map(unit).collect::<Result<_>>()?)
+            })]),
+        },
+        Builtin {
+            names: &["freemodule"],
+            summary: "The module of all vectors of this length.",
+            example: "ring r = 0,(x,y),dp;\nprint(freemodule(2));",
+            definition: Function(&[form!(|call, n: Int| -> Module {
+                let (ring, rank) = (call.ring()?, crate::language::value::extent(*n)?);
+                check_length(rank.saturating_mul(rank))?;
+                let units = (0..rank).map(|at| Vector::single(at, ring.algebra.one()));
+                Module::new(&ring, rank, units.collect())
+            })]),
+        },
+        Builtin {
+            names: &["syz"],
+            summary: "Generators of the relations among the generators, and under `option(returnSB)` their reduced basis. \
+                      Singular's name of a method is accepted.",
+            example: "ring r = 0,(x,y,z),dp;\nprint(syz(ideal(x, y, z)));",
+            definition: Function(&[
+                form!(|call, m: Module| -> Module { modulo(call, m, &[])? }),
+                form!(|call, m: Module, _method: String| -> Module { modulo(call, m, &[])? }),
+            ]),
+        },
+        Builtin {
+            names: &["modulo"],
+            summary: "The coefficients that combine the generators of the first module into the second. They \
+                      present the sum of both modulo the second. A matrix that is named third receives \
+                      the coefficients of the second module.",
+            example: "ring r = 0,(x,y),dp;\nprint(modulo(ideal(x, y), ideal(x2)));",
+            definition: Function(&[
+                form!(|call, m: Module, n: Module| -> Module { modulo(call, m, n.generators())? }),
+                form!(|call, m: Module, n: Module, _method: String| -> Module {
+                    modulo(call, m, n.generators())?
+                }),
+                form!(|call, m: Module, n: Module, _receiver: Matrix| -> Module {
+                    let relations = modulo(call, m, n.generators())?;
+                    let images = m.to_matrix()?.mul(
+                        &relations.to_matrix()?,
+                        &m.ring.algebra,
+                        call.context(),
+                    )?;
+                    call.hand_back(super::module_operations::lift(
+                        call,
+                        n,
+                        &Module::of_columns(&m.ring, &images),
+                    )?)?;
+                    relations
+                }),
+            ]),
+        },
+        Builtin {
+            names: &["prune"],
+            summary: "A presentation of the same quotient module, without the generators that a relation with a \
+                      constant entry makes redundant.",
+            example: "ring r = 0,(x,y),dp;\nprint(prune(module([1, x], [y, 0])));",
+            definition: Function(&[form!(|call, m: Module| -> Module {
+                let (relations, rank) = m.ambient().prune(m.generators(), call.context())?;
+                Module::new(&m.ring, rank, relations)
+            })]),
+        },
+    ],
+};
+
+/// The index of the position with this number, counted from 1.
+pub(crate) fn position(number: i64) -> Result<usize> {
+    let Ok(number @ 1..) = usize::try_from(number) else {
+        bail!("there is no unit vector number {number}: they count from 1");
+    };
+    check_length(number)?;
+    Ok(number - 1)
+}
+
+pub(crate) fn modulo(call: &Call, module: &Module, submodule: &[Vector]) -> Result<Module> {
+    let generators = module.generators();
+    let relations = match call.interpreter.options.is_set("returnSB") {
+        true => module
+            .ambient()
+            .modulo(generators, submodule, call.context())?,
+        false => module
+            .ambient()
+            .modulo_generators(generators, submodule, call.context())?,
+    };
+    Ok(Module::new(&module.ring, generators.len(), relations))
+}
+
+pub(crate) fn standard_basis(call: &Call, module: &Module, more: &[Vector]) -> Result<Module> {
+    let basis = module
+        .ambient()
+        .basis(&[module.generators(), more].concat(), call.context())?;
+    Ok(module.with(basis).standard())
+}
+
+/// The generators of `ideal` in every position of a vector of this length.
+pub(crate) fn in_each_position(ideal: &Ideal, rank: usize) -> Module {
+    let copies = |f: &Poly| Vec::from_iter((0..rank).map(|at| Vector::single(at, f.clone())));
+    let mut module = Module::new(
+        &ideal.ring,
+        rank,
+        ideal.nonzero().flat_map(copies).collect(),
+    );
+    module.is_standard = ideal.is_standard;
+    module
+}
+
+/// The remainders of the generators. A `mode` of 1 leaves the tails alone.
+pub(crate) fn reduce(
+    call: &mut Call,
+    module: &Module,
+    divisors: &Module,
+    mode: i64,
+) -> Result<Module> {
+    super::bases::expect_basis(
+        call,
+        divisors.is_standard || divisors.nonzero().nth(1).is_none(),
+    );
+    let (free, vectors) = (module.ambient(), module.generators());
+    Ok(module.with(match mode & 1 {
+        0 => free.reduce(vectors, divisors.generators(), call.context())?,
+        _ => free.reduce_leading(vectors, divisors.generators(), call.context())?,
+    }))
+}
+
+/// `reduce` for a vector or a module, by an ideal or a module.
+pub(crate) fn reduce_value(
+    call: &mut Call,
+    value: &Value,
+    divisors: &Value,
+    mode: i64,
+) -> Result<Value> {
+    let ring = call.ring()?;
+    let module = Module::assemble(vec![value.clone()], &ring)?;
+    let divisors = match divisors {
+        Value::Module(divisors) => Module::clone(divisors),
+        Value::Ideal(ideal) => in_each_position(ideal, module.rank()),
+        Value::Poly(f) => in_each_position(&ring.ideal([f.inner.clone()]), module.rank()),
+        other => Module::assemble(vec![other.clone()], &ring)?,
+    };
+    let remainders = reduce(call, &module, &divisors, mode)?;
+    Ok(match value {
+        Value::Vector(_) => ring.vector(remainders.generators()[0].clone()),
+        _ => remainders.into(),
+    })
+}
+
+/// For each position, the ideal of the leading monomials that the module has there.
+pub(crate) fn leading_ideals(call: &Call, module: &Module) -> Result<Vec<Ideal>> {
+    let ring = &module.ring;
+    let basis = match module.is_standard {
+        true => module,
+        false => &standard_basis(call, module, &[])?,
+    };
+    let relations = ring
+        .relations()
+        .iter()
+        .map(|f| crate::builtins::polynomials::parts::leading_monomial(&ring.algebra, f));
+    let mut leads = vec![Vec::from_iter(relations); basis.rank()];
+    for (position, term) in basis.nonzero().filter_map(|v| ring.leading_term(v)) {
+        leads[position].push(term);
+    }
+    Ok(leads.into_iter().map(|leads| ring.ideal(leads)).collect())
+}
+
+/// The dimension of the quotient module, or -1 if that is zero.
+pub(crate) fn dimension(call: &Call, module: &Module) -> Result<i64> {
+    let mut largest = None;
+    for ideal in leading_ideals(call, module)? {
+        largest = largest.max(ideal.dimension(call.context())?);
+    }
+    Ok(largest.map_or(-1, |d| d as i64))
+}
+
+pub(crate) fn vector_space_dimension(call: &Call, module: &Module) -> Result<Value> {
+    let mut total = Some(BigInt::ZERO);
+    for ideal in leading_ideals(call, module)? {
+        total = total
+            .zip(ideal.vector_space_dimension(call.context())?)
+            .map(|(a, b)| a + b);
+    }
+    Ok(total.map_or(Value::Int(-1), Value::integer))
+}
+
+pub(crate) fn standard_monomials(
+    call: &Call,
+    module: &Module,
+    degree: Option<u64>,
+) -> Result<Module> {
+    let mut vectors = Vec::new();
+    if degree.is_some() || dimension(call, module)? == 0 {
+        for (at, ideal) in leading_ideals(call, module)?.iter().enumerate() {
+            let monomials = super::bases::standard_monomials(call, ideal, degree)?;
+            vectors.extend(monomials.nonzero().map(|f| Vector::single(at, f.clone())));
+        }
+    }
+    Ok(module.with(vectors))
+}
+
+/// The leading term of a vector, in its position.
+pub(crate) fn lead(ring: &crate::language::value::Ring, vector: &Vector) -> Vector {
+    let term = ring.leading_term(vector);
+    term.map_or_else(Vector::default, |(at, term)| Vector::single(at, term))
+}

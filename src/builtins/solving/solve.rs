@@ -1,0 +1,155 @@
+//! Solving.
+
+use std::rc::Rc;
+
+use polysol_core::solve::{Options, Selection, kalkbrener, solve, stetter, trinks};
+
+use crate::base::error::{Error, Result};
+use crate::builtins::Topic;
+use crate::builtins::singular::solve_library;
+use crate::language::interp::dispatch::Call;
+use crate::language::interp::table::Builtin;
+use crate::language::interp::table::Definition::Function;
+use crate::language::value::{Ideal, InRing, Solutions, Value};
+
+pub(crate) const TOPIC: Topic = Topic {
+    title: "Solving",
+    builtins: &[
+        Builtin {
+            names: &["solve"],
+            summary: "All solutions with their multiplicities, the real ones first. An int gives the significant \
+                      digits (10 by default), and `\"real\"` or `\"rational\"` lists only those points. Infinitely many \
+                      are split into components if that is quick, or `\"components\"` asks for it. For the \
+                      result `S`, `size(S)` counts the listed points, `S[k]` is a point and `S[k][j]` a coordinate. \
+                      After `LIB \"solve.lib\"` it follows Singular instead, and returns a complex ring with the list `SOL`.",
+            example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, xy-1), 20, \"real\");\nS;\nS[1][2];",
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
+                solutions(call, i, settings)?
+            })]),
+        },
+        Builtin {
+            names: &["trinks"],
+            summary: "Finitely many solutions by Trinks's algorithm: back-substitution through the `lp` basis in exact \
+                      algebraic numbers, with a gcd for each coordinate. It takes the settings of `solve`.",
+            example: "ring r = 0,(x,y),dp;\ntrinks(ideal(x2-2y-5, y2-6));",
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
+                value(i, trinks(i, &options(settings)?, call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["kalkbrener"],
+            summary: "As `trinks`, with Gianni and Kalkbrener's choice in place of each gcd: the least basis element \
+                      whose leading coefficient does not vanish.",
+            example: "ring r = 0,(x,y),dp;\nkalkbrener(ideal(x2-x, xy, y2-y));",
+            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
+                value(i, kalkbrener(i, &options(settings)?, call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["stetter"],
+            summary: "Finitely many solutions by Auzinger and Stetter's method: from the exact eigenvectors of \
+                      multiplication by a polynomial, or else by a separating form. The matrices of the variables narrow \
+                      down an eigenspace that is larger than a line. The settings of `solve` may follow.",
+            example: "ring r = 0,(x,y),dp;\nstetter(ideal(x2-x, xy, y2-y), x+2y);",
+            definition: Function(&[form!(|call, i: Ideal, more: Rest| -> Solutions {
+                let (f, settings) = match more {
+                    [Value::Poly(f), settings @ ..] if more[0].belongs_to(&i.ring) => {
+                        (Some(&f.inner), settings)
+                    }
+                    settings => (None, settings),
+                };
+                value(i, stetter(i, f, &options(settings)?, call.context())?)
+            })]),
+        },
+        Builtin {
+            names: &["complexSolutions"],
+            summary: "A complex ring with this many digits, which holds the distinct solutions in a list of the given name.",
+            example: "ring r = 0,(x,y),dp;\ndef C = complexSolutions(ideal(x2+1, y-x), 10, \"points\");\nsetring C;\npoints;",
+            definition: Function(
+                &[form!(|call, i: Ideal, digits: Int, name: String| -> Ring {
+                    solve_library::complex_solutions(call, i, *digits, name)?
+                })],
+            ),
+        },
+        Builtin {
+            names: &["laguerre_solve"],
+            summary: "The complex roots of a polynomial in one variable, by the method of `solve`: strings with the given digits (8 by \
+                      default), or numbers in a complex ring. Multiple roots are repeated, unless a fourth argument is 0.",
+            example: "ring r = 0,x,dp;\nlaguerre_solve(x3-2, 6);",
+            definition: Function(&[form!(|call, f: Poly, settings: Rest| -> List {
+                let numbers = Value::integers(settings)
+                    .ok_or_else(|| Error::new("after the polynomial come ints"))?;
+                solve_library::roots(
+                    call,
+                    f,
+                    numbers.first().copied().unwrap_or(8),
+                    "i",
+                    numbers.get(2) != Some(&0),
+                )?
+            })]),
+        },
+        Builtin {
+            names: &["laguerre"],
+            summary: "Like `laguerre_solve`, with 10 digits by default and `I` for the imaginary unit.",
+            example: "ring r = 0,x,dp;\nlaguerre(x2+2);",
+            definition: Function(&[
+                form!(|call, f: Poly| -> List { solve_library::roots(call, f, 10, "I", true)? }),
+                form!(|call, f: Poly, digits: Int, _runs: Int| -> List {
+                    solve_library::roots(call, f, *digits, "I", true)?
+                }),
+            ]),
+        },
+        Builtin {
+            names: &["multiplicity"],
+            summary: "The multiplicity of one solution.",
+            example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(y-x2, y));\nmultiplicity(S[1]);",
+            definition: Function(&[form!(|_, point: Point| -> Int {
+                Value::integer(point.multiplicity.into())
+            })]),
+        },
+    ],
+};
+
+fn options(settings: &[Value]) -> Result<Options> {
+    let mut options = Options::default();
+    for setting in settings {
+        match setting {
+            Value::Int(digits) => options.digits = usize::try_from(*digits).unwrap_or(0),
+            Value::String(word) if word.as_str() == "real" => options.selection = Selection::Real,
+            Value::String(word) if word.as_str() == "rational" => {
+                options.selection = Selection::Rational
+            }
+            Value::String(word) if word.as_str() == "components" => options.components = true,
+            _ => {
+                return Err(Error::new(
+                    "after the ideal, `solve` takes a number of digits, \"real\", \"rational\" or \"components\"",
+                )
+                .note("several equations go into one ideal, as in `solve(ideal(f, g))`"));
+            }
+        }
+    }
+    if settings
+        .iter()
+        .filter(|setting| matches!(setting, Value::Int(_)))
+        .count()
+        > 1
+    {
+        return Err(Error::new("`solve` takes one number of digits"));
+    }
+    Ok(options)
+}
+
+fn solutions(call: &mut Call, ideal: &Ideal, settings: &[Value]) -> Result<Value> {
+    if call.interpreter.follows_library("solve") {
+        return solve_library::solve_into_ring(call, ideal, settings);
+    }
+    Ok(value(
+        ideal,
+        solve(ideal, &options(settings)?, call.context())?,
+    ))
+}
+
+fn value(ideal: &Ideal, inner: Solutions) -> Value {
+    let ring = ideal.ring.clone();
+    Value::Solutions(Rc::new(InRing { ring, inner }))
+}

@@ -1,0 +1,209 @@
+//! The interpreter: it walks the syntax tree and holds the state of a session.
+
+#[macro_use]
+pub(crate) mod table;
+
+mod append;
+mod assign;
+mod declare;
+pub(crate) mod dispatch;
+mod equations;
+mod expression;
+mod libraries;
+mod maps;
+mod names;
+pub(crate) mod operators;
+mod options;
+mod procedure;
+mod recovery;
+mod ring_declaration;
+mod scope;
+mod statement;
+mod sums;
+
+use std::rc::Rc;
+use std::time::Instant;
+
+use polysol_core::Context;
+use rand::SeedableRng;
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rustc_hash::FxHashSet;
+
+use crate::language::console::Console;
+use crate::language::interp::table::Registry;
+
+use crate::base::error::{At, Error, ErrorKind, Result};
+use crate::base::source::{Source, Span};
+use crate::language::syntax;
+use crate::language::syntax::lexer::Dialect;
+use crate::language::syntax::symbol::Symbol;
+use crate::language::value::{Ring, Value};
+use crate::session::lessons::Classroom;
+use libraries::Libraries;
+use options::Options;
+pub(crate) use scope::{Scope, Slot};
+use statement::{Branching, Flow};
+
+/// The current ring, and the name by which it was made so.
+#[derive(Clone)]
+pub(crate) struct Basering {
+    pub ring: Rc<Ring>,
+    pub name: Symbol,
+    /// The level of that name.
+    pub level: usize,
+}
+
+pub(crate) struct Interpreter {
+    pub console: Console,
+    pub context: Context,
+    pub scope: Scope,
+    pub basering: Option<Basering>,
+    pub options: Options,
+    pub libraries: Libraries,
+    pub classroom: Classroom,
+    /// Whether the running procedure is built in. Its errors belong to its caller, and the user's
+    /// procedures do not shadow what it calls.
+    in_library: bool,
+    /// `_`.
+    pub last_shown: Value,
+    pub random: Xoshiro256PlusPlus,
+    pub started: Instant,
+    /// Whether a person is reading along, so that long tables are shortened.
+    pub interactive: bool,
+    /// Set by `keepring`: the level of the call that hands its basering to its caller.
+    pub keeps_ring_at: Option<usize>,
+    pub builtins: Registry,
+    /// `#`, the list of a procedure's remaining arguments.
+    rest_name: Symbol,
+    dialect: Dialect,
+    /// The state of a top-level `if`, for an `else` that is typed later.
+    branching: Branching,
+    /// Each place warns once, however often it runs.
+    warned: FxHashSet<(usize, String)>,
+    pub warned_of_powers: bool,
+    /// Procedure calls and included files in progress.
+    depth: usize,
+    stack_start: usize,
+}
+
+impl Interpreter {
+    pub fn new(console: Console, context: Context) -> Interpreter {
+        Interpreter {
+            console,
+            options: Options::new(context.certify()),
+            random: Xoshiro256PlusPlus::seed_from_u64(context.seed()),
+            context,
+            scope: Scope::default(),
+            basering: None,
+            libraries: Libraries::default(),
+            classroom: Classroom::default(),
+            in_library: false,
+            last_shown: Value::None,
+            started: Instant::now(),
+            interactive: false,
+            keeps_ring_at: None,
+            builtins: Registry::new(crate::builtins::all()),
+            rest_name: Symbol::new("#"),
+            dialect: Dialect::default(),
+            branching: Branching::default(),
+            warned: FxHashSet::default(),
+            warned_of_powers: false,
+            depth: 0,
+            stack_start: procedure::stack_position(),
+        }
+    }
+
+    /// Runs a script. Each failed statement goes to `on_error`, which may let the script go on.
+    pub fn run(
+        &mut self,
+        source: &Source,
+        mut on_error: impl FnMut(&Console, Error) -> Result<()>,
+    ) -> Result<()> {
+        let mut echoed = 0;
+        for span in syntax::statements(source) {
+            let end = span.end() - source.offset;
+            if end > echoed {
+                let line_end = source.text[end..]
+                    .find('\n')
+                    .map_or(source.text.len(), |at| end + at);
+                if self.options.echo >= self.voice() && !self.interactive {
+                    let lines = &source.text[echoed..line_end];
+                    self.console
+                        .print(lines.strip_prefix('\n').unwrap_or(lines))?;
+                }
+                echoed = line_end;
+            }
+            match self
+                .recovering(|this| this.run_statement(source, span))
+                .at(span)
+            {
+                Ok(()) => {}
+                Err(error) if matches!(error.kind, ErrorKind::Input | ErrorKind::Limit) => {
+                    on_error(&self.console, error)?;
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// Runs a script from within a statement, and stops at its first error.
+    pub fn run_nested(&mut self, source: &Source) -> Result<()> {
+        self.nested(|interpreter| interpreter.run(source, |_, error| Err(error)))
+    }
+
+    fn run_statement(&mut self, source: &Source, span: Span) -> Result<()> {
+        self.check_interrupt().map_err(|error| error.at(span))?;
+        if let Some(body) = crate::language::saved::body(source, span)? {
+            return crate::language::saved::restore(self, source, body);
+        }
+        let statement = syntax::parse_statement(source, span, self.dialect)?;
+        // After an `if` that failed, its `else` is skipped rather than a second error.
+        let mut branching = std::mem::replace(&mut self.branching, Branching::Taken);
+        let flow = self.execute(&statement, &mut branching);
+        let certainty = self.context.take_certainty();
+        let flow = flow?;
+        self.console.note_certainty(certainty);
+        self.branching = branching;
+        match flow {
+            Flow::Next => Ok(()),
+            Flow::Return(_) => Err(Error::new("`return` outside a procedure").at(span)),
+            Flow::Break | Flow::Continue => Err(statement::outside_loop().at(span)),
+        }
+    }
+
+    /// 1 more than the number of procedure calls in progress.
+    pub fn voice(&self) -> i64 {
+        self.scope.level() as i64 + 1
+    }
+
+    pub fn current_ring(&self) -> Option<&Rc<Ring>> {
+        self.basering.as_ref().map(|basering| &basering.ring)
+    }
+
+    /// The basering, for something that cannot do without one.
+    pub fn ring(&self) -> Result<Rc<Ring>> {
+        self.current_ring().cloned().ok_or_else(Ring::missing)
+    }
+
+    /// Forgets a ring's objects when `value` was its last name.
+    pub fn discard(&mut self, value: Value) {
+        if let Value::Ring(ring) = value
+            && self.scope.release(&ring)
+        {
+            self.basering
+                .take_if(|basering| Rc::ptr_eq(&basering.ring, &ring));
+        }
+    }
+
+    pub fn warn(&mut self, message: impl Into<String>, span: Span) {
+        let message = message.into();
+        if !self.in_library && self.warned.insert((span.start(), message.clone())) {
+            self.console.warn(&message, span);
+        }
+    }
+
+    pub fn check_interrupt(&self) -> Result<()> {
+        Ok(self.context.check()?)
+    }
+}

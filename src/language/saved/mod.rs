@@ -1,0 +1,54 @@
+//! Saved sessions, whose format docs/formats.md describes.
+//!
+//! A session is one statement, `session format 1 { … }`. What is inside looks like declarations
+//! but is read here rather than run. So no name of the user's can change its meaning, no number is
+//! rounded or reduced again, and a damaged file changes nothing.
+
+mod read;
+mod read_solutions;
+mod read_value;
+mod write;
+mod write_solutions;
+mod write_value;
+
+use crate::base::error::{Error, Result};
+use crate::base::source::{Source, Span};
+use crate::language::syntax::lexer::{Dialect, Token, lex};
+pub(crate) use read::restore;
+pub(crate) use write::script;
+
+const FORMAT: u32 = 1;
+
+/// The text between the braces, if the statement at `span` is a saved session.
+pub(crate) fn body(source: &Source, span: Span) -> Result<Option<Span>> {
+    let text = source.slice(span);
+    let mut lexemes = lex(text, span.start(), Dialect::default());
+    for word in ["session", "format"] {
+        if lexemes
+            .next()
+            .is_none_or(|next| next.token != Ok(Token::Word(word)))
+        {
+            return Ok(None);
+        }
+    }
+    let Some(version) = lexemes.next().map(|next| Span::new(next.start, next.end)) else {
+        return Ok(None);
+    };
+    if source.slice(version).parse() != Ok(FORMAT) {
+        let message = format!(
+            "this session was saved in format {}, and this polysol reads only format {FORMAT}",
+            source.excerpt(version)
+        );
+        return Err(Error::new(message)
+            .at(version)
+            .note("a later version of polysol can open it"));
+    }
+    match lexemes.next() {
+        Some(open)
+            if open.token == Ok(Token::OpenBrace) && crate::language::syntax::is_complete(text) =>
+        {
+            Ok(Some(Span::new(open.end, span.end() - 1)))
+        }
+        _ => Err(Error::new("this saved session is incomplete").at(version)),
+    }
+}

@@ -1,0 +1,16 @@
+//! Maps from another ring into the basering.
+
+use std::rc::Rc;
+
+use super::{Ideal, Ring};
+use crate::language::syntax::symbol::Symbol;
+
+#[derive(Clone)]
+pub(crate) struct Map {
+    /// The name of the ring that is mapped. As in Singular, it is looked up at each use.
+    pub source_name: Symbol,
+    /// That ring, for where its name means nothing.
+    pub source: Rc<Ring>,
+    /// The image of each variable. Those that are missing are 0.
+    pub images: Ideal,
+}

@@ -1,0 +1,6 @@
+//! Values as more than plain text: LaTeX, JSON, pictures and explanations.
+
+pub(crate) mod explain;
+pub(crate) mod json;
+pub(crate) mod latex;
+pub(crate) mod plot;

@@ -1,0 +1,5 @@
+//! A session of the language.
+
+pub(crate) mod completion;
+pub(crate) mod guard;
+pub(crate) mod lessons;
