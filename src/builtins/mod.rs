@@ -6,7 +6,6 @@
 pub(crate) mod ideals;
 pub(crate) mod language;
 pub(crate) mod polynomials;
-pub(crate) mod quotients;
 pub(crate) mod reference;
 pub(crate) mod singular;
 pub(crate) mod solving;

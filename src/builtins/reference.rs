@@ -72,12 +72,17 @@ impl Builtin {
         }
     }
 
-    /// The summary, with the other names.
+    /// The summary, with what it does in a quotient ring and its other names.
     fn description(&self) -> String {
-        match &self.names[1..] {
-            [] => self.summary.to_string(),
-            others => format!("{} Also called `{}`.", self.summary, others.join("`, `")),
-        }
+        let others = &self.names[1..];
+        let others =
+            (!others.is_empty()).then(|| format!("Also called `{}`.", others.join("`, `")));
+        let parts = [
+            Some(self.summary.into()),
+            self.in_quotient.description(),
+            others,
+        ];
+        joined(parts.into_iter().flatten(), " ")
     }
 }
 

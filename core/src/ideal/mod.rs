@@ -4,6 +4,7 @@ mod elimination;
 mod families;
 mod hilbert;
 mod operations;
+mod quotient_ring;
 #[cfg(test)]
 mod tests;
 mod textbook;
@@ -14,6 +15,7 @@ use num_bigint::BigInt;
 
 pub(crate) use elimination::inverse_places;
 pub use families::{cyclic, katsura};
+pub use quotient_ring::QuotientRing;
 
 use crate::algebra::factor::multivariate::recast;
 use crate::algebra::field::Field;

@@ -12,8 +12,8 @@ use crate::builtins::polynomials::rings::object_of_ring;
 use crate::language::interp::Basering;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::{Command, Function};
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{Ideal, Module, OrderBlock, OrderKind, Poly, Ring, Value, Vector};
@@ -27,6 +27,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       its elements have coprime integer coefficients, and over Z/p they are monic. A second \
                       argument adds generators. Singular's Hilbert series, weights and names of methods are accepted.",
             example: "ring r = 0,(x,y),lp;\nstd(ideal(x2+y2-4, xy-1));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[
                 form!(|call, i: Ideal| -> Ideal { standard_basis(call, i)? }),
                 form!(|call, i: Ideal, more: Rest| -> Ideal {
@@ -46,6 +47,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The remainder on division by the generators as given. It is the normal form if they come \
                       from `std`, and otherwise there is a warning. A third argument 1 reduces only the leading term.",
             example: "ring r = 0,(x,y),dp;\nideal G = std(ideal(x2-y, y2-1));\nreduce(x5+x, G);",
+            in_quotient: InQuotient::Itself("it divides by the relations as well"),
             definition: Function(&[
                 form!(|call, f: Poly, g: Ideal| -> Poly { f.ring.poly(reduce(call, f, g, 0)?) }),
                 form!(|call, i: Ideal, g: Ideal| -> Ideal { i.map(|f| reduce(call, f, g, 0))? }),
@@ -66,6 +68,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The reduced basis of the polynomials in the ideal that are free of some variables. These are \
                       given as a product or by their numbers. The ring may have any order.",
             example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t2, y-t3), t);",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal, chosen: Any, _hints: Rest| -> Ideal {
                     eliminate(call, i, &chosen_variables(&i.ring, chosen)?)?
@@ -84,6 +87,9 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The reduced basis in the basering of a zero-dimensional ideal of another ring, by the FGLM \
                       algorithm. The rings have the same field and variables.",
             example: "ring r = 0,(x,y),dp;\nideal G = std(ideal(2x2-y, 3y2-x));\nring s = 0,(x,y),lp;\nfglm(r, G);",
+            in_quotient: InQuotient::Itself(
+                "it converts the ideal together with the relations of both rings",
+            ),
             definition: Command {
                 usage: &["fglm(ring, name) -> ideal"],
                 run: fglm_from_ring,
@@ -93,6 +99,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["stdfglm"],
             summary: "The reduced basis of a zero-dimensional ideal, through a basis under `dp` and the FGLM algorithm.",
             example: "ring r = 0,(x,y),lp;\nstdfglm(ideal(2x2-y, 3y2-x));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[
                 form!(|call, i: Ideal| -> Ideal { fglm(call, i)? }),
                 form!(|call, i: Ideal, _order: String, _method: Rest| -> Ideal { fglm(call, i)? }),
@@ -102,6 +109,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["dim"],
             summary: "The dimension of the set of solutions: 0 if there are finitely many, and -1 if there are none. A second ideal adds its equations.",
             example: "ring r = 0,(x,y,z),dp;\ndim(ideal(xy, xz));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> Int {
                     i.dimension(call.context())?.map_or(-1, |d| d as i64)
@@ -119,6 +127,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The dimension of the quotient ring as a vector space, which is the number of solutions with \
                       multiplicity; -1 if it is infinite.",
             example: "ring r = 0,(x,y),dp;\nvdim(ideal(x2+y2-4, xy-1));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> Int {
                     Value::integer(
@@ -134,6 +143,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The monomials that no leading monomial of the ideal divides: all of them, or 0 if they are \
                       infinitely many. A second argument asks for those of one degree.",
             example: "ring r = 0,(x,y),dp;\nkbase(ideal(x2-y, y2-1));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> Ideal { standard_monomials(call, i, None)? }),
                 form!(|call, i: Ideal, degree: Int| -> Ideal {
@@ -151,6 +161,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       one of equal generators; 8, one of scalar multiples; 16, one with each leading monomial; 32, none \
                       whose leading monomial another's divides. Without 2, zeros fill the gaps.",
             example: "ring r = 0,(x,y),dp;\nsimplify(ideal(2x, 0, x, 3y), 1+2+8);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly, steps: Int| -> Poly {
                     f.ring.poly(if steps & 1 == 0 {
@@ -183,6 +194,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["cyclic"],
             summary: "The cyclic n-roots system in the first n variables.",
             example: "ring r = 0,(x,y,z),dp;\ncyclic(3);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, n: Int| -> Ideal {
                 let ring = call.ring()?;
                 Ideal::new(
@@ -195,6 +207,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["katsura"],
             summary: "Katsura's system in the first n variables, or in all of them. If there are too few, it makes a new basering over Z/32003.",
             example: "ring r = 0,(x,y,z),dp;\nkatsura(3);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call| -> Ideal {
                     let size = call.ring()?.names().len();
@@ -251,12 +264,12 @@ pub(crate) fn expect_basis(call: &mut Call, is_basis: bool) {
 
 fn reduce(call: &mut Call, f: &Poly, divisors: &Ideal, mode: i64) -> Result<Poly> {
     let own = &divisors.ring;
-    let least = usize::from(own.relations.is_none());
+    let least = usize::from(own.quotient.is_none());
     expect_basis(
         call,
         divisors.is_standard || divisors.nonzero().nth(least).is_none(),
     );
-    let (ring, divisors) = match own.relations {
+    let (ring, divisors) = match own.quotient {
         Some(_) => (
             &own.algebra,
             &own.ideal([own.relations(), divisors.generators()].concat()),
@@ -293,7 +306,11 @@ fn fglm_from_ring(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         .convert(crate::language::value::Type::Ideal, Some(&source))
         .at(name.span)?
     {
-        Value::Ideal(ideal) => Ok(fglm(call, &ideal)?.into()),
+        Value::Ideal(ideal) => {
+            let converted = fglm(call, &ideal.with_relations())?;
+            let basis = standard_basis(call, &converted.with_relations())?;
+            Ok(basis.without_relations().into())
+        }
         _ => Err(usage("fglm(ring, name)")),
     }
 }

@@ -8,8 +8,8 @@ use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::builtins::singular::component_form::component_bases;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, List, Value};
 
 type CoreIdeal = polysol_core::ideal::Ideal<AnyField>;
@@ -22,6 +22,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The reduced basis of the radical: all polynomials that vanish at the solutions. A further \
                       argument 1 or `\"equiRad\"` keeps only the largest dimension, and Singular's names of methods are accepted.",
             example: "ring r = 0,(x,y),dp;\nradical(ideal(x2, (y2-1)^2));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Ideal {
                 expect_settings(settings)?;
                 let whole = match settings
@@ -40,6 +41,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The reduced basis of the radical of a zero-dimensional ideal, from the square-free parts of its \
                       polynomials in one variable. The field may be as small as you like.",
             example: "ring r = 3,(x,y),dp;\nzeroRad(ideal(x6+1, y3-x3-1));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal| -> Ideal {
                 Ideal::standard(&i.ring, i.zero_dimensional_radical(call.context())?)
             })]),
@@ -50,6 +52,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       pairs, each a primary ideal and its prime, as reduced bases. The unit ideal gives one pair. After \
                       `LIB \"primdec.lib\"`, small components come as bases under `lp`, as they mostly do in Singular.",
             example: "ring r = 0,(x,y),dp;\nprimdecGTZ(ideal(x3-x2, y2-2));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
                 expect_settings(settings)?;
                 let components = i.primary_decomposition(call.context())?.into_iter();
@@ -68,6 +71,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The minimal primes as reduced bases: one for each irreducible component of the solutions. The unit \
                       ideal gives itself. `LIB \"primdec.lib\"` acts as for `primdecGTZ`.",
             example: "ring r = 0,(x,y),dp;\nminAssGTZ(ideal(x2-2, y2-2));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
                 expect_settings(settings)?;
                 match i.minimal_primes(call.context())? {
@@ -80,6 +84,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["isradical"],
             summary: "1 if the ideal is its own radical, and else 0.",
             example: "ring r = 0,(x,y),dp;\nisradical(ideal(x2-1, y2));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> Int {
                 i.is_radical(call.context())?
             })]),
@@ -88,6 +93,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["isprimary"],
             summary: "1 if the ideal is primary, and else 0.",
             example: "ring r = 0,(x,y),dp;\nisprimary(ideal(x2+1, y2));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> Int {
                 i.is_primary(call.context())?
             })]),
@@ -96,6 +102,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["isprime"],
             summary: "1 if the ideal is prime, and else 0.",
             example: "ring r = 0,(x,y),dp;\nisprime(ideal(x2-2, y2-3)), isprime(ideal(x2-2, y2-2));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> Int {
                 i.is_prime(call.context())?
             })]),
@@ -106,6 +113,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       ideal's. Each starts with its equation in the last variable. Multiplicities may drop. A second \
                       argument 2 factorises the sets into prime ideals.",
             example: "ring r = 0,(x,y),lp;\ntriangM(ideal(x2000-1, y2000-1, (x1000-1)*(y1000-1)));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> List { sets(call, i, Method::Moeller, false)? }),
                 form!(|call, i: Ideal, mode: Int| -> List {
@@ -120,6 +128,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["triangL"],
             summary: "As `triangM`, by Lazard's method: it inverts leading coefficients, and splits a set where that fails.",
             example: "ring r = 0,(x,y),lp;\ntriangL(ideal(y3-y, xy-y2, x2-1));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> List {
                 sets(call, i, Method::Lazard, false)?
             })]),
@@ -128,6 +137,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["triangLfak"],
             summary: "The sets of `triangL`, factorised into prime ideals.",
             example: "ring r = 0,(x,y),lp;\ntriangLfak(ideal(y3-y, xy-y2, x2-1));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> List {
                 sets(call, i, Method::Lazard, true)?
             })]),

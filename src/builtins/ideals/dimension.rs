@@ -9,8 +9,8 @@ use super::modules::leading_ideals;
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, List, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -21,6 +21,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A 1 for each of a largest set of variables that are independent modulo the leading ideal. A second \
                       argument 0 lists all such sets, and 1 all that cannot be enlarged.",
             example: "ring r = 0,(x,y,z),dp;\nindepSet(ideal(xy, xz));\nindepSet(ideal(xy, xz), 1);",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> IntVec {
                     let free = match i.ring.names().len() {
@@ -47,6 +48,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The degree of the leading ideal. Under `dp` or `Dp`, or for a homogeneous ideal, it is the number of \
                       solutions, with multiplicity, on a general linear space that leaves finitely many.",
             example: "ring r = 0,(x,y,z),dp;\nmult(ideal(y-x2, z-x3));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> Int {
                     Value::integer(i.basis(call.context())?.multiplicity(call.context())?)
@@ -60,6 +62,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["degree"],
             summary: "The dimension and `mult` as text. A positive dimension is given as that of the projective variety, which is one less.",
             example: "ring r = 0,(x,y,z),dp;\ndegree(ideal(xz-y2));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> String { describe(degree(call, from_ref(i))?) }),
                 form!(|call, m: Module| -> String {
@@ -73,6 +76,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       terms, then `degree`. A second argument 1 or 2 returns the coefficients of one of them, followed by \
                       a 0; a third gives the variables weights. The coefficients of the first series give those of the second.",
             example: "ring r = 0,(x,y,z),dp;\nhilb(ideal(x2, xy));\nhilb(ideal(x2, xy), 1);",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> None { print_series(call, from_ref(i))? }),
                 form!(|call, i: Ideal, which: Int, weights: Rest| -> IntVec {

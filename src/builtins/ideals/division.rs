@@ -68,7 +68,7 @@ pub(crate) fn division(
             ring.algebra
                 .divide_by_all(f, divisors.generators(), context)
         })?
-    } else if ring.relations.is_some() {
+    } else if ring.quotient.is_some() {
         let [top, bottom] =
             [dividends, divisors].map(|i| Module::assemble(vec![i.clone().into()], ring));
         return of_modules(call, &top?, &bottom?, Type::Ideal);

@@ -5,8 +5,8 @@ use num_bigint::BigInt;
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, Module, Poly, Value, Vector, check_length};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -16,12 +16,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["vector"],
             summary: "A polynomial as a vector. `[f, g]` is the vector `f*gen(1) + g*gen(2)`.",
             example: "ring r = 0,(x,y),dp;\nvector(x) + [1, y];",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, v: Vector| -> Vector { Value::Vector(v.clone()) })]),
         },
         Builtin {
             names: &["module"],
             summary: "The module that these vectors and the columns of these matrices generate.",
             example: "ring r = 0,(x,y),dp;\nprint(module([x, y], [0, 1]));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, values: Rest| -> Module {
                 Module::assemble(values.to_vec(), &call.ring()?)?
             })]),
@@ -30,6 +32,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["gen"],
             summary: "The unit vector with this number, or one for each of several numbers.",
             example: "ring r = 0,(x,y),dp;\nprint(x*gen(3));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, numbers: IntVec| -> Vector {
                 let ring = call.ring()?;
                 let unit = |&n| Ok(ring.vector(Vector::single(position(n)?, ring.algebra.one())));
@@ -40,6 +43,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["freemodule"],
             summary: "The module of all vectors of this length.",
             example: "ring r = 0,(x,y),dp;\nprint(freemodule(2));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, n: Int| -> Module {
                 let (ring, rank) = (call.ring()?, crate::language::value::extent(*n)?);
                 check_length(rank.saturating_mul(rank))?;
@@ -52,6 +56,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Generators of the relations among the generators, and under `option(returnSB)` their reduced basis. \
                       Singular's name of a method is accepted.",
             example: "ring r = 0,(x,y,z),dp;\nprint(syz(ideal(x, y, z)));",
+            in_quotient: InQuotient::Itself("it works modulo the relations"),
             definition: Function(&[
                 form!(|call, m: Module| -> Module { modulo(call, m, &[])? }),
                 form!(|call, m: Module, _method: String| -> Module { modulo(call, m, &[])? }),
@@ -63,6 +68,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       present the sum of both modulo the second. A matrix that is named third receives \
                       the coefficients of the second module.",
             example: "ring r = 0,(x,y),dp;\nprint(modulo(ideal(x, y), ideal(x2)));",
+            in_quotient: InQuotient::Itself("it works modulo the relations"),
             definition: Function(&[
                 form!(|call, m: Module, n: Module| -> Module { modulo(call, m, n.generators())? }),
                 form!(|call, m: Module, n: Module, _method: String| -> Module {
@@ -89,6 +95,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A presentation of the same quotient module, without the generators that a relation with a \
                       constant entry makes redundant.",
             example: "ring r = 0,(x,y),dp;\nprint(prune(module([1, x], [y, 0])));",
+            in_quotient: InQuotient::Itself("it works modulo the relations"),
             definition: Function(&[form!(|call, m: Module| -> Module {
                 let (relations, rank) = m.ambient().prune(m.generators(), call.context())?;
                 Module::new(&m.ring, rank, relations)

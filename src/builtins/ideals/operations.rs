@@ -12,8 +12,8 @@ use crate::builtins::Topic;
 use crate::builtins::polynomials::rings::object_of_ring;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::{Command, Function};
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::Expr;
 use crate::language::value::{Ideal, InRing, List, Module, Poly, Type, Value, Vector};
 
@@ -24,6 +24,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["intersect"],
             summary: "The reduced basis of the intersection of any number of ideals. Its solutions are those of all of them together.",
             example: "ring r = 0,(x,y),dp;\nintersect(ideal(x), ideal(x-1, y));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[
                 form!(|call, i: Ideal, more: Rest| -> Ideal {
                     let mut common = Ideal::from_basis(&i.ring, i.basis(call.context())?);
@@ -31,7 +32,7 @@ pub(crate) const TOPIC: Topic = Topic {
                         .iter()
                         .filter(|value| !matches!(value, Value::String(_)))
                     {
-                        let other = as_ideal(call, other.clone())?;
+                        let other = as_ideal(call, other.clone())?.with_relations();
                         common =
                             Ideal::standard(&i.ring, common.intersect(&other, call.context())?);
                     }
@@ -46,6 +47,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["quotient"],
             summary: "The reduced basis of `I : J`, the polynomials that multiply all of `J` into `I`.",
             example: "ring r = 0,(x,y),dp;\nquotient(ideal(x2, xy), ideal(x));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[
                 form!(|call, i: Ideal, j: Ideal| -> Ideal {
                     Ideal::standard(&i.ring, i.quotient(j, call.context())?)
@@ -61,6 +63,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A list of the saturation of `I` by `J`, which drops the components on which `J` vanishes, and the least \
                       `k` for which it is `I : J^k`. Assigned to an ideal, the list gives the saturation.",
             example: "ring r = 0,(x,y),dp;\nsat(ideal(x2y), x);\nideal K = sat(ideal(x2y), x);\nK;",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[
                 form!(|call, i: Ideal, j: Ideal| -> List {
                     let (saturation, exponent) = i.saturate(j, call.context())?;
@@ -75,6 +78,9 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The reduced basis of the polynomials of the basering that a map takes into an ideal of another ring, \
                       or to 0 if no ideal is given. The map, or the ideal of its images, belongs to that ring.",
             example: "ring s = 0,t,dp;\nideal images = t2, t3;\nideal J = t4;\nring r = 0,(x,y),dp;\npreimage(s, images, J);\nkernel(s, images);",
+            in_quotient: InQuotient::Itself(
+                "it allows for the relations of both rings, and refuses a map that does not respect them",
+            ),
             definition: Command {
                 usage: &[
                     "preimage(ring, name, name) -> ideal",
@@ -89,6 +95,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "1 if the polynomial or all generators are homogeneous, under any weights given, and else 0. With a variable of weight 1, each \
                       made homogeneous by its powers; for the projective closure, start from a basis under `dp`.",
             example: "ring r = 0,(x,y,h),dp;\nhomog(x+y2);\nhomog(ideal(x+y2, x3-1), h);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, i: Ideal| -> Int {
                     let weights = i.ring.algebra.order().weights();
@@ -115,6 +122,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["inradical", "rad_con"],
             summary: "1 if the polynomial vanishes at every solution of the ideal, so that a power of it lies there, and else 0.",
             example: "ring r = 0,(x,y),dp;\ninradical(x+y, ideal(x2, y3));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, f: Poly, i: Ideal| -> Int {
                 i.radical_contains(f, call.context())?
             })]),
@@ -124,6 +132,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A matrix `T` with `matrix(I)*T == matrix(J)`: each column holds the cofactors that show why a generator of \
                       `J` lies in `I`. So `lift(I, 1)` is a proof that there is no solution. A matrix that is named third becomes the identity.",
             example: "ring r = 0,(x,y),dp;\nlift(ideal(x2, xy+1), 1);",
+            in_quotient: InQuotient::Itself("its identity holds modulo the relations"),
             definition: Function(&[
                 form!(|call, i: Ideal, j: Ideal| -> Matrix { cofactors(call, i, j)? }),
                 form!(|call, m: Module, n: Module| -> Matrix { on_modules::lift(call, m, n)? }),
@@ -140,6 +149,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The reduced basis `G`, over Q in multiples that leave `T` no denominators. The matrix named second receives cofactors with `matrix(I)*T == matrix(G)`, and a module \
                       named third the syzygies.",
             example: "ring r = 0,(x,y),dp;\nmatrix T;\nliftstd(ideal(x2-y, xy-1), T);\nprint(T);",
+            in_quotient: InQuotient::Itself("its identity holds modulo the relations"),
             definition: Command {
                 usage: &[
                     "liftstd(ideal, name) -> ideal",
@@ -195,15 +205,17 @@ fn preimage(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         ideal
             .with_relations()
             .preimage(&source.algebra, images.generators(), call.context())?;
-    let preimage = Ideal::standard(&source, preimage);
-    Ok(match source.relations {
-        Some(_) => crate::builtins::quotients::reduced(
-            call,
-            &Ideal::from_basis(&source, preimage.with_relations().basis(call.context())?),
-        )?,
-        None => preimage,
+    for relation in source.relations() {
+        if !preimage.contains(relation, call.context())? {
+            let relation = crate::language::text::poly(&source, relation);
+            bail!(
+                "this is no map of the quotient ring: the relation `{relation}` does not go to zero"
+            );
+        }
     }
-    .into())
+    Ok(Ideal::standard(&source, preimage)
+        .without_relations()
+        .into())
 }
 
 fn homogenize(ring: &crate::language::value::Ring, f: &Poly, by: &Poly) -> Result<Poly> {
@@ -214,7 +226,7 @@ fn homogenize(ring: &crate::language::value::Ring, f: &Poly, by: &Poly) -> Resul
 }
 
 fn cofactors(call: &Call, ideal: &Ideal, targets: &Ideal) -> Result<Value> {
-    if ideal.ring.relations.is_some() {
+    if ideal.ring.quotient.is_some() {
         let [generators, targets] =
             [ideal, targets].map(|i| Module::assemble(vec![i.clone().into()], &i.ring));
         return on_modules::lift(call, &generators?, &targets?);
@@ -248,7 +260,7 @@ fn lifted_basis(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let (value, ring) = (call.interpreter.evaluate(generators)?, call.ring()?);
     let module = Module::assemble(vec![value.clone()], &ring).at(generators.span)?;
     let (basis, matrix) = match as_ideal(call, value.clone()) {
-        Ok(ideal) if ring.relations.is_none() => {
+        Ok(ideal) if ring.quotient.is_none() => {
             let basis = Ideal::from_basis(&ring, ideal.basis(call.context())?);
             let matrix = cofactors(call, &ideal, &basis)?;
             (basis.into(), matrix)

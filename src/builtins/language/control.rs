@@ -6,7 +6,7 @@ use crate::language::interp::table::Definition::{Command, Function, Variable};
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{Type, Value};
@@ -18,6 +18,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["execute"],
             summary: "Runs the statements in a string.",
             example: "execute(\"ring r = 0,(x,y),dp;\");\nexecute(\"(x+y)^\" + string(2));",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, text: String| -> None {
                 call.interpreter.execute_text(text)?
             })]),
@@ -26,6 +27,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["apply"],
             summary: "The values of a built-in or procedure on each entry of a list, intvec or intmat.",
             example: "proc square(int n) { return(n^2); }\napply(1..3, square);",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["apply(def, name) -> expression list"],
                 run: apply,
@@ -36,6 +38,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "An error if the condition fails. It is tested only if the level is at most the variable \
                       `assumeLevel`, or 0 if there is none.",
             example: "int n = 3;\nASSUME(0, n > 0);\nn;",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["ASSUME(int, condition)"],
                 run: assume,
@@ -45,6 +48,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["voice"],
             summary: "1 more than the number of procedure calls in progress.",
             example: "proc depth() { return(voice); }\nvoice, depth();",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Int,
                 get: |interpreter| Ok(interpreter.voice().into()),
@@ -55,6 +59,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["echo"],
             summary: "If it is at least `voice`, the lines of a script are shown as they run.",
             example: "echo = 1;\n2+3;",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Int,
                 get: |interpreter| Ok(interpreter.options.echo.into()),
@@ -69,6 +74,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["_"],
             summary: "The value that was shown last.",
             example: "2+3;\n_ * 2;",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Any,
                 get: |interpreter| {

@@ -7,8 +7,8 @@ use polysol_core::field::Field;
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::text;
 use crate::language::value::{List, Type, Value};
 
@@ -19,12 +19,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["typeof"],
             summary: "The name of a value's type.",
             example: "typeof(2), typeof(2^100), typeof(\"two\");",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, value: Any| -> String { value.type_of().name() })]),
         },
         Builtin {
             names: &["int"],
             summary: "A constant as an int. A fraction is cut towards zero, a floating-point number is rounded, and a residue becomes the one of least absolute value.",
             example: "ring r = 7,x,dp;\nint(number(6));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, value: Any| -> Int {
                 whole_part(value)?
                     .to_i64()
@@ -35,12 +37,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["bigint"],
             summary: "A constant as an integer of any size.",
             example: "bigint(2)^100;",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, value: Any| -> BigInt { whole_part(value)? })]),
         },
         Builtin {
             names: &["number"],
             summary: "An integer or a constant polynomial as an element of the field.",
             example: "ring r = 0,x,dp;\nint n = 3;\nnumber(n)/4;",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, q: Rational| -> Number {
                     let ring = call.interpreter.current_ring();
@@ -59,6 +63,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["poly"],
             summary: "A constant as a polynomial.",
             example: "ring r = 0,x,dp;\ntypeof(poly(2));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, f: Poly| -> Poly { Value::Poly(f.clone()) })]),
         },
         Builtin {
@@ -66,6 +71,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The ideal with these polynomials, and the generators of these ideals, as its generators. A matrix gives \
                       its entries, and a quotient ring the ideal that is zero in it.",
             example: "ring r = 0,(x,y),dp;\nideal(x2, ideal(y, 1/2));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, r: Ring| -> Ideal {
                     let ring = call.ring()?;
@@ -81,6 +87,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["intvec"],
             summary: "The intvec of these ints and intvecs.",
             example: "intvec(1, 4..6);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, values: Rest| -> IntVec {
                 assemble(call, Type::IntVec, values)?
             })]),
@@ -89,6 +96,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["list"],
             summary: "The list with these entries.",
             example: "list(1, \"two\", list(3));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, values: Rest| -> List {
                 List::new(values.to_vec())?
             })]),
@@ -97,6 +105,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["string"],
             summary: "The values as text, one after another.",
             example: "ring r = 0,(x,y),dp;\nstring(\"I = \", ideal(x2, y));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, values: Rest| -> String {
                 values.iter().map(text::string).collect::<String>()
             })]),

@@ -4,8 +4,8 @@ use polysol_core::field::Field;
 
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{List, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -17,6 +17,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       intvec, characters of a string, listed solutions, coordinates of a point, or \
                       elements of a ring's field. It is -1 for infinitely many.",
             example: "ring r = 0,(x,y),dp;\nsize(ideal(x, 0, y)), size(x+y+1), size(\"word\");",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, n: Int| -> Int { *n != 0 }),
                 form!(|_, n: BigInt| -> Int { n.bits().div_ceil(64) as usize }),
@@ -53,6 +54,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["ncols"],
             summary: "The number of columns of a matrix, or of generators, zeros included.",
             example: "ring r = 0,(x,y),dp;\nncols(ideal(x, 0, y));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, i: Ideal| -> Int { i.generators().len() }),
                 form!(|_, m: BigIntMat| -> Int { m.columns() }),
@@ -64,6 +66,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["nrows"],
             summary: "The number of rows of a matrix, or of entries of an intvec.",
             example: "nrows(3..7);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, v: IntVec| -> Int { v.len() }),
                 form!(|_, m: BigIntMat| -> Int { m.rows() }),
@@ -76,6 +79,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["insert"],
             summary: "The list with a value put in front, or after the given number of entries.",
             example: "list L = 1, 3;\ninsert(L, 2, 1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, l: List, item: Any| -> List { insert(l, item, 0)? }),
                 form!(|_, l: List, item: Any, after: Int| -> List { insert(l, item, *after)? }),
@@ -85,6 +89,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["delete"],
             summary: "The list, intvec, ideal or module without the entries that have these numbers.",
             example: "list L = 1, 2, 3;\ndelete(L, 2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, l: List, numbers: IntVec| -> List { List::new(without(l, numbers)?)? }),
                 form!(|_, v: IntVec, numbers: IntVec| -> IntVec { without(v, numbers)? }),

@@ -7,8 +7,8 @@ use crate::builtins::Topic;
 use crate::builtins::polynomials::rings::named_ring;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Command;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::interp::{Interpreter, Slot};
 use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
@@ -22,6 +22,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["listvar"],
             summary: "Lists the variables, the newest first: the visible ones, or those of all rings, of one ring or of one type.",
             example: "int n = 3;\nring r = 0,(x,y),dp;\nideal I = x, y;\nlistvar();",
+            in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &[
                     "listvar()",
@@ -36,6 +37,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["type"],
             summary: "Shows a variable with its name and type.",
             example: "int n = 3;\ntype n;",
+            in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &["type name;"],
                 run: show_type,
@@ -46,6 +48,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "0 if the name means nothing here. For a variable it is 1 more than the depth of the call \
                       that owns it, and for a variable of the ring it is -1.",
             example: "int n;\ndefined(n), defined(m);",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["defined(name) -> int"],
                 run: defined,
@@ -55,6 +58,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["nameof"],
             summary: "The name of a variable or of the basering, and the empty string for anything else.",
             example: "ring r = 0,x,dp;\nnameof(basering);",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["nameof(name) -> string"],
                 run: nameof,
@@ -64,6 +68,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["names"],
             summary: "The names of the variables that belong to no ring, or to the given one, the newest first.",
             example: "int m, n;\nnames();",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["names() -> list", "names(ring) -> list"],
                 run: names,
@@ -74,6 +79,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Lists, reads or sets the attributes of a variable. `isSB` marks a standard basis, `rank` is that of a \
                       module, and any other name holds a value of your own until the variable is assigned to.",
             example: "ring r = 0,(x,y),dp;\nideal I = x, y;\nattrib(I, \"isSB\", 1);\nattrib(I);",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &[
                     "attrib(name) -> string",
@@ -87,6 +93,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["killattrib"],
             summary: "Removes one attribute of a variable, or all.",
             example: "ring r = 0,(x,y),dp;\nideal I = std(x);\nkillattrib(I, \"isSB\");\nattrib(I);",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["killattrib(name)", "killattrib(name, string)"],
                 run: super::attributes::killattrib,
@@ -96,6 +103,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["kill"],
             summary: "Deletes variables. The objects of a ring go with its last name.",
             example: "int n;\nkill n;\ndefined(n);",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["kill name, …;"],
                 run: kill,
@@ -105,6 +113,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["export"],
             summary: "Makes a procedure's variables global. An object of a ring stays with that ring.",
             example: "proc make() { ring s = 0,y,dp; poly f = y2; export f; return(s); }\ndef R = make();\nsetring R;\nf;",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["export name, …;"],
                 run: export,
@@ -114,6 +123,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["exportto"],
             summary: "The same as `export`. There are no packages but `Top`, which is also `Current`.",
             example: "proc make() { int n = 3; exportto(Top, n); }\nmake();\nn;",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["exportto(Top, name, …)"],
                 run: |call, arguments| match without_package(arguments) {
@@ -126,6 +136,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["keepring"],
             summary: "Hands a procedure's ring, with its objects, to the caller as its basering.",
             example: "proc plane() { ring s = 0,(x,y),dp; keepring s; }\nplane();\nx+y;",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["keepring ring;"],
                 run: keepring,

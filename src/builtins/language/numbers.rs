@@ -13,8 +13,8 @@ use rustc_hash::FxHashMap;
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{
     InRing, IntMatrix, List, Module, Poly, Ring, Type, Value, Vector, extent,
 };
@@ -26,6 +26,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["prime"],
             summary: "The largest prime up to a number, and 2 if there is none.",
             example: "prime(32010);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, n: Int| -> Int {
                 u64::try_from(*n).ok().and_then(prime_at_most).unwrap_or(2) as i64
             })]),
@@ -34,6 +35,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["primefactors"],
             summary: "A list of the prime factors up to any bound, their exponents, and the cofactor that is left.",
             example: "primefactors(360);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|call, n: Any| -> List { factors(call, n, None)? }),
                 form!(|call, n: Any, bound: Int| -> List {
@@ -46,6 +48,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Chinese remaindering: the least integer, or the polynomials with the least coefficients, that \
                       have the given residues. Residues and moduli come as lists or intvecs.",
             example: "chinrem(intvec(2,3), intvec(7,11));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, residues: Any, moduli: Any| -> Any {
                 let moduli: Result<Vec<_>> = moduli
                     .items()
@@ -60,6 +63,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The fraction of small numerator and denominator that has this residue, or the same for each \
                       coefficient. A residue without one stays as it is.",
             example: "ring r = 0,x,dp;\nfarey(34x+50, 101);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, residue: Any, modulus: BigInt| -> Any {
                 fractions(&call.ring()?, residue, modulus)?
             })]),
@@ -69,6 +73,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A random integer between two bounds, or an intmat whose entries lie between a bound and its \
                       negative. Each run draws the same numbers, unless `--seed` differs.",
             example: "random(1, 6);\nrandom(9, 2, 3);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|call, least: Int, most: Int| -> Int { draw(call, *least, *most)? }),
                 form!(|call, bound: Int, rows: Int, columns: Int| -> IntMat {
@@ -87,18 +92,21 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["repart"],
             summary: "The real part of a number of a complex ring; any other number itself.",
             example: "ring r = (complex,10,i),x,dp;\nrepart((1+2*i)^2);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, c: Number| -> Number { part(c, 0)? })]),
         },
         Builtin {
             names: &["impart"],
             summary: "The imaginary part of a number of a complex ring, and 0 for any other.",
             example: "ring r = (complex,10,i),x,dp;\nimpart((1+2*i)^2);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, c: Number| -> Number { part(c, 1)? })]),
         },
         Builtin {
             names: &["pardeg"],
             summary: "The degree of a number's numerator in the parameters, and -1 for 0.",
             example: "ring r = (0,a,b),x,dp;\npardeg(a2*b+1);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, c: Number| -> Int {
                 c.ring.field().fraction(c)?[0]
                     .degree()

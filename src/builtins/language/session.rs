@@ -5,8 +5,8 @@ use crate::base::error::{Error, Result};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::{Command, Function, Variable};
+use crate::language::interp::table::{Builtin, InQuotient};
 
 use crate::language::syntax::ast::{Expr, ExprKind};
 use crate::language::syntax::symbol::Symbol;
@@ -20,6 +20,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["newline"],
             summary: "The string that ends a line.",
             example: "\"one\" + newline + \"two\";",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::String,
                 get: |_| Ok("\n".into()),
@@ -31,6 +32,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Lists the built-ins, or describes a built-in, a procedure or a library. Other words are searched \
                       for in the names and the descriptions.",
             example: "help std;\nhelp \"real roots\";",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["help;", "help name;", "help \"words\";"],
                 run: help::help,
@@ -40,6 +42,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["example"],
             summary: "Runs the example of a built-in, or the example section of a procedure. Your variables stay as they are.",
             example: "example vdim;",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["example name;"],
                 run: help::example,
@@ -51,6 +54,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       result, `noredefine` and `notWarnSB` silence warnings, `returnSB` and `qringNF` act as in Singular, and Singular's other options are \
                       accepted and change nothing.",
             example: "option(certify);\noption();",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &[
                     "option() -> string",
@@ -66,6 +70,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["timer", "rtimer"],
             summary: "The whole seconds since polysol started. Assigning to it has no effect.",
             example: "int start = timer;\ntimer - start;",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Int,
                 get: |interpreter| {
@@ -80,6 +85,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["printlevel"],
             summary: "A number for procedures to consult on how much to print. It starts at 0.",
             example: "printlevel = 1;\nif (printlevel > 0) { \"working\"; }",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Int,
                 get: |interpreter| Ok(interpreter.options.printlevel.into()),
@@ -95,6 +101,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Loads the procedures of a library file of your own. What polysol has of Singular's libraries is \
                       always there, and naming one only changes `solve`, for solve.lib and all.lib.",
             example: "LIB \"polylib.lib\";\nring r = 0,(x,y),dp;\ncyclic(2);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, name: String| -> None {
                 call.interpreter.load_library(name, call.span)?
             })]),
@@ -103,6 +110,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["ERROR"],
             summary: "Stops the statement, and every procedure in progress, with this message.",
             example: "proc half(int n) {\n  if (n mod 2) { ERROR(\"odd\"); }\n  return(n div 2);\n}\nhalf(4);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, message: String| -> None {
                 Err::<(), _>(Error::new(message.as_str()))?
             })]),
@@ -111,6 +119,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["quit", "exit"],
             summary: "Ends the session or the script.",
             example: "\"done\";\nquit;",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["quit;"],
                 run: |_, _| Err(Error::quit()),

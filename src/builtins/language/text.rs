@@ -8,8 +8,8 @@ use crate::base::files;
 use crate::base::source;
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::{Function, Variable};
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::text::{self, formatted};
 use crate::language::value::{Type, Value};
 
@@ -21,6 +21,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The value as text for reading: a matrix or module in columns, an ideal with one generator to a \
                       line, and a table of solutions in full. A second argument is one conversion of `sprintf`.",
             example: "ring r = 0,(x,y),dp;\nprint(ideal(x2, y));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, value: Any| -> String { text::print(value, &call.label()) }),
                 form!(|call, value: Any, conversion: String| -> String {
@@ -37,6 +38,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Puts values into a text: `%s` as `string` would, `%l` as input, `%;` as a statement would, `%t` \
                       as `type` and `%p` as `print`. `%2s` and `%2l` break the line after commas, and `%n` breaks it.",
             example: "sprintf(\"%s squared is %s\", 3, 9);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, format: String, values: Rest| -> String {
                 formatted::fill(format, values)
             })]),
@@ -45,6 +47,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["printf"],
             summary: "Prints the text that `sprintf` makes.",
             example: "printf(\"%s squared is %s\", 3, 9);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, format: String, values: Rest| -> None {
                 call.print(&formatted::fill(format, values))?
             })]),
@@ -53,6 +56,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["dbprint"],
             summary: "Prints the values if an int before them is positive, or without one if `printlevel` is at least `voice`.",
             example: "dbprint(1, \"shown\");\ndbprint(0, \"not shown\");",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, values: Rest| -> None {
                 debug_print(call, values)?
             })]),
@@ -61,6 +65,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["find"],
             summary: "Where one string first occurs in another, from the start or from a position; 0 if it does not.",
             example: "find(\"polynomial\", \"o\"), find(\"polynomial\", \"o\", 3);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|_, text: String, part: String| -> Int { find(text, part, 1)? }),
                 form!(|_, text: String, part: String, start: Int| -> Int {
@@ -72,6 +77,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["read"],
             summary: "The text of a file. The empty name reads a line of standard input, after any prompt.",
             example: "if (0) { execute(read(\"ideal.txt\")); }\n\"nothing was read\";",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|call, file: String| -> String { read(call, file)? }),
                 form!(|call, file: String, prompt: String| -> String {
@@ -85,6 +91,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Appends each value to a file as a line. `\":w name\"` replaces the file instead, and the empty \
                       name is standard output.",
             example: "write(\"\", \"one\", 2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, file: String, values: Rest| -> None {
                 write(call, file, values)?
             })]),
@@ -93,6 +100,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["fprintf"],
             summary: "Writes the text that `sprintf` makes to a file.",
             example: "fprintf(\"\", \"%s squared is %s\", 3, 9);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call,
                                           file: String,
                                           format: String,
@@ -106,12 +114,14 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Writes all rings, global objects, procedures and options as a script that restores them exactly: \
                       `< \"file.sol\";` runs it. An old file is replaced only by a complete new one.",
             example: "ring r = 0,(x,y),dp;\nideal I = x2-y, xy;\nif (0) { save(\"work.sol\"); }\n\"nothing was saved\";",
+            in_quotient: InQuotient::Itself("it keeps the relations"),
             definition: Function(&[form!(|call, file: String| -> None { save(call, file)? })]),
         },
         Builtin {
             names: &["pagewidth"],
             summary: "The length of a line for `lprint` and `split`. It starts at 80.",
             example: "pagewidth;",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Int,
                 get: |interpreter| Ok(interpreter.options.pagewidth.into()),

@@ -9,8 +9,8 @@ use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Command;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::Expr;
 use crate::language::value::{Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length};
 
@@ -23,6 +23,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       monomials, and the next the coefficients of each polynomial. For a vector, two matrices \
                       receive the coefficients and the monomials of each entry.",
             example: "ring r = 0,(x,y),dp;\nprint(coef(x2y+3x2+xy2+1, x));",
+            in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &[
                     "coef(ideal, poly) -> matrix",
@@ -37,6 +38,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       those powers. With a second ideal, the coefficients of its monomials, taken in a product of \
                       variables or in all.",
             example: "ring r = 0,(x,y),dp;\nprint(coeffs(x2y+3, x));",
+            in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &[
                     "coeffs(module, poly) -> matrix",

@@ -4,8 +4,8 @@ use super::parts::variable;
 use crate::base::error::Result;
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, Module, Poly, PolyMatrix, Ring, Value, check_length};
 use polysol_core::field::Field;
 
@@ -18,6 +18,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The partial derivative by a variable or a parameter. For two ideals, the matrix of each generator \
                       of the first applied as a differential operator to each of the second.",
             example: "ring r = 0,(x,y),dp;\ndiff(x3y+x, x);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, f: Poly, x: Poly| -> Poly {
                     f.ring.poly(derivative(call, &f.ring, f, x)?)
@@ -36,6 +37,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The partial derivatives: an ideal for a polynomial, and for an ideal a matrix with a row for \
                       each generator. For a module, the derivatives of its transpose stand side by side.",
             example: "ring r = 0,(x,y),dp;\nprint(jacob(ideal(x2y, x+y3)));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly| -> Ideal {
                     f.ring
@@ -69,6 +71,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["contract"],
             summary: "Like `diff` on two ideals, without the factors that derivatives bring: a monomial lowers the exponents.",
             example: "ring r = 0,(x,y),dp;\ncontract(x, x3+xy+y);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> Matrix {
                 act(call, i, j, false)?
             })]),

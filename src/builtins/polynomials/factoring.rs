@@ -10,8 +10,8 @@ use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
 use crate::builtins::singular::factor_order::arranged;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{InRing, List, Poly, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -23,6 +23,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       and the multiplicities. Mode 1 gives only the factors, mode 2 leaves out the constant, and \
                       mode 3 gives the product of the distinct factors.",
             example: "ring r = 0,(x,y),dp;\nfactorize(2x3y-2xy3);\nfactorize(x6-1, 1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, f: Poly| -> List { present(call, f, factorize, 0)? }),
                 form!(|call, f: Poly, mode: Int| -> Any { present(call, f, factorize, *mode)? }),
@@ -33,6 +34,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "For each multiplicity, the product of the factors that have it. The result and the modes are \
                       those of `factorize`.",
             example: "ring r = 0,(x,y),dp;\nsqrfree((x2-1)*(x+y)^3);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, f: Poly| -> List { present(call, f, squarefree, 0)? }),
                 form!(|call, f: Poly, mode: Int| -> Any { present(call, f, squarefree, *mode)? }),
@@ -43,6 +45,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The greatest common divisor. That of polynomials has coprime integer coefficients over Q, and \
                       is monic over a finite field.",
             example: "gcd(12, 18);\nring r = 0,(x,y),dp;\ngcd(x2-y2, 2x2+2xy);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, a: Int, b: Int| -> Int {
                     Value::integer(integers::gcd(&(*a).into(), &(*b).into()))
@@ -61,6 +64,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A list of the gcd `d` of two integers, or the monic one of two polynomials in one variable, \
                       and `u` and `v` with `d = u*f + v*g`.",
             example: "extgcd(12, 18);\nring r = 0,x,dp;\nextgcd(x3-1, x2-1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, a: Int, b: Int| -> List {
                     let found = match (*a, *b) {
@@ -83,6 +87,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The resultant with respect to a variable: the determinant of the Sylvester matrix. It is 0 \
                       exactly if the polynomials have a common factor in that variable, or one of them is 0.",
             example: "ring r = 0,(x,y),dp;\nresultant(x2+y2-1, xy-2, x);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, f: Poly, g: Poly, x: Poly| -> Poly {
                 let x = variable(&f.ring, x)?;
                 f.ring
@@ -94,6 +99,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A list of the resultant `r` with respect to a variable, and `u` and `v` with `r = u*f + v*g`, \
                       whose degrees in the variable are below those of `g` and `f`.",
             example: "ring r = 0,(x,y),dp;\nbezout(x2+y2-1, xy-2, x);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, f: Poly, g: Poly, x: Poly| -> List {
                 polys(
                     f,
@@ -108,6 +114,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The Sturm sequence of a polynomial in one variable over Q: it, its derivative and the negated \
                       remainders, divided by their gcd and scaled to the leading coefficient 1 or -1.",
             example: "ring r = 0,x,dp;\nsturmseq(x3-3x+1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, f: Poly| -> List {
                 polys(f, f.ring.algebra.sturm_sequence(f, call.context())?)?
             })]),
@@ -116,6 +123,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["sturm"],
             summary: "The number of distinct real roots above the first bound and at most the second, by Sturm's theorem.",
             example: "ring r = 0,x,dp;\nsturm(x3-3x+1, 0, 2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, f: Poly, low: Poly, high: Poly| -> Int {
                 let (low, high) = (bound(low)?, bound(high)?);
                 (f.ring.algebra).count_real_roots(f, Some(&low), Some(&high), call.context())?
@@ -125,6 +133,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["nrroots"],
             summary: "The number of distinct real roots of a polynomial in one variable over Q, by Sturm's theorem.",
             example: "ring r = 0,x,dp;\nnrroots(x5-4x+2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, f: Poly| -> Int {
                 f.ring
                     .algebra

@@ -7,8 +7,8 @@ use polysol_core::field::{Field, Number};
 use super::transfer::{Placement, import};
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::{Function, Variable};
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::interp::{Basering, Interpreter};
 use crate::language::text;
 use crate::language::value::{InRing, Ring, Type, Value};
@@ -21,6 +21,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Assigning an irreducible polynomial in the ring's one parameter makes the parameter a root of \
                       it. Reading it gives that polynomial as a string, or 0 if there is none.",
             example: "ring r = (0,a),x,dp;\nminpoly = a2-2;\n1/(a+1);\nfactorize(x2-2, 1);",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Number,
                 get: |interpreter| {
@@ -35,6 +36,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["par"],
             summary: "The parameter with this number.",
             example: "ring r = (0,a,b),x,dp;\npar(2);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, n: Int| -> Number {
                 let ring = call.ring()?;
                 ring.number(ring.parameters[parameter_offset(&ring, *n)?].1.clone())
@@ -44,12 +46,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["npars"],
             summary: "The number of parameters.",
             example: "ring r = (0,t(1..3)),x,dp;\nnpars(r);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, r: Ring| -> Int { r.parameters.len() })]),
         },
         Builtin {
             names: &["parstr"],
             summary: "The names of the parameters, or the name of one of them.",
             example: "ring r = (0,a,b),x,dp;\nparstr(r);\nparstr(2);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|_, r: Ring| -> String { r.field().parameter_names().join(",") }),
                 form!(|call, n: Int| -> String { parameter_name(&*call.ring()?, *n)? }),
@@ -60,12 +64,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["numerator"],
             summary: "The numerator of a fraction or a rational function.",
             example: "ring r = (0,a),x,dp;\nnumerator(a/2+1/a);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, c: Number| -> Number { part(c, 0)? })]),
         },
         Builtin {
             names: &["denominator"],
             summary: "The denominator of a fraction or a rational function.",
             example: "ring r = (0,a),x,dp;\ndenominator(a/2+1/a);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, c: Number| -> Number { part(c, 1)? })]),
         },
     ],
@@ -99,7 +105,7 @@ fn set_minimal_polynomial(interpreter: &mut Interpreter, value: Value) -> Result
     if old.field().is_zero(&minimal) && old.field().minimal_polynomial().is_none() {
         return Ok(());
     }
-    if old.relations.is_some() {
+    if old.quotient.is_some() {
         bail!("a minimal polynomial must be set before the quotient ring is made");
     }
     let ring = old.with_minpoly(&minimal, context)?;

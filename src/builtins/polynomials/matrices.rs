@@ -9,8 +9,8 @@ use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
 use crate::builtins::singular::minors::minors;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{
     InRing, IntMatrix, List, Module, PolyMatrix, PolyRing, Type, Value, extent,
@@ -24,6 +24,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "An ideal as a row, or a module as its columns. With numbers of rows and columns, an ideal \
                       fills the rows one after another, and a matrix is cut or padded with zeros.",
             example: "ring r = 0,(x,y),dp;\nprint(matrix(ideal(x, y, 1), 2, 2));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, m: Matrix| -> Matrix { Value::Matrix(m.clone()) }),
                 form!(|_, i: Ideal, rows: Int, columns: Int| -> Matrix {
@@ -40,6 +41,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["intmat"],
             summary: "An intvec as a column, or its entries in the given numbers of rows and columns.",
             example: "intmat(1..6, 2, 3);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|_, m: BigIntMat| -> IntMat {
                     Value::integer_matrix(Type::IntMat, IntMatrix::clone(m))?
@@ -53,6 +55,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["bigintmat"],
             summary: "Like `intmat`, for entries of any size.",
             example: "bigintmat(1..4, 2, 2) * bigint(10)^20;",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|_, m: BigIntMat| -> BigIntMat { Value::BigIntMat(m.clone()) }),
                 form!(|_, m: BigIntMat, rows: Int, columns: Int| -> BigIntMat {
@@ -64,6 +67,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["transpose"],
             summary: "The matrix whose rows are the columns.",
             example: "transpose(intmat(1..6, 2, 3));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, m: IntMat| -> IntMat {
                     Value::integer_matrix(Type::IntMat, m.transpose())?
@@ -81,6 +85,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["det"],
             summary: "The determinant of a square matrix. Singular's second argument, the name of a method, is accepted.",
             example: "ring r = 0,(x,y),dp;\nmatrix m[2][2] = x, 1, y, x;\ndet(m);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, m: IntMat| -> Int { Value::integer(integer_determinant(call, m)?) }),
                 form!(|call, m: BigIntMat| -> BigInt { integer_determinant(call, m)? }),
@@ -92,6 +97,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["trace"],
             summary: "The sum of the diagonal.",
             example: "trace(intmat(1..4, 2, 2));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, m: BigIntMat| -> Int {
                     Value::integer((0..m.rows().min(m.columns())).map(|i| &m[(i, i)]).sum())
@@ -103,11 +109,12 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["rank"],
             summary: "The rank of a matrix over the field of rational functions. Singular's second argument is accepted.",
             example: "ring r = 0,(x,y),dp;\nmatrix m[2][2] = x, y, x2, xy;\nrank(m);",
+            in_quotient: InQuotient::Itself(
+                "it gives the largest size of a minor that is not zero modulo the relations",
+            ),
             definition: Function(&[
-                form!(|call, m: Matrix| -> Int { m.rank(&m.ring.algebra, call.context())? }),
-                form!(|call, m: Matrix, _is_echelon: Int| -> Int {
-                    m.rank(&m.ring.algebra, call.context())?
-                }),
+                form!(|call, m: Matrix| -> Int { rank(call, m)? }),
+                form!(|call, m: Matrix, _is_echelon: Int| -> Int { rank(call, m)? }),
             ]),
         },
         Builtin {
@@ -115,6 +122,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The minors of one size, with any zeros last or left out. An ideal that is a standard basis reduces them. A number k keeps the \
                       first k non-zero ones, and -k the first k. Singular's settings for its methods are accepted.",
             example: "ring r = 0,(x,y,z),dp;\nmatrix m[2][3] = x, y, z, 1, 2, 3;\nminor(m, 2);",
+            in_quotient: InQuotient::Itself("it reduces the minors by the relations"),
             definition: Function(&[form!(|call,
                                           m: Matrix,
                                           size: Int,
@@ -127,6 +135,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["wedge"],
             summary: "An exterior power of a matrix: its minors of one size, with alternating signs.",
             example: "ring r = 0,(x,y,z),dp;\nmatrix m[2][3] = x, y, z, 1, 2, 3;\nprint(wedge(m, 2));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, m: Matrix, size: Int| -> Matrix {
                 let ring = &m.ring.algebra;
                 let minors = m.minors(extent(*size)?, ring, call.context())?;
@@ -148,6 +157,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["bareiss"],
             summary: "A lower triangular form of the columns by elimination without fractions, and where each of its rows came from.",
             example: "ring r = 0,(x,y),dp;\nmatrix m[2][2] = x, y, 1, x;\nprint(bareiss(m)[1]);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, m: Matrix| -> List {
                 let (echelon, order) = m.transpose().bareiss(&m.ring.algebra, call.context())?;
                 let columns = Module::of_columns(&m.ring, &echelon.transpose());
@@ -162,6 +172,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["charpoly"],
             summary: "The characteristic polynomial det(x - A), where x is the last variable or the one given.",
             example: "ring r = 0,(x,t),dp;\nmatrix m[2][2] = 1, 2, 3, x;\ncharpoly(m);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, m: Matrix| -> Poly {
                     characteristic(call, m, m.ring.names().len() - 1)?
@@ -181,6 +192,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["sylvester"],
             summary: "The Sylvester matrix of two polynomials in a variable. Its determinant is their resultant.",
             example: "ring r = 0,(x,y),dp;\nprint(sylvester(x2+y, xy-1, x));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, f: Poly, g: Poly, x: Poly| -> Matrix {
                 let rows = f.ring.algebra.sylvester(f, g, variable(&f.ring, x)?)?;
                 f.ring.matrix(PolyMatrix::from_rows(&rows)?)
@@ -199,6 +211,13 @@ fn reshape(kind: Type, matrix: &IntMatrix, rows: i64, columns: i64) -> Result<Va
 
 fn determinant(call: &Call, m: &InRing<PolyMatrix>) -> Result<Value> {
     Ok(m.ring.poly(m.determinant(&m.ring.algebra, call.context())?))
+}
+
+fn rank(call: &Call, m: &InRing<PolyMatrix>) -> Result<usize> {
+    Ok(match &m.ring.quotient {
+        Some(quotient) => quotient.rank(m, call.context())?,
+        None => m.rank(&m.ring.algebra, call.context())?,
+    })
 }
 
 fn characteristic(call: &Call, m: &InRing<PolyMatrix>, x: usize) -> Result<Value> {

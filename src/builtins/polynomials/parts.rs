@@ -8,8 +8,8 @@ use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
 use crate::builtins::ideals::modules;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Poly, PolyRing, Ring, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -19,6 +19,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["lead", "IN"],
             summary: "The leading term under the ring's order, or that of each generator.",
             example: "ring r = 0,(x,y),dp;\nlead(3x2y+y2-1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly| -> Poly { f.ring.poly(leading_term(&f.ring.algebra, f)) }),
                 form!(|_, i: Ideal| -> Ideal { i.map(|f| Ok(leading_term(&i.ring.algebra, f)))? }),
@@ -37,6 +38,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["leadcoef"],
             summary: "The coefficient of the leading term.",
             example: "ring r = 0,(x,y),dp;\nleadcoef(3x2y+y2-1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly| -> Number { leading_coefficient(&f.ring, f) }),
                 form!(|_, v: Vector| -> Number {
@@ -48,6 +50,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["leadmonom"],
             summary: "The leading term without its coefficient.",
             example: "ring r = 0,(x,y),dp;\nleadmonom(3x2y+y2-1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly| -> Poly { f.ring.poly(leading_monomial(&f.ring.algebra, f)) }),
                 form!(|_, v: Vector| -> Vector {
@@ -60,6 +63,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["leadexp"],
             summary: "The exponents of the leading monomial, and for a vector then its position.",
             example: "ring r = 0,(x,y),dp;\nleadexp(3x2y+y2-1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly| -> IntVec { leading_exponents(&f.ring, f) }),
                 form!(|_, v: Vector| -> IntVec {
@@ -76,6 +80,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The largest degree of a term, and -1 for 0. It is weighted by the second argument, or else by \
                       the weights of the ring's order.",
             example: "ring r = 0,(x,y),lp;\ndeg(x+y3);\ndeg(x+y3, intvec(5,1));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly| -> Int { degree([&f.inner], &order_weights(&f.ring))? }),
                 form!(|_, i: Ideal| -> Int { degree(i.generators(), &order_weights(&i.ring))? }),
@@ -88,6 +93,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["subst"],
             summary: "Puts a polynomial in place of a variable or a parameter. Further pairs are substituted one after another.",
             example: "ring r = 0,(x,y),dp;\nsubst(x2+y, x, y+1);\nsubst(x2+y, x, 2, y, 1/2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, f: Poly, pairs: Rest| -> Poly {
                     f.ring.poly(substitute(call, f, pairs)?)

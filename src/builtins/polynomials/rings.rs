@@ -8,8 +8,8 @@ use crate::builtins::Topic;
 use crate::language::interp::Basering;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::{Command, Function, Variable};
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::text;
@@ -22,6 +22,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["basering"],
             summary: "The current ring.",
             example: "ring r = 7,(x,y),lp;\nbasering;",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Ring,
                 get: |interpreter| interpreter.ring().map(Value::Ring),
@@ -32,6 +33,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["setring"],
             summary: "Makes a ring the basering, and its objects visible.",
             example: "ring r = 0,x,dp;\npoly f = x+1;\nring s = 0,y,dp;\nsetring r;\nf;",
+            in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["setring ring;"],
                 run: setring,
@@ -42,6 +44,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Copies an object of another ring into the basering, matching variables and parameters by \
                       name. A variable that the basering lacks becomes 0.",
             example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 0,(y,x),lp;\nimap(r, f);",
+            in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &["imap(ring, name) -> def"],
                 run: |call, arguments| transfer(call, arguments, Placement::by_name),
@@ -52,6 +55,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Copies an object of another ring into the basering, matching variables and parameters by position. \
                       Intvecs give the number of the image of each variable and parameter: negative for a parameter, and 0 for none.",
             example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 7,(a,b),lp;\nfetch(r, f);",
+            in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &[
                     "fetch(ring, name) -> def",
@@ -65,6 +69,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["var"],
             summary: "The variable with this number, or one for each of several numbers.",
             example: "ring r = 0,(x,y),dp;\nvar(2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, numbers: IntVec| -> Poly {
                 let ring = call.ring()?;
                 let variables = numbers
@@ -77,6 +82,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["rvar"],
             summary: "The number of the variable that a name, string or polynomial is, and 0 if it is none.",
             example: "ring r = 0,(x,y),dp;\nrvar(y), rvar(\"z\");",
+            in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &["rvar(name) -> int"],
                 run: rvar,
@@ -86,6 +92,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["ringlist", "ring_list"],
             summary: "A ring as a list of its field, variables, order and quotient ideal, for `ring` to build another from.",
             example: "ring r = 0,(x,y),dp;\nringlist(r);",
+            in_quotient: InQuotient::Itself("it lists the relations last"),
             definition: Function(&[form!(|call, r: Ring| -> List {
                 crate::builtins::singular::ring_lists::ringlist(call, r)?
             })]),
@@ -94,6 +101,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["ring"],
             summary: "The ring that a list from `ringlist` describes.",
             example: "ring r = 0,(x,y),dp;\nlist L = ringlist(r);\nL[2][3] = \"z\";\nring(L);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, l: List| -> Ring {
                 Value::Ring(crate::builtins::singular::ring_lists::ring_from_list(
                     call, l,
@@ -104,12 +112,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["nvars"],
             summary: "The number of variables.",
             example: "ring r = 0,x(1..5),dp;\nnvars(r);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, r: Ring| -> Int { r.names().len() })]),
         },
         Builtin {
             names: &["char"],
             summary: "The characteristic of the field.",
             example: "ring r = 32003,x,dp;\nchar(r);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, r: Ring| -> Int {
                 Value::integer(r.characteristic().into())
             })]),
@@ -118,12 +128,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["charstr"],
             summary: "The name of the field.",
             example: "ring r = 7,x,dp;\ncharstr(r);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, r: Ring| -> String { text::field_name(r) })]),
         },
         Builtin {
             names: &["varstr"],
             summary: "The names of the variables, or the name of one of them.",
             example: "ring r = 0,(x,y,z),dp;\nvarstr(r);\nvarstr(2);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|_, r: Ring| -> String { r.names().join(",") }),
                 form!(|call, n: Int| -> String { variable_name(&*call.ring()?, *n)? }),
@@ -134,12 +146,14 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["ordstr"],
             summary: "The monomial order, as it could be declared.",
             example: "ring r = 0,(x,y,z),(dp(2),lp);\nordstr(r);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, r: Ring| -> String { text::order_name(r) })]),
         },
         Builtin {
             names: &["short"],
             summary: "Whether the basering prints `x2y` rather than `x^2*y`. It can be 1 only if every variable is one letter.",
             example: "ring r = 0,(x,y),dp;\nshort = 0;\n2x2y;",
+            in_quotient: InQuotient::Unaffected,
             definition: Variable {
                 kind: Type::Int,
                 get: |interpreter| {

@@ -5,8 +5,8 @@ use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::operators::compare_vectors;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, Poly, Ring, Value, Vector, check_length};
 use polysol_core::field::{AnyField, Field};
 use polysol_core::poly::{Monomial, Term};
@@ -19,6 +19,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["jet"],
             summary: "The terms up to a degree, which an intvec may weight. A non-zero number before the degree divides them.",
             example: "ring r = 0,(x,y),dp;\njet((1+x+y)^5, 1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, f: Any, most: Int| -> Any { jet(call, f, *most, None)? }),
                 form!(|call, f: Any, unit: Number, most: Int| -> Any {
@@ -35,6 +36,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["ord"],
             summary: "The degree of the leading monomial, and -1 for 0.",
             example: "ring r = 0,(x,y),lp;\nord(x+y3);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, v: Vector| -> Int {
                 degree(
                     [&v.ring.leading_term(v).unwrap_or_default().1],
@@ -46,6 +48,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["cleardenom"],
             summary: "The multiple without denominators and content, whose leading coefficient is positive; over Z/p, the polynomial itself.",
             example: "ring r = 0,(x,y),dp;\ncleardenom(2/3x-4y);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|_, f: Poly| -> Poly {
                     clear_denominators(&f.ring, &Vector::single(0, f.inner.clone()))?
@@ -58,6 +61,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["monomial"],
             summary: "The monomial with these exponents. One entry more gives its position in a vector.",
             example: "ring r = 0,(x,y),dp;\nmonomial(intvec(2,3));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, exponents: IntVec| -> Poly {
                 monomial(&call.ring()?, exponents)?
             })]),
@@ -66,6 +70,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["maxideal"],
             summary: "The monomials of one degree.",
             example: "ring r = 0,(x,y),dp;\nmaxideal(2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, degree: Int| -> Ideal {
                 monomials_of_degree(&call.ring()?, *degree)?
             })]),
@@ -74,6 +79,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["variables"],
             summary: "The variables that occur.",
             example: "ring r = 0,(x,y,z),dp;\nvariables(ideal(x2, z+1));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, m: Matrix| -> Ideal {
                 m.ring.ideal(
                     occurring(&m.ring, m.entries())
@@ -86,6 +92,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["univariate"],
             summary: "The number of the only variable that occurs; -1 if there is none, and 0 if there are several.",
             example: "ring r = 0,(x,y),dp;\nunivariate(y2+1), univariate(xy);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, f: Poly| -> Int {
                 match occurring(&f.ring, std::slice::from_ref(f))[..] {
                     [] => -1,
@@ -98,6 +105,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["sortvec"],
             summary: "The numbers of the non-zero generators by increasing leading term, and then a 0 for each zero.",
             example: "ring r = 0,(x,y),dp;\nsortvec(ideal(x2, 1, y));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, m: Module| -> IntVec {
                 let mut numbered: Vec<_> = m
                     .generators()
@@ -219,6 +227,6 @@ fn monomials_of_degree(ring: &Rc<Ring>, degree: i64) -> Result<Ideal> {
         monomials.reverse();
     }
     let mut ideal = ring.ideal(monomials);
-    ideal.is_standard = ring.relations.is_none();
+    ideal.is_standard = ring.quotient.is_none();
     Ok(ideal)
 }

@@ -47,7 +47,7 @@ pub(crate) fn component_bases(
     let (ring, count) = (&whole.ring.algebra, whole.ring.names().len());
     if !call.interpreter.follows_library("primdec")
         || count > MOST_VARIABLES
-        || whole.ring.relations.is_some()
+        || whole.ring.quotient.is_some()
         || ring.field().has_parameters()
     {
         return bases(whole, components);

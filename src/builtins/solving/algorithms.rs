@@ -6,8 +6,8 @@ use crate::base::error::{Error, Result};
 use crate::builtins::Topic;
 use crate::builtins::ideals::decomposition::{bases, lexicographic};
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, List, PolyMatrix, Type, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -17,6 +17,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["finduni"],
             summary: "For each variable, the polynomial of least degree in it alone that lies in the ideal.",
             example: "ring r = 0,(x,y),dp;\nfinduni(ideal(2x2-y, 3y2-x));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> Ideal {
                 i.ring.ideal(i.eliminants(call.context())?)
             })]),
@@ -26,6 +27,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "1 if the `lp` basis is a polynomial in the last variable and a linear equation for each other one, \
                       and else 0.",
             example: "ring r = 0,(x,y),dp;\nisshape(ideal(x2-y, y2-x)), isshape(ideal(x2-1, y2-1));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> Int {
                 i.is_in_shape_position(call.context())?
             })]),
@@ -35,6 +37,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Gianni's radical: a list of an `lp` basis in shape position and a linear form. The basis is that of \
                       the radical with the form substituted for the last variable. A small field may have no such form.",
             example: "ring r = 0,(x,y),lp;\ngianni(ideal((x2-2y-5)^2, y2-6));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> List {
                 let (radical, form) = i.gianni_radical(call.context())?;
                 List::new(vec![lexicographic(i, radical), i.ring.poly(form)])?
@@ -46,6 +49,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       polynomial of its values, a denominator, and an ideal with a numerator for each variable. The last \
                       three are written in the last variable. A small field may have no such form.",
             example: "ring r = 0,(x,y),dp;\nrur(ideal(x2-2, y2-3));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> List {
                 let found = i.rational_univariate_representation(call.context())?;
                 let polys =
@@ -58,6 +62,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "A list of the reduced bases of `I+(g)` and `I:g`, from Möller's one basis of a module. The ideal may \
                       have any dimension.",
             example: "ring r = 0,(x,y),dp;\nsumquot(ideal(x2-x, xy, y2-y), x);",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, g: Poly| -> List {
                 bases(i, i.sum_and_quotient(g, call.context())?)?
             })]),
@@ -66,6 +71,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["fglmquot"],
             summary: "The reduced basis of `I:g`, by linear algebra in the quotient ring.",
             example: "ring r = 0,(x,y),dp;\nfglmquot(ideal(2x2-y, 3y2-x), x);",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, g: Poly| -> Ideal {
                 Ideal::standard(&i.ring, i.fglm_quotient(g, call.context())?)
             })]),
@@ -74,6 +80,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["fglmsum"],
             summary: "The reduced basis of `I+(g)`, by linear algebra in the quotient ring.",
             example: "ring r = 0,(x,y),dp;\nfglmsum(ideal(x2-1, y2-1), x-y);",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, g: Poly| -> Ideal {
                 Ideal::standard(&i.ring, i.fglm_sum(g, call.context())?)
             })]),
@@ -82,6 +89,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["satindex"],
             summary: "The saturation index: the least `k` for which `I:g^k` is `I:g^(k+1)`.",
             example: "ring r = 0,(x,y),dp;\nsatindex(ideal(x4-x3, y-x), y);",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, g: Poly| -> Int {
                 i.saturation_index(g, call.context())?
             })]),
@@ -91,6 +99,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The border basis under the ring's order: an equation for each product of a variable and a standard \
                       monomial that is not standard itself.",
             example: "ring r = 0,(x,y),dp;\nborderbasis(ideal(x2-2y-5, y2-6));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> Ideal {
                 i.ring.ideal(i.border_basis(call.context())?)
             })]),
@@ -100,6 +109,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The matrix of multiplication by `f` in the quotient ring. Row `i` holds `f` times the `i`-th standard \
                       monomial, in those monomials in increasing order. Its eigenvalues are the values of `f` at the solutions.",
             example: "ring r = 0,(y,x),dp;\nprint(multmatrix(ideal(x2-2y-5, y2-6), x));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, f: Poly| -> Matrix {
                 let rows = i.multiplication_matrix(f, call.context())?;
                 if rows.is_empty() {
@@ -120,6 +130,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The Jordan structure of multiplication by a polynomial: a list of pairs, each an irreducible \
                       polynomial in the last variable and the block sizes that each of its roots has as an eigenvalue.",
             example: "ring r = 0,(x,y),dp;\njordanblocks(ideal((x-1)^2, (x-1)*(y-1), (y-1)^2), x);",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, f: Poly| -> List {
                 let pairs = i
                     .jordan_structure(f, call.context())?
@@ -137,6 +148,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       monomial stands for the Taylor coefficient of that monomial there, so 1 is the value. The point is \
                       a solution such as `S[1]`, or its coordinates: loose, or in a list, an ideal or an intvec.",
             example: "ring r = 0,(x,y),dp;\ndualbasis(ideal(y-x2, (y-1)^3), list(1, 1));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, point: Rest| -> Ideal {
                 i.ring
                     .ideal(i.dual_basis(&coordinates(call, point)?, call.context())?)

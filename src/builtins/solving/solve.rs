@@ -8,8 +8,8 @@ use crate::base::error::{Error, Result};
 use crate::builtins::Topic;
 use crate::builtins::singular::solve_library;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, InRing, Solutions, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -23,6 +23,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       result `S`, `size(S)` counts the listed points, `S[k]` is a point and `S[k][j]` a coordinate. \
                       After `LIB \"solve.lib\"` it follows Singular instead, and returns a complex ring with the list `SOL`.",
             example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, xy-1), 20, \"real\");\nS;\nS[1][2];",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
                 solutions(call, i, settings)?
             })]),
@@ -32,6 +33,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Finitely many solutions by Trinks's algorithm: back-substitution through the `lp` basis in exact \
                       algebraic numbers, with a gcd for each coordinate. It takes the settings of `solve`.",
             example: "ring r = 0,(x,y),dp;\ntrinks(ideal(x2-2y-5, y2-6));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
                 value(i, trinks(i, &options(settings)?, call.context())?)
             })]),
@@ -41,6 +43,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "As `trinks`, with Gianni and Kalkbrener's choice in place of each gcd: the least basis element \
                       whose leading coefficient does not vanish.",
             example: "ring r = 0,(x,y),dp;\nkalkbrener(ideal(x2-x, xy, y2-y));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
                 value(i, kalkbrener(i, &options(settings)?, call.context())?)
             })]),
@@ -51,6 +54,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       multiplication by a polynomial, or else by a separating form. The matrices of the variables narrow \
                       down an eigenspace that is larger than a line. The settings of `solve` may follow.",
             example: "ring r = 0,(x,y),dp;\nstetter(ideal(x2-x, xy, y2-y), x+2y);",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, more: Rest| -> Solutions {
                 let (f, settings) = match more {
                     [Value::Poly(f), settings @ ..] if more[0].belongs_to(&i.ring) => {
@@ -65,6 +69,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["complexSolutions"],
             summary: "A complex ring with this many digits, which holds the distinct solutions in a list of the given name.",
             example: "ring r = 0,(x,y),dp;\ndef C = complexSolutions(ideal(x2+1, y-x), 10, \"points\");\nsetring C;\npoints;",
+            in_quotient: InQuotient::Preimage,
             definition: Function(
                 &[form!(|call, i: Ideal, digits: Int, name: String| -> Ring {
                     solve_library::complex_solutions(call, i, *digits, name)?
@@ -76,6 +81,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The complex roots of a polynomial in one variable, by the method of `solve`: strings with the given digits (8 by \
                       default), or numbers in a complex ring. Multiple roots are repeated, unless a fourth argument is 0.",
             example: "ring r = 0,x,dp;\nlaguerre_solve(x3-2, 6);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, f: Poly, settings: Rest| -> List {
                 let numbers = Value::integers(settings)
                     .ok_or_else(|| Error::new("after the polynomial come ints"))?;
@@ -92,6 +98,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["laguerre"],
             summary: "Like `laguerre_solve`, with 10 digits by default and `I` for the imaginary unit.",
             example: "ring r = 0,x,dp;\nlaguerre(x2+2);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, f: Poly| -> List { solve_library::roots(call, f, 10, "I", true)? }),
                 form!(|call, f: Poly, digits: Int, _runs: Int| -> List {
@@ -103,6 +110,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["multiplicity"],
             summary: "The multiplicity of one solution.",
             example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(y-x2, y));\nmultiplicity(S[1]);",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|_, point: Point| -> Int {
                 Value::integer(point.multiplicity.into())
             })]),

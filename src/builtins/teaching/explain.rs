@@ -9,8 +9,8 @@ use crate::builtins::Topic;
 use crate::builtins::language::text;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Command;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::{Expr, ExprKind};
 use crate::language::text::joined;
 use crate::language::value::{Poly, Ring, Type, Value};
@@ -24,6 +24,7 @@ pub(crate) const TOPIC: Topic = Topic {
                   follow: `\"step\"` pauses after each step, `\"full\"` leaves nothing out, `\"markdown\"` and `\"latex\"` \
                   print a handout, and a name that ends in `.md`, `.tex` or `.txt` writes it to that file.",
         example: "ring r = 0,(x,y),lp;\nexplain(std(ideal(x2-1, xy-1)));",
+        in_quotient: InQuotient::Itself("it does what the call does"),
         definition: Command {
             usage: &["explain(call) -> def", "explain(call, string, …) -> def"],
             run: explain,
@@ -228,7 +229,7 @@ fn preface(name: &str, arguments: &[Value], ring: &Ring) -> Vec<&'static str> {
              value at each solution.",
         ),
         (
-            ring.relations.is_some() && !["division", "resultant", "bezout"].contains(&name),
+            ring.quotient.is_some() && !["division", "resultant", "bezout"].contains(&name),
             "In a quotient ring, the relations of the ring count among the generators.",
         ),
         (

@@ -3,8 +3,8 @@
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::Value;
 use crate::session::lessons::{self, Question};
 
@@ -15,6 +15,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["say"],
             summary: "Prints text as filled paragraphs. One whose lines start with four spaces is kept as it is.",
             example: "say(\"An ideal is closed under sums,\n and under products with anything.\");",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, text: String| -> None {
                 lessons::say(call.interpreter, text)?
             })]),
@@ -23,6 +24,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["demo"],
             summary: "Shows each line of statements as if it were typed, and runs it.",
             example: "demo(\"ring r = 0,x,dp;\n (x+1)^2;\");",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, statements: String| -> None {
                 lessons::demo(call.interpreter, statements)?
             })]),
@@ -32,6 +34,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Shows a prompt and waits for Enter. After `say` it waits only under `polysol learn`, where the \
                       student may type statements first.",
             example: "if (0) { pause(); }\n\"going on\";",
+            in_quotient: InQuotient::Unaffected,
             definition: Function(&[
                 form!(|call| -> None { pause(call, "pause>")? }),
                 form!(|call, prompt: String| -> None { pause(call, prompt)? }),
@@ -44,6 +47,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       under the name. A rule may follow: `\"multiple\"`, `\"basis\"`, `\"zeros\"`, `\"set\"` or a procedure.",
             example: "ring r = 0,(x,y),lp;\nideal I = x2-1, xy-1;\n\
                       ask(\"G\", \"Give a Gröbner basis of I.\", std(I), \"Form the S-polynomial.\", \"basis\");",
+            in_quotient: InQuotient::Itself("it compares answers modulo the relations"),
             definition: Function(&[form!(|call,
                                           name: String,
                                           question: String,

@@ -9,8 +9,8 @@ use crate::base::error::{Error, Result, bail};
 use crate::base::files;
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::Value;
 use crate::output::latex;
 use crate::output::plot::zeros::{Plane, Subject};
@@ -26,6 +26,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       `\"complex\"` chooses the plane. Four numbers give the window, as left, right, bottom and top, and \
                       one gives a square around the origin. A name that ends in `.svg` writes that file instead.",
             example: "ring r = 0,(x,y),dp;\nplot(ideal(x2+y2-4, xy-1));\nplot(y2-x3+x2, -1, 3, -2, 2);\nplot(x5-x-1);",
+            in_quotient: InQuotient::Itself("it draws the relations as further curves"),
             definition: Function(&[form!(|call, subject: Any, more: Rest| -> None {
                 plot(call, subject, more)?
             })]),
@@ -35,6 +36,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "Draws the leading ideal of an ideal in two variables, with the leading monomials of its Gröbner \
                       basis at the corners and the standard monomials below. A name that ends in `.svg` writes that file instead.",
             example: "ring r = 0,(x,y),dp;\nstaircase(ideal(x3-y2, x2y-x));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> None {
                     show(call, &staircase::figure(i, call.context())?, None)?
@@ -49,6 +51,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["latex"],
             summary: "Any value as LaTeX for math mode, with the packages `amsmath` and `amssymb`.",
             example: "ring r = 0,(x,y),dp;\nlatex(ideal(x2-1/2y, xy-1));",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, value: Any| -> String { latex::value(value) })]),
         },
     ],

@@ -5,8 +5,8 @@ use crate::builtins::Topic;
 use crate::builtins::ideals::division::{division, of_modules, truncated};
 use crate::builtins::ideals::module_operations::interreduce;
 use crate::builtins::ideals::modules::in_each_position;
-use crate::language::interp::table::Builtin;
 use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, Type};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -17,6 +17,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The S-polynomial: each polynomial times the other's leading term, subtracted, and divided by the \
                       gcd of the leading monomials.",
             example: "ring r = 0,(x,y),dp;\nspoly(x2-1, xy-1);",
+            in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, f: Poly, g: Poly| -> Poly {
                 f.ring.poly(f.ring.algebra.s_polynomial(f, g)?)
             })]),
@@ -28,6 +29,9 @@ pub(crate) const TOPIC: Topic = Topic {
                       algorithm on the generators in their order, and the remainders depend on that order. A \
                       degree, and then any weights, cut `T` and `R` as `jet` does.",
             example: "ring r = 0,(x,y),lp;\ndivision(x2y+y, ideal(x2-1, xy-1), \"textbook\");",
+            in_quotient: InQuotient::Itself(
+                "its identity holds modulo the relations, except that `\"textbook\"` divides as written",
+            ),
             definition: Function(&[
                 form!(|call, f: Ideal, i: Ideal| -> List { division(call, f, i, false)? }),
                 form!(|call, f: Ideal, i: Ideal, mode: String| -> List {
@@ -55,6 +59,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["isgroebner"],
             summary: "1 if the generators are a Gröbner basis, by reducing their S-polynomials, and else 0.",
             example: "ring r = 0,(x,y),dp;\nisgroebner(ideal(x2-1, xy-1)), isgroebner(ideal(x-y, y2-1));",
+            in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal| -> Int {
                 i.ring
                     .algebra
@@ -66,6 +71,7 @@ pub(crate) const TOPIC: Topic = Topic {
             summary: "The reduced basis by Buchberger's algorithm, under the ring's order and in its field. `std` gives \
                       the same, and far sooner on large inputs.",
             example: "ring r = 0,(x,y),lp;\nbuchberger(ideal(x2-1, xy-1));",
+            in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal| -> Ideal {
                 Ideal::from_basis(&i.ring, i.buchberger(call.context())?)
             })]),
@@ -74,9 +80,10 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["interred"],
             summary: "Generators of the same ideal, each reduced by the others. They need not be a Gröbner basis.",
             example: "ring r = 0,(x,y,z),lp;\ninterred(ideal(x2-y, x2-z, y+z));",
+            in_quotient: InQuotient::Itself("it reduces by the relations as well"),
             definition: Function(&[
                 form!(|call, i: Ideal| -> Ideal {
-                    match i.ring.relations {
+                    match i.ring.quotient {
                         Some(_) => {
                             interreduce(call, &in_each_position(i, 1))?.into_kind(Type::Ideal)?
                         }

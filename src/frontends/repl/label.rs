@@ -20,7 +20,7 @@ pub(super) fn of(interpreter: &Interpreter) -> String {
         basering.name,
         field(ring),
         abridged(ring.names()),
-        if ring.relations.is_some() { "/…" } else { "" },
+        if ring.quotient.is_some() { "/…" } else { "" },
         abridged(&blocks)
     )
 }

@@ -90,10 +90,15 @@ impl Form {
 
     /// Converts the arguments, which fit, and runs the body.
     pub(crate) fn call(&self, call: &mut Call, arguments: &mut [Value]) -> Result<Value> {
+        self.convert(call, arguments)?;
+        (self.run)(call, arguments)
+    }
+
+    fn convert(&self, call: &Call, arguments: &mut [Value]) -> Result<()> {
         for (argument, kind) in arguments.iter_mut().zip(self.expected()) {
             *argument = std::mem::take(argument).convert(kind, call.interpreter.current_ring())?;
         }
-        (self.run)(call, arguments)
+        Ok(())
     }
 }
 
@@ -123,6 +128,9 @@ impl Builtin {
 /// Calls a built-in on arguments as they are written.
 pub(crate) fn invoke(call: &mut Call, builtin: &Builtin, arguments: &[Expr]) -> Result<Value> {
     if let Definition::Command { run, .. } = builtin.definition {
+        if call.interpreter.in_quotient_ring() {
+            builtin.in_quotient.admit(builtin.names[0])?;
+        }
         return run(call, arguments);
     }
     call.subject = arguments.first().and_then(Expr::as_name);
@@ -148,12 +156,12 @@ pub(crate) fn apply(call: &mut Call, builtin: &Builtin, mut values: Vec<Value>) 
         let error = Error::new(format!("`{}` cannot take ({types})", builtin.names[0]));
         return Err(error.note(format!("it takes\n{}", builtin.signatures().join("\n"))));
     };
-    match call.interpreter.current_ring() {
-        Some(ring) if ring.relations.is_some() => {
-            crate::builtins::quotients::call(call, builtin, form, values)
-        }
-        _ => form.call(call, &mut values),
+    if !call.interpreter.in_quotient_ring() {
+        return form.call(call, &mut values);
     }
+    builtin.in_quotient.admit(builtin.names[0])?;
+    form.convert(call, &mut values)?;
+    builtin.in_quotient.run(call, form, &mut values)
 }
 
 /// The error for a command whose arguments have the wrong shape.

@@ -73,11 +73,16 @@ impl Interpreter {
         Ok(())
     }
 
+    pub(super) fn in_quotient_ring(&self) -> bool {
+        self.current_ring()
+            .is_some_and(|ring| ring.quotient.is_some())
+    }
+
     /// Under `option(qringNF)`, the value with its polynomials in normal form.
     pub(super) fn normalized(&self, value: Value) -> Result<Value> {
         match value.ring() {
             Some(ring)
-                if ring.relations.is_some()
+                if ring.quotient.is_some()
                     && self.options.is_set("qringNF")
                     && matches!(
                         value,

@@ -15,6 +15,7 @@ mod names;
 pub(crate) mod operators;
 mod options;
 mod procedure;
+mod quotient_rings;
 mod recovery;
 mod ring_declaration;
 mod scope;

@@ -2,6 +2,7 @@
 
 use super::Interpreter;
 use super::dispatch::Call;
+pub(crate) use super::quotient_rings::InQuotient;
 use crate::base::error::Result;
 use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
@@ -43,6 +44,7 @@ pub(crate) struct Builtin {
     pub summary: &'static str,
     /// A script that runs on its own.
     pub example: &'static str,
+    pub in_quotient: InQuotient,
     pub definition: Definition,
 }
 

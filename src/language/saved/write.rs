@@ -163,7 +163,7 @@ impl Writer<'_> {
                 .precision
                 .map_or_else(|| name(parameter), |_| quoted(parameter));
         }
-        let base = match ring.relations {
+        let base = match ring.quotient {
             Some(_) => self.auxiliary_name(),
             None => handle.to_string(),
         };
@@ -182,7 +182,7 @@ impl Writer<'_> {
                 .unwrap_or_else(|| field.parameter_ring().normalize(&minimal));
             self.statement(&format!("minpoly = {};", notation.in_parameters(&minimal)));
         }
-        if ring.relations.is_some() {
+        if ring.quotient.is_some() {
             self.statement(&format!(
                 "qring {handle} = {};",
                 notation.polys(ring.relations())?

@@ -134,7 +134,7 @@ pub(super) fn description(ring: &Ring) -> String {
         }
         names.by_ref().take(block.variable_count).for_each(drop);
     }
-    if ring.relations.is_some() {
+    if ring.quotient.is_some() {
         lines.push("// quotient ring from ideal".to_string());
         let line = |(f, number)| format!("_[{number}]={}", poly(ring, f));
         lines.extend(ring.relations().iter().zip(1usize..).map(line));

@@ -70,9 +70,20 @@ impl Ideal {
 
     /// In a quotient ring, the ideal of the polynomial ring that this one stands for.
     pub fn with_relations(&self) -> Ideal {
-        match self.ring.relations() {
-            [] => self.clone(),
-            relations => self.ring.ideal([self.generators(), relations].concat()),
+        match &self.ring.quotient {
+            Some(quotient) => Ideal::new(&self.ring, quotient.preimage(self.generators())),
+            None => self.clone(),
+        }
+    }
+
+    /// For the reduced basis of such an ideal, that of the ideal which stands for it.
+    pub fn without_relations(self) -> Ideal {
+        match &self.ring.quotient {
+            Some(quotient) if self.is_standard => Ideal {
+                is_standard: true,
+                ..self.ring.ideal(quotient.image(self.generators()))
+            },
+            _ => self,
         }
     }
 

@@ -141,8 +141,8 @@ impl Ring {
             descending: has(OrderKind::ComponentsDescending),
         };
         let free = FreeModule::new(self.algebra.clone(), rank, order);
-        match &self.relations {
-            Some(basis) => free.over_quotient(basis),
+        match &self.quotient {
+            Some(quotient) => free.over_quotient(quotient.relations()),
             None => free,
         }
     }

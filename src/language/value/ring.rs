@@ -13,6 +13,7 @@ use super::{Ideal, InRing, Poly, PolyRing, Value};
 use crate::base::error::{Error, Result};
 use crate::language::syntax::symbol::Symbol;
 use polysol_core::groebner::Basis;
+use polysol_core::ideal::QuotientRing;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OrderKind {
@@ -131,8 +132,8 @@ pub(crate) struct Ring {
     pub parameters: Vec<(Symbol, Number)>,
     /// The minimal polynomial with the scale that it was given, in the ring of the parameters.
     pub minpoly: Option<Poly>,
-    /// For a quotient ring, the basis of the ideal that is zero in it.
-    pub relations: Option<Basis<AnyField>>,
+    /// For a quotient ring, `algebra` modulo its relations.
+    pub quotient: Option<QuotientRing<AnyField>>,
     /// For a real or complex ring, its digits.
     pub precision: Option<Precision>,
     /// The variables, and after them the parameters.
@@ -170,7 +171,7 @@ impl Ring {
             blocks,
             parameters,
             minpoly: None,
-            relations: None,
+            quotient: None,
             precision: None,
             letters,
             short: Cell::new(false),
@@ -181,14 +182,9 @@ impl Ring {
 
     /// A new ring like this one, in which the ideal with this basis is zero.
     pub fn modulo(&self, basis: Basis<AnyField>) -> Result<Rc<Ring>> {
-        if basis.polys().iter().any(Poly::is_constant) {
-            return Err(Error::new(
-                "the ideal contains 1, so that the quotient ring would be zero",
-            ));
-        }
-        let relations = (!basis.polys().is_empty()).then_some(basis);
+        let quotient = (!basis.polys().is_empty()).then(|| QuotientRing::new(basis));
         Ok(Rc::new(Ring {
-            relations,
+            quotient: quotient.transpose()?,
             ..self.clone()
         }))
     }
@@ -203,11 +199,14 @@ impl Ring {
 
     /// The reduced basis of the polynomials that are zero in this ring.
     pub fn relations(&self) -> &[Poly] {
-        self.relations.as_ref().map_or(&[], Basis::polys)
+        (self.quotient.as_ref()).map_or(&[], |quotient| quotient.relations().polys())
     }
 
     pub fn normal_form(&self, f: &Poly, context: &Context) -> Result<Poly> {
-        Ok(self.algebra.reduce(f, self.relations(), context)?)
+        match &self.quotient {
+            Some(quotient) => Ok(quotient.normal_form(f, context)?),
+            None => Ok(f.clone()),
+        }
     }
 
     /// The error for something that needs a basering.

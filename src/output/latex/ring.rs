@@ -36,7 +36,7 @@ fn field(ring: &Ring) -> String {
 
 pub(super) fn ring(ring: &Ring) -> String {
     let mut latex = format!("{}[{}]", field(ring), names(ring.names()));
-    if ring.relations.is_some() {
+    if ring.quotient.is_some() {
         let relations = ring.relations().iter().map(|f| poly_in(ring, f));
         latex += &format!(" / {}", generated(relations.collect()));
     }
