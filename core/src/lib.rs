@@ -38,13 +38,11 @@ mod arith;
 pub mod decompose;
 pub mod groebner;
 pub mod ideal;
-pub mod images;
-mod modular;
+pub mod modular;
 pub mod module;
 pub mod plane;
 mod runtime;
 pub mod solve;
-pub mod steps;
 #[cfg(test)]
 mod testing;
 pub mod triangular;
@@ -52,10 +50,12 @@ pub mod triangular;
 mod worker;
 pub mod zerodim;
 
-pub use algebra::{factor, field, matrix, poly};
+pub use algebra::{factor, field, matrix, poly, steps};
 pub use arith::integers;
 #[cfg(feature = "kernel-rate")]
 pub use arith::kernels::rate::kernel_rates;
+/// Another name for [`modular`].
+pub use modular as images;
 pub use runtime::context::{Canceller, Certainty, Context, Progress};
 pub use runtime::error::{Error, Result};
 pub use runtime::supervision::heed;

@@ -28,43 +28,9 @@ pub(crate) fn lp_ring(characteristic: u64, names: &str) -> Ring<AnyField> {
 
 /// Reads a product, joined by `*`, of sums in short notation: `x2y-1/3y+5 * x-1`.
 pub(crate) fn poly<F: Field>(ring: &Ring<F>, text: &str) -> Poly<F> {
-    let sum = |text: &str| {
-        let signed = text.replace(' ', "").replace('-', "+-");
-        ring.sum_of_terms(
-            signed
-                .split('+')
-                .filter(|t| !t.is_empty())
-                .map(|t| term(ring, t)),
-        )
-    };
+    let factors = text.split('*').map(|sum| ring.parse(sum).unwrap());
     let multiply = |f, g| ring.mul(&f, &g, &Context::new()).unwrap();
-    text.split('*').map(sum).reduce(multiply).unwrap()
-}
-
-fn term<F: Field>(ring: &Ring<F>, text: &str) -> (Monomial, F::Elem) {
-    let (number, mut letters) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let number = if matches!(number, "" | "-") {
-        format!("{number}1")
-    } else {
-        number.into()
-    };
-    let mut exponents = vec![0; ring.variable_count()];
-    while !letters.is_empty() {
-        let end = letters[1..]
-            .find(char::is_alphabetic)
-            .map_or(letters.len(), |at| at + 1);
-        let variable = ring
-            .names()
-            .iter()
-            .position(|name| *name == letters[..1])
-            .unwrap();
-        exponents[variable] += letters[1..end].parse().unwrap_or(1);
-        letters = &letters[end..];
-    }
-    (
-        Monomial::new(exponents).unwrap(),
-        ring.field().rational(&number.parse().unwrap()).unwrap(),
-    )
+    factors.reduce(multiply).unwrap()
 }
 
 /// Reads polynomials separated by commas.

@@ -2,11 +2,11 @@
 
 use crate::groebner::assignment::{Assignment, Goal};
 use crate::groebner::{Conversion, CornerForms};
-use crate::images::ImageFunction;
+use crate::modular::ImageFunction;
 use crate::zerodim::Sizes;
 use crate::{Context, Result};
 
-/// Prepares the computation that [`crate::images::Campaign::assignment`] describes, and passes
+/// Prepares the computation that [`crate::modular::Campaign::assignment`] describes, and passes
 /// `work` the function that computes its images.
 pub fn serve(
     assignment: &[u8],

@@ -7,4 +7,5 @@ pub(crate) mod linalg;
 pub mod matrix;
 pub mod poly;
 pub(crate) mod roots;
+pub mod steps;
 pub(crate) mod univariate;

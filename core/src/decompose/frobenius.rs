@@ -1,7 +1,7 @@
 //! Matsumoto's radical in positive characteristic, which does not mind inseparable extensions:
 //! take p-th roots until the ideal stops growing.
 
-use crate::algebra::extension::Parametrization;
+use crate::algebra::extension::Flattening;
 use crate::algebra::field::{AnyField, Field, structure};
 use crate::algebra::poly::{Poly, Ring};
 use crate::ideal::Ideal;
@@ -36,7 +36,7 @@ pub(super) fn powers_of_variables<F: Field>(
 
 pub(super) fn radical<F: Field>(ideal: &Ideal<F>, context: &Context) -> Result<Ideal<F>> {
     let any = ideal.recast(ideal.ring().field().to_any());
-    let radical = match Parametrization::of(any.ring()) {
+    let radical = match Flattening::of(any.ring()) {
         None => radical_over_finite_field(any, context)?,
         // Radicals commute with making variables into parameters.
         Some(way) => {

@@ -8,7 +8,7 @@ use super::System;
 use super::traced::{Task, Traced};
 use crate::algebra::poly::MonomialOrder;
 use crate::arith::Modulus;
-use crate::images::ImageFunction;
+use crate::modular::ImageFunction;
 use crate::modular::{ModularProblem, flat_image};
 use crate::{Context, Error, Result};
 

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 use super::Staircase;
-use crate::Certainty;
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Poly, Ring};
+use crate::algebra::steps::{Algorithm, Event};
+use crate::{Certainty, Context};
 
 type Expander<F> = dyn Fn(usize) -> Poly<F> + Send + Sync;
 
@@ -109,5 +110,14 @@ impl<F: Field> Basis<F> {
 
     pub(crate) fn staircase(&self) -> &Staircase {
         &self.staircase
+    }
+}
+
+impl Context {
+    pub(crate) fn tell_basis<F: Field>(&self, algorithm: Algorithm, basis: &Basis<F>) {
+        let ring = basis.ring();
+        self.tell(algorithm, ring, || {
+            Event::Basis(ring.shown_all(basis.polys()))
+        });
     }
 }

@@ -5,7 +5,7 @@ use super::pairs::{Pair, Pairs};
 use super::{Basis, criteria};
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Depth, Divisors, Monomial, Poly, Ring, Term};
-use crate::steps::{Algorithm, Event};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// The reduced Gröbner basis, by increasing leading monomial.
@@ -24,7 +24,7 @@ pub(crate) fn told_buchberger<F: Field>(
     context: &Context,
 ) -> Result<Basis<F>> {
     context.tell_start(Algorithm::Buchberger, ring, generators);
-    let is_told = context.follows(Algorithm::Buchberger);
+    let is_told = context.wants_textbook(Algorithm::Buchberger);
     let basis = Basis::from_reduced(ring, run(ring, generators, None, is_told, context)?);
     context.tell_basis(Algorithm::Buchberger, &basis);
     Ok(basis)

@@ -3,7 +3,7 @@
 
 use super::pairs::{Pair, Pairs};
 use crate::algebra::poly::Monomial;
-use crate::steps::Event;
+use crate::algebra::steps::Event;
 
 /// The pairs that went, or were never formed, when the last of `leads` was inserted. `waiting`
 /// were pending before that.

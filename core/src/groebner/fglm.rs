@@ -4,7 +4,7 @@ use super::{Basis, Quotient};
 use crate::algebra::field::Field;
 use crate::algebra::linalg::Span;
 use crate::algebra::poly::{Monomial, MonomialOrder, Ring};
-use crate::steps::{Algorithm, Event};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// The monomials of a basis: element `i` is `corners[i]` plus a combination of the first

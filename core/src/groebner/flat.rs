@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::buchberger::reduce_basis;
 use super::{Basis, eliminated_basis};
-use crate::algebra::extension::{Extension, Parametrization};
+use crate::algebra::extension::{Extension, Flattening};
 use crate::algebra::factor::multivariate::{Any, recast};
 use crate::algebra::field::structure::Structure;
 use crate::algebra::field::{AnyField, Dynamic, Field, FieldKind};
@@ -61,7 +61,7 @@ pub(super) fn basis<F: Field>(
                 (Monomial::collect(own.iter().copied()), top.number(c))
             })));
         }
-    } else if let Some(way) = Parametrization::of(&any) {
+    } else if let Some(way) = Flattening::of(&any) {
         let parameters = MonomialOrder::degrevlex(way.flat().variable_count() - count);
         let flat = way.flat().reordered(ring.order().then(&parameters));
         let cleared = generators

@@ -7,8 +7,8 @@ use super::traced::ModularBasis;
 use super::{Basis, Staircase, System, fglm, flat, modular, proof};
 use crate::algebra::field::{Field, FieldKind};
 use crate::algebra::poly::{Monomial, Poly, Ring};
+use crate::algebra::steps::Algorithm;
 use crate::modular::Primes;
-use crate::steps::Algorithm;
 use crate::{Certainty, Context, Result};
 
 /// The work spent on an exact answer or a proof before settling for a probable one: some tens
@@ -223,7 +223,7 @@ pub(crate) fn change_order<F: Field>(
     target: &Ring<F>,
     context: &Context,
 ) -> Result<Basis<F>> {
-    if context.follows(Algorithm::Fglm) {
+    if context.wants_textbook(Algorithm::Fglm) {
         source.staircase().require_finite(context)?;
         return fglm::convert_exactly(source, target, context);
     }

@@ -3,8 +3,8 @@
 use super::Ideal;
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Block, MAX_EXPONENT, MonomialOrder, Poly, Ring};
+use crate::algebra::steps::Algorithm;
 use crate::groebner::{self, Basis};
-use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 
 /// The places that undo a rearrangement of variables.
@@ -40,7 +40,7 @@ impl<F: Field> Ideal<F> {
             Block::ExtraWeights(row.collect()),
             Block::WeightedRevLex(weights.clone()),
         ]);
-        let basis = match context.follows(Algorithm::Elimination) {
+        let basis = match context.wants_textbook(Algorithm::Elimination) {
             true => self.told_elimination(order, &sources, dropped.len(), context)?,
             false => self.rearranged_basis(order, &sources, dropped.len(), context)?,
         };
@@ -65,11 +65,12 @@ impl<F: Field> Ideal<F> {
         let variables: Vec<_> = (0..dropped).map(|v| ring.variable(v)).collect();
         context.tell_start(Algorithm::Elimination, &ring, &variables);
         let generators = self.generators.iter().map(|f| ring.rearrange(f, sources));
-        let basis =
-            match Self::new(ring.clone(), generators.collect()).textbook_basis(&order, context)? {
-                Some(whole) => whole.without_first(dropped),
-                None => self.rearranged_basis(order, sources, dropped, &context.following(None))?,
-            };
+        let basis = match Self::new(ring.clone(), generators.collect())
+            .textbook_basis(&order, context)?
+        {
+            Some(whole) => whole.without_first(dropped),
+            None => self.rearranged_basis(order, sources, dropped, &context.without_textbook())?,
+        };
         let basis = Basis::from_reduced(&ring, basis.polys().to_vec());
         context.tell_basis(Algorithm::Elimination, &basis);
         Ok(basis)

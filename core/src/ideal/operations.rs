@@ -6,9 +6,9 @@
 use super::Ideal;
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::groebner::Basis;
 use crate::module::{FreeModule, ModuleOrder, Vector};
-use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 fn vectors<F: Field>(polys: &[Poly<F>]) -> Vec<Vector<F>> {
@@ -36,6 +36,11 @@ impl<F: Field> Ideal<F> {
     /// Whether all of `other` lies in the ideal.
     pub fn includes(&self, other: &Self, context: &Context) -> Result<bool> {
         self.contains_all(&other.generators, context)
+    }
+
+    /// Whether the two have the same elements.
+    pub fn equals(&self, other: &Self, context: &Context) -> Result<bool> {
+        Ok(self.includes(other, context)? && other.includes(self, context)?)
     }
 
     fn contains_all(&self, polys: &[Poly<F>], context: &Context) -> Result<bool> {
@@ -73,7 +78,7 @@ impl<F: Field> Ideal<F> {
             .chain([ring.sub(&product, &ring.one())])
             .collect();
         let enlarged = Self::new(ring.clone(), generators);
-        if context.follows(Algorithm::RadicalMembership) {
+        if context.wants_textbook(Algorithm::RadicalMembership) {
             context.tell_start(Algorithm::RadicalMembership, &ring, &[ring.adopt(f)]);
             enlarged.textbook_basis(ring.order(), context)?;
             context.tell_basis(Algorithm::RadicalMembership, &enlarged.any_basis(context)?);
@@ -81,7 +86,8 @@ impl<F: Field> Ideal<F> {
         enlarged.is_unit(context)
     }
 
-    pub(crate) fn is_unit(&self, context: &Context) -> Result<bool> {
+    /// Whether the ideal is the whole ring, so that it has no zeros.
+    pub fn is_unit(&self, context: &Context) -> Result<bool> {
         Ok(self.any_basis(context)?.staircase().is_unit())
     }
 
@@ -190,7 +196,7 @@ impl<F: Field> Ideal<F> {
         );
         for round in 0.. {
             let next = ideal.colon(std::slice::from_ref(&power), context)?;
-            if context.follows(Algorithm::Saturation) {
+            if context.wants_textbook(Algorithm::Saturation) {
                 let basis = next.plain_basis(context)?;
                 let ring = basis.ring();
                 context.tell(Algorithm::Saturation, ring, || Event::Split {
@@ -215,7 +221,7 @@ impl<F: Field> Ideal<F> {
     /// The saturation by the ideal of the divisors.
     pub(crate) fn saturated_by_all(&self, divisors: &[Poly<F>], context: &Context) -> Result<Self> {
         let tell = |ideal: &Self| -> Result<()> {
-            if context.follows(Algorithm::Saturation) {
+            if context.wants_textbook(Algorithm::Saturation) {
                 context.tell_basis(Algorithm::Saturation, &ideal.plain_basis(context)?);
             }
             Ok(())

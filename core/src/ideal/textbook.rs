@@ -3,9 +3,9 @@
 use super::Ideal;
 use crate::algebra::field::{Field, FieldKind};
 use crate::algebra::poly::{Depth, Divisors, MonomialOrder, Poly, Ring};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::groebner::{Basis, told_buchberger};
 use crate::module::{FreeModule, ModuleOrder, Vector};
-use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// The work that Buchberger's algorithm gets when it stands in for a faster one: about a second.
@@ -52,7 +52,7 @@ impl<F: Field> Ring<F> {
                 continue;
             }
             let difference = self.s_polynomial(polys[i], polys[j])?;
-            let remainder = if context.follows(TEST) {
+            let remainder = if context.wants_textbook(TEST) {
                 let term = |own: usize, other: usize| {
                     self.term(lcm.without(leads[own]), polys[other].terms()[0].1.clone())
                 };
@@ -84,7 +84,7 @@ impl<F: Field> Ideal<F> {
     /// division algorithm stops short of that, the quotients come from a Gröbner basis.
     pub fn divide(&self, f: &Poly<F>, context: &Context) -> Result<(Vec<Poly<F>>, Poly<F>)> {
         let (mut quotients, rest) = self.ring.divide_by_all(f, &self.generators, context)?;
-        let quiet = &context.following(None);
+        let quiet = &context.without_textbook();
         let basis = self.basis(quiet)?;
         let corners = basis.staircase().corners();
         let mut remainder = rest.clone();
@@ -121,7 +121,7 @@ impl<F: Field> Ideal<F> {
             FieldKind::General => TEXTBOOK_WORK / PARAMETER_SHARE,
             _ => TEXTBOOK_WORK,
         };
-        let context = context.following(Some(Algorithm::Buchberger));
+        let context = context.clone().with_textbook(Algorithm::Buchberger);
         let basis =
             context.attempt(work, |context| told_buchberger(&ring, &generators, context))?;
         match &basis {

@@ -6,10 +6,9 @@
 
 use sha2::{Digest, Sha256};
 
-use super::{Image, unless_unlucky};
+use super::{Image, ImageStore, unless_unlucky};
 use crate::arith::Modulus;
 use crate::arith::big::IsPrime;
-use crate::images::ImageStore;
 use crate::{Error, Result};
 
 pub(super) struct Archive<'a> {

@@ -5,6 +5,7 @@
 //! from an unlucky prime at once, and later confirms every reconstructed number.
 
 mod archive;
+mod campaign;
 mod crt;
 mod primes;
 mod reconstruction;
@@ -14,12 +15,13 @@ use std::sync::Arc;
 
 use archive::Archive;
 
+pub use campaign::{Campaign, Executor, ImageFunction, ImageStore, Threads};
 pub(crate) use primes::Primes;
 pub(crate) use reconstruction::LiftedRow;
 use reconstruction::Reconstruction;
 
 use crate::arith::Modulus;
-use crate::images::Campaign;
+use crate::runtime::parallel;
 use crate::{Certainty, Context, Error, Progress, Result};
 
 /// Rows of residues. The numbers of one row are expected to have much the same denominator.
@@ -111,7 +113,7 @@ fn learn_and_lift<P: ModularProblem>(
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
     let allowance = context.work_left();
-    let (learned, computed) = rayon::join(
+    let (learned, computed) = parallel::join(
         || problem.learn(teacher, context),
         || problem.compute(witness, context),
     );
@@ -126,7 +128,7 @@ fn learn_and_lift<P: ModularProblem>(
     let work_per_prime = (allowance.zip(context.work_left()))
         .map(|(before, after)| (before - after) / LEARNING_COST + 4 * entries);
     let opened = context
-        .store()
+        .image_store()
         .filter(|_| work_per_prime.is_none())
         .map(|store| Archive::open(store, [&image, &witness_image], repeat));
     let (archive, at_hand): (Option<_>, Option<_>) = opened.transpose()?.unzip();
@@ -161,7 +163,7 @@ fn learn_and_lift<P: ModularProblem>(
                 context.charge(round as u64 * work + (done as u64).pow(2) / 16)?;
                 round
             }
-            None => round.next_multiple_of(rayon::current_num_threads()),
+            None => round.next_multiple_of(parallel::thread_count()),
         };
         context.executor().advance(campaign, round, &compute)?;
         for (prime, residues) in campaign.take() {

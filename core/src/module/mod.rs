@@ -6,6 +6,7 @@
 mod encoding;
 mod operations;
 mod prune;
+mod submodule;
 #[cfg(test)]
 mod tests;
 mod tracked;
@@ -14,6 +15,7 @@ mod vector;
 use std::cmp::Ordering;
 
 use encoding::Encoding;
+pub use submodule::Submodule;
 pub use vector::Vector;
 
 use crate::algebra::field::Field;
@@ -61,6 +63,20 @@ impl<F: Field> FreeModule<F> {
             relations: basis.polys().to_vec(),
             ..self
         }
+    }
+
+    /// The ring of the entries.
+    pub fn ring(&self) -> &Ring<F> {
+        &self.ring
+    }
+
+    /// The number of positions.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    pub(crate) fn relations(&self) -> &[Poly<F>] {
+        &self.relations
     }
 
     fn rank_with<'a>(&self, vectors: impl IntoIterator<Item = &'a Vector<F>>) -> usize {

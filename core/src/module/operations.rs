@@ -6,8 +6,8 @@
 use super::{Encoding, FreeModule, Vector};
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Depth, Divisors, Poly, Ring};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::groebner;
-use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 type Row<F> = (Vector<F>, Vector<F>);
@@ -29,7 +29,7 @@ impl<F: Field> Joined<F> {
     /// The part of the basis whose upper positions are zero. A listener sees all of it.
     fn eliminated(&self, ring: &Ring<F>, context: &Context) -> Result<groebner::Basis<F>> {
         let mut users = [Algorithm::Intersection, Algorithm::Quotient].into_iter();
-        let Some(algorithm) = users.find(|&user| context.follows(user)) else {
+        let Some(algorithm) = users.find(|&user| context.wants_textbook(user)) else {
             return groebner::eliminated_basis(self.encoding.ring(), &self.polys, 1, context);
         };
         let basis = groebner::reduced_basis(self.encoding.ring(), &self.polys, context)?;

@@ -2,12 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use rayon::prelude::*;
-
 use super::curve::Component;
 use super::grid::Pencil;
 use super::{Curve, Place, Window};
 use crate::arith::big::Rational;
+use crate::runtime::parallel;
 use crate::{Context, Result};
 
 /// The cells along each side of the window.
@@ -89,10 +88,7 @@ impl Mesh {
                 let [top, bottom] = level(line);
                 pencil.crossings(&Rational::from_signeds(top, bottom), context)
             };
-            let lines: Vec<_> = (0..CELLS + 2)
-                .into_par_iter()
-                .map(crossings)
-                .collect::<Result<_>>()?;
+            let lines = parallel::try_map(0..CELLS + 2, 1, crossings)?;
             for (line, roots) in (0..).zip(lines) {
                 let [top, bottom] = level(line);
                 for root in roots {

@@ -1,5 +1,6 @@
-//! What a long computation carries: cancellation, the seed, progress, steps, and how certain it is.
+//! What a long computation carries: cancellation, the seed, progress, and how certain it is.
 
+use std::any::Any;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -7,10 +8,6 @@ use std::time::Instant;
 
 use rand::SeedableRng;
 
-use crate::algebra::field::Field;
-use crate::algebra::poly::Ring;
-use crate::images::{Executor, ImageStore, Threads};
-use crate::steps::{Algorithm, Event, Step};
 use crate::{Error, Result};
 
 /// The generator behind every random choice. Its stream is the same on all platforms.
@@ -59,20 +56,19 @@ impl Canceller {
 }
 
 type ProgressListener = dyn Fn(Progress) + Send + Sync;
-type StepListener = dyn Fn(Step) + Send + Sync;
+type Watch = dyn Fn() -> Result<()> + Send + Sync;
 
 /// The settings and signals that accompany a computation. Clones share their signals.
 #[derive(Clone, Default)]
 pub struct Context {
     canceller: Canceller,
     deadline: Option<Instant>,
+    watch: Option<Arc<Watch>>,
     seed: u64,
     certify: bool,
     listener: Option<Arc<ProgressListener>>,
-    followed: Option<Algorithm>,
-    step_listener: Option<Arc<StepListener>>,
-    store: Option<Arc<dyn ImageStore>>,
-    executor: Option<Arc<dyn Executor>>,
+    /// Settings whose types belong to higher layers, at most one of each type.
+    attachments: Vec<Arc<dyn Any + Send + Sync>>,
     relied_on_chance: Arc<AtomicBool>,
     /// The `relied_on_chance` of the one answer that this computation is a step of.
     whole_answer: Option<Arc<AtomicBool>>,
@@ -112,34 +108,15 @@ impl Context {
         }
     }
 
-    /// Calls `listener` with the steps of each run of `algorithm`, in their order.
+    /// Has [`Self::check`] ask `watch` too, so that a host can stop computations by its own clock
+    /// or count of memory. It is called often and from several threads, so it must be cheap.
+    ///
+    /// It should fail with [`Error::Interrupted`], [`Error::TimedOut`] or [`Error::Limit`]. Any
+    /// other error becomes a limit, since algorithms recover from some.
     #[must_use]
-    pub fn with_steps(
-        self,
-        algorithm: Algorithm,
-        listener: impl Fn(Step) + Send + Sync + 'static,
-    ) -> Self {
+    pub fn with_watch(self, watch: impl Fn() -> Result<()> + Send + Sync + 'static) -> Self {
         Self {
-            followed: Some(algorithm),
-            step_listener: Some(Arc::new(listener)),
-            ..self
-        }
-    }
-
-    /// Keeps the images of multi-modular computations in `store`, and uses those that are there.
-    #[must_use]
-    pub fn with_store(self, store: Arc<dyn ImageStore>) -> Self {
-        Self {
-            store: Some(store),
-            ..self
-        }
-    }
-
-    /// Has `executor` compute the images of multi-modular computations, instead of [`Threads`].
-    #[must_use]
-    pub fn with_executor(self, executor: Arc<dyn Executor>) -> Self {
-        Self {
-            executor: Some(executor),
+            watch: Some(Arc::new(watch)),
             ..self
         }
     }
@@ -152,21 +129,24 @@ impl Context {
 
     /// A context that stops when this one does, and has none of its other settings.
     pub(crate) fn signals(&self) -> Self {
-        Self::new()
-            .with_canceller(self.canceller())
-            .with_deadline(self.deadline)
+        Self {
+            canceller: self.canceller(),
+            deadline: self.deadline,
+            watch: self.watch.clone(),
+            ..Self::new()
+        }
     }
 
-    pub(crate) fn store(&self) -> Option<&dyn ImageStore> {
-        self.store.as_deref()
+    /// Carries `setting` in place of any other of its type.
+    pub(crate) fn with_attachment<T: Any + Send + Sync>(mut self, setting: T) -> Self {
+        self.attachments.retain(|other| !other.is::<T>());
+        self.attachments.push(Arc::new(setting));
+        self
     }
 
-    /// Work on a budget stays in this process, where it can be counted.
-    pub(crate) fn executor(&self) -> &dyn Executor {
-        self.executor
-            .as_deref()
-            .filter(|_| self.budget.is_none())
-            .unwrap_or(&Threads)
+    #[inline]
+    pub(crate) fn attachment<T: Any>(&self) -> Option<&T> {
+        (self.attachments.iter()).find_map(|setting| setting.downcast_ref())
     }
 
     /// A handle that interrupts this context and its clones.
@@ -179,14 +159,17 @@ impl Context {
         self.certify
     }
 
-    /// Fails if the computation should stop.
+    /// Fails if the computation should stop. It reads the clock only if there is a deadline.
     pub fn check(&self) -> Result<()> {
         if self.canceller.0.load(Relaxed) {
             return Err(Error::Interrupted);
         }
-        match self.deadline {
-            Some(deadline) if Instant::now() >= deadline => Err(Error::TimedOut),
-            _ => Ok(()),
+        if (self.deadline).is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Error::TimedOut);
+        }
+        match self.watch.as_ref().map_or(Ok(()), |watch| watch()) {
+            Err(error) if !error.is_stop() => Err(Error::Limit(error.to_string())),
+            verdict => verdict,
         }
     }
 
@@ -275,38 +258,6 @@ impl Context {
         }
     }
 
-    #[inline]
-    pub(crate) fn follows(&self, algorithm: Algorithm) -> bool {
-        self.followed == Some(algorithm)
-    }
-
-    /// Hands the listener to another algorithm, or with `None` to none.
-    pub(crate) fn following(&self, followed: Option<Algorithm>) -> Self {
-        Self {
-            followed,
-            ..self.clone()
-        }
-    }
-
-    /// Builds the event only if `algorithm` is followed.
-    #[inline]
-    pub(crate) fn tell<F: Field>(
-        &self,
-        algorithm: Algorithm,
-        ring: &Ring<F>,
-        event: impl FnOnce() -> Event,
-    ) {
-        if self.follows(algorithm)
-            && let Some(listener) = &self.step_listener
-        {
-            listener(Step {
-                algorithm,
-                ring: ring.dynamic(),
-                event: event(),
-            });
-        }
-    }
-
     /// The seed of all random choices.
     pub fn seed(&self) -> u64 {
         self.seed
@@ -333,6 +284,18 @@ mod tests {
         assert_eq!(clone.check(), Err(Error::Interrupted));
         context.canceller().reset();
         assert_eq!(clone.check(), Ok(()));
+    }
+
+    #[test]
+    fn a_watch_stops_checks_and_supervised_work() {
+        let failing = |error: Error| Context::new().with_watch(move || Err(error.clone()));
+        assert_eq!(Context::new().with_watch(|| Ok(())).check(), Ok(()));
+        assert_eq!(failing(Error::TimedOut).charge(1), Err(Error::TimedOut));
+        let endless = || std::iter::repeat_with(crate::heed).count();
+        assert_eq!(
+            failing(Error::DivisionByZero).supervise(endless),
+            Err(Error::Limit("division by zero".into()))
+        );
     }
 
     #[test]

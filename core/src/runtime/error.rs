@@ -3,6 +3,9 @@
 /// The result of a computation that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
+/// The largest exponent of a variable.
+pub const MAX_EXPONENT: u32 = i32::MAX as u32;
+
 /// Why a computation gave no answer.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -16,8 +19,8 @@ pub enum Error {
     /// The input or the result is larger than the library handles.
     #[error("{0}")]
     Limit(String),
-    /// An exponent grew beyond [`crate::algebra::poly::MAX_EXPONENT`].
-    #[error("an exponent exceeds {}", crate::algebra::poly::MAX_EXPONENT)]
+    /// An exponent grew beyond [`crate::poly::MAX_EXPONENT`].
+    #[error("an exponent exceeds {MAX_EXPONENT}")]
     ExponentOverflow,
     /// A divisor is zero in the field.
     #[error("division by zero")]
@@ -31,6 +34,9 @@ pub enum Error {
     /// An argument makes no sense; the text says why.
     #[error("{0}")]
     Invalid(String),
+    /// The arguments belong to different rings or free modules; the text says how they differ.
+    #[error("{0}")]
+    RingMismatch(String),
     /// An image store failed; the text says how.
     #[error("{0}")]
     Storage(String),
@@ -51,5 +57,10 @@ impl Error {
             self,
             Error::TimedOut | Error::Limit(_) | Error::ExponentOverflow
         )
+    }
+
+    /// Whether the failure ends all work, so that no algorithm may recover from it.
+    pub(crate) fn is_stop(&self) -> bool {
+        self.is_limit() || *self == Error::Interrupted
     }
 }

@@ -2,4 +2,5 @@
 
 pub(crate) mod context;
 pub(crate) mod error;
+pub(crate) mod parallel;
 pub(crate) mod supervision;

@@ -5,8 +5,6 @@
 
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::{Arc, mpsc};
-use std::time::Duration;
 
 use crate::{Context, Error, Result};
 
@@ -18,8 +16,8 @@ thread_local! {
 struct Abandoned(Error);
 
 impl Context {
-    /// Runs `work` so that on this thread even single operations of a field heed the canceller
-    /// and the deadline, and fail if the degree in a parameter outgrows its limit.
+    /// Runs `work` so that on this thread even single operations of a field heed
+    /// [`Self::check`], and fail if the degree in a parameter outgrows its limit.
     ///
     /// They stop `work` by unwinding. If panics abort, it runs unsupervised.
     pub fn supervise<T>(&self, work: impl FnOnce() -> T) -> Result<T> {
@@ -41,9 +39,7 @@ pub(crate) fn supervised<T>(work: impl FnOnce(&Context) -> Result<T>) -> Result<
             return work(&Context::new());
         };
         match work(context) {
-            Err(error) if error.is_limit() || error == Error::Interrupted => {
-                resume_unwind(Box::new(Abandoned(error)))
-            }
+            Err(error) if error.is_stop() => resume_unwind(Box::new(Abandoned(error))),
             outcome => outcome,
         }
     })
@@ -67,7 +63,11 @@ pub fn heed() {
 
 /// Runs one long operation that has no place to look at the clock. Under supervision it gets a
 /// thread, which after an interruption is left to finish by itself.
+#[cfg(feature = "threads")]
 pub(crate) fn abandonable<T: Send + 'static>(work: impl Fn() -> T + Send + Sync + 'static) -> T {
+    use std::sync::{Arc, mpsc};
+    use std::time::Duration;
+
     const PATIENCE: Duration = Duration::from_millis(20);
     if SUPERVISOR.with_borrow(Option::is_none) {
         return work();
@@ -76,8 +76,9 @@ pub(crate) fn abandonable<T: Send + 'static>(work: impl Fn() -> T + Send + Sync 
     let (work, (sender, outcome)) = (Arc::new(work), mpsc::channel());
     let shared = work.clone();
     let run = move || drop(sender.send(catch_unwind(AssertUnwindSafe(&*shared))));
-    // If no thread can start, its sender is dropped.
-    let _ = std::thread::Builder::new().spawn(run);
+    if std::thread::Builder::new().spawn(run).is_err() {
+        return work();
+    }
     loop {
         match outcome.recv_timeout(PATIENCE) {
             Ok(result) => return result.unwrap_or_else(|panic| resume_unwind(panic)),
@@ -87,16 +88,25 @@ pub(crate) fn abandonable<T: Send + 'static>(work: impl Fn() -> T + Send + Sync 
     }
 }
 
+/// Without threads, the operation can only be refused before it starts.
+#[cfg(not(feature = "threads"))]
+pub(crate) fn abandonable<T>(work: impl Fn() -> T) -> T {
+    heed_supervisor();
+    work()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::algebra::field::{AnyField, Field};
 
     #[test]
+    #[cfg(feature = "threads")]
     fn an_operation_that_never_looks_up_is_left_behind() {
+        use std::sync::{Arc, Barrier};
         let context = Context::new();
         assert_eq!(context.supervise(|| abandonable(|| 6 * 7)), Ok(42));
-        let (canceller, release) = (context.canceller(), Arc::new(std::sync::Barrier::new(2)));
+        let (canceller, release) = (context.canceller(), Arc::new(Barrier::new(2)));
         let released = release.clone();
         let blocked = move || {
             canceller.cancel();

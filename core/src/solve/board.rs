@@ -4,8 +4,8 @@ use super::tower::{Tower, TowerPoint};
 
 use crate::algebra::field::{AnyField, Field, Number};
 use crate::algebra::poly::{Block, Monomial, MonomialOrder, Poly, Ring};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::algebra::univariate::UniPoly;
-use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 const ROOT_NAMES: [&str; 4] = ["α", "β", "γ", "δ"];
@@ -28,7 +28,7 @@ impl<'a> Board<'a> {
         algorithm: Algorithm,
         context: &'a Context,
     ) -> Result<Option<Self>> {
-        if !context.follows(algorithm) {
+        if !context.wants_textbook(algorithm) {
             return Ok(None);
         }
         let floors = system.variable_count() + 1;

@@ -28,8 +28,8 @@ pub use trinks::{kalkbrener, trinks};
 
 use crate::algebra::field::structure::{self, Structure};
 use crate::algebra::field::{Field, FieldKind};
+use crate::algebra::steps::Algorithm;
 use crate::ideal::Ideal;
-use crate::steps::Algorithm;
 use crate::zerodim::Variety;
 use crate::{Context, Error, Result};
 
@@ -78,7 +78,7 @@ pub fn solve<F: Field>(
     context: &Context,
 ) -> Result<Solutions<F>> {
     answer_with(options, context, |context| {
-        if context.follows(Algorithm::Solving)
+        if context.wants_textbook(Algorithm::Solving)
             && let Some(answer) = textbook::solutions(ideal, options, context)?
         {
             return Ok(answer);

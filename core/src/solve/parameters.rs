@@ -1,7 +1,7 @@
 //! Solving for general values of parameters, and saying which values those are.
 
 use super::{Class, Options, Solutions, finite};
-use crate::algebra::extension::{FunctionField, Parametrization};
+use crate::algebra::extension::{Flattening, FunctionField};
 use crate::algebra::field::{Dynamic, Field};
 use crate::algebra::poly::{MonomialOrder, Poly, Ring};
 use crate::decompose::inseparable_degree;
@@ -50,7 +50,7 @@ pub(super) fn assumptions<F: Field>(
     let (ring, field, parameters) = (ideal.ring(), ideal.ring().field(), functions.ring());
     let (any, count) = (ideal.recast(field.to_any()), ring.variable_count());
     let (mut values, mut polys) = (Vec::new(), Vec::new());
-    if let Some(way) = Parametrization::of(any.ring()) {
+    if let Some(way) = Flattening::of(any.ring()) {
         let mut generators = Vec::new();
         for f in any.generators() {
             let (flat, scale) = way.to_flat(f)?;

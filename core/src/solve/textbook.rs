@@ -3,8 +3,8 @@
 use super::{Options, Solutions, trinks};
 use crate::algebra::field::{Field, FieldKind, structure};
 use crate::algebra::poly::MonomialOrder;
+use crate::algebra::steps::{Algorithm, Event};
 use crate::ideal::Ideal;
-use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// For more points, exact back-substitution can take far longer than the usual solver.
@@ -29,7 +29,7 @@ pub(super) fn solutions<F: Field>(
         context.tell(Algorithm::Solving, ring, || Event::Abandoned);
         return Ok(None);
     }
-    let context = &context.following(Some(Algorithm::Trinks));
+    let context = &context.clone().with_textbook(Algorithm::Trinks);
     if field.kind() == FieldKind::Rationals || structure::order(field).is_some() {
         return trinks(ideal, options, context).map(Some);
     }

@@ -7,9 +7,9 @@ use super::{Options, Solutions};
 use crate::algebra::factor::univariate;
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::poly::{MonomialOrder, Poly, Ring};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::ideal::Ideal;
-use crate::steps::{Algorithm, Event};
 use crate::triangular::{leading_coefficient, main_variable};
 use crate::{Context, Result};
 

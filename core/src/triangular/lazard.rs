@@ -6,8 +6,8 @@
 use super::{leading_coefficient, main_variable, unsplit};
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Poly, Ring};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::groebner::Basis;
-use crate::steps::{Algorithm, Event};
 use crate::zerodim::job::{Job, Lists};
 use crate::{Context, Error, Result};
 

@@ -8,10 +8,10 @@ use super::separation::{too_few_forms, trial_coefficients};
 use crate::algebra::field::Field;
 use crate::algebra::linalg::Span;
 use crate::algebra::poly::{MonomialOrder, Poly};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::algebra::univariate::UniRing;
 use crate::groebner::{Basis, relations};
 use crate::ideal::Ideal;
-use crate::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// The inputs are the constants for the successive changes. The results are the basis and the form.

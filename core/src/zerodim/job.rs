@@ -5,13 +5,13 @@ use std::hash::{Hash, Hasher};
 
 use crate::algebra::field::{Field, FieldKind, PrimeField};
 use crate::algebra::poly::{Monomial, MonomialOrder, Poly, Ring};
+use crate::algebra::steps::Algorithm;
 use crate::arith::Modulus;
 use crate::arith::big::Rational;
 use crate::groebner::{Basis, EXACT_WORK};
 use crate::ideal::Ideal;
 use crate::modular;
 use crate::modular::{Image, ModularProblem, Primes, unless_unlucky};
-use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 
 /// What a job returns.
@@ -48,7 +48,7 @@ pub(crate) trait Job: Sync {
         let (ring, field) = (basis.ring(), basis.ring().field());
         let exactly = |context: &Context| self.run(basis, inputs, context);
         let mut lists = match field.kind() {
-            _ if Self::TELLS.is_some_and(|own| context.follows(own)) => exactly(context)?,
+            _ if Self::TELLS.is_some_and(|own| context.wants_textbook(own)) => exactly(context)?,
             FieldKind::SmallPrime(modulus) => {
                 let lists = Modular::new(self, basis, inputs).run(modulus, context)?;
                 let recast = |f| convert(f, |&c: &u32| field.integer(c.into()));
@@ -223,16 +223,5 @@ impl<F: Field> Ideal<F> {
         };
         basis.staircase().require_finite(context)?;
         Ok(basis)
-    }
-
-    /// The ideals of the bases that `work` finds, which remember how certain that was.
-    pub(crate) fn from_work(
-        context: &Context,
-        work: impl FnOnce(&Context) -> Result<Vec<Basis<F>>>,
-    ) -> Result<Vec<Self>> {
-        let (bases, certainty) = context.weigh(work)?;
-        context.rely_on(certainty);
-        let ideal = |basis: Basis<F>| Self::from_basis(basis.with_certainty(certainty));
-        Ok(bases.into_iter().map(ideal).collect())
     }
 }

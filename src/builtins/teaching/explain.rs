@@ -184,7 +184,10 @@ fn explain(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
                 .unwrap_or_else(PoisonError::into_inner)
                 .hear(step)
         };
-        call.interpreter.context = quiet.clone().with_steps(algorithm, listener);
+        call.interpreter.context = quiet
+            .clone()
+            .with_textbook(algorithm)
+            .with_listener(listener);
     }
     let inner = &mut Call::new(call.interpreter, subject.span);
     let outcome = match values {

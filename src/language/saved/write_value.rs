@@ -1,12 +1,13 @@
 //! Values as they stand in a saved session.
 
 use polysol_core::field::{AnyField, Field, Number};
+use polysol_core::poly::{Notation::Long, write_terms};
 
 use super::write::Writer;
 use crate::base::big_numbers;
 use crate::base::error::{Result, bail};
 use crate::language::syntax::tokens::keyword;
-use crate::language::text::{joined, write_terms};
+use crate::language::text::joined;
 use crate::language::value::{Poly, Ring, Value};
 
 /// Lists deeper than this are declared apart, which keeps each statement within the nesting limit.
@@ -71,7 +72,7 @@ impl Notation {
 
     pub fn in_parameters(&self, f: &Poly) -> String {
         let mut text = String::new();
-        write_terms(&mut text, &self.parameters, f, [false; 2], |text, term| {
+        write_terms(&mut text, &self.parameters, f, Long, |text, term| {
             self.prime_field.write(text, &term.1)
         });
         text
@@ -98,7 +99,7 @@ impl Notation {
         let failure = std::cell::Cell::new(None);
         for (index, f) in polys.iter().enumerate() {
             text.push_str(if index == 0 { "" } else { ", " });
-            write_terms(&mut text, &self.variables, f, [false; 2], |text, (_, c)| {
+            write_terms(&mut text, &self.variables, f, Long, |text, (_, c)| {
                 if self.parameters.is_empty() {
                     return self.field.write(text, c);
                 }

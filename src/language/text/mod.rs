@@ -14,9 +14,11 @@ mod vector;
 
 use std::fmt::{Display, Write};
 
+use polysol_core::poly::{Notation, write_terms};
+
 use crate::base::big_numbers;
 use crate::language::value::{List, Poly, Ring, Value};
-pub(crate) use poly::{write_poly, write_terms};
+pub(crate) use poly::write_poly;
 pub(crate) use ring::{field_name, minimal_polynomial, order_name};
 
 pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
@@ -41,11 +43,15 @@ pub(crate) fn number(ring: &Ring, c: &polysol_core::field::Number) -> String {
 pub(crate) fn poly(ring: &Ring, f: &Poly) -> String {
     let mut text = String::new();
     match ring.precision {
-        Some(precision) => poly::write_terms(
+        Some(precision) => write_terms(
             &mut text,
             ring.names(),
             f,
-            [ring.is_short(), true],
+            if ring.is_short() {
+                Notation::ShortMonomials
+            } else {
+                Notation::Long
+            },
             |text, (monomial, c)| {
                 let write = if monomial.is_one() {
                     float::number

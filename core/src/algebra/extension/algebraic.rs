@@ -280,6 +280,10 @@ impl Field for Extension {
             .write_with(text, &self.number(a.clone()), false);
     }
 
+    fn holds(&self, a: &Algebraic) -> bool {
+        a.0.len() <= self.degree() && a.0.iter().all(|c| self.base().holds(c))
+    }
+
     fn kind(&self) -> FieldKind {
         FieldKind::General
     }

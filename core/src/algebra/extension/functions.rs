@@ -261,6 +261,10 @@ impl Field for FunctionField {
             .write_with(text, &self.number(a.clone()), false);
     }
 
+    fn holds(&self, a: &Fraction) -> bool {
+        self.ring().check_leads(a.0.iter()).is_ok()
+    }
+
     fn kind(&self) -> FieldKind {
         FieldKind::General
     }

@@ -201,6 +201,10 @@ impl Field for GaloisField {
         self.write_with(text, *a, false);
     }
 
+    fn holds(&self, a: &u32) -> bool {
+        *a < self.order()
+    }
+
     fn kind(&self) -> FieldKind {
         FieldKind::General
     }

@@ -1,10 +1,12 @@
 //! Numbers with parameters as text, the way Singular writes them.
 
+use std::fmt;
+
 use super::GaloisField;
 use crate::algebra::factor::multivariate::Any;
 use crate::algebra::field::structure::Structure;
 use crate::algebra::field::{AnyField, Dynamic, Field, Number};
-use crate::algebra::poly::Ring;
+use crate::algebra::poly::{Notation, Ring, write_terms};
 
 fn write_power(text: &mut String, name: &str, exponent: u32, short: bool) {
     *text += name;
@@ -16,29 +18,37 @@ fn write_power(text: &mut String, name: &str, exponent: u32, short: bool) {
 
 /// Appends a polynomial. Coefficients that have parameters bring their own brackets.
 pub(super) fn write_polynomial(text: &mut String, ring: &Ring<AnyField>, f: &Any, short: bool) {
-    for (place, (monomial, coefficient)) in f.terms().iter().enumerate() {
-        let mut term = String::new();
-        ring.field().write_with(&mut term, coefficient, short);
-        let mut needs_star = !matches!(term.as_str(), "1" | "-1");
-        if !needs_star && !monomial.is_one() {
-            term.pop();
+    let notation = if short {
+        Notation::Short
+    } else {
+        Notation::Long
+    };
+    write_terms(text, ring.names(), f, notation, |text, term| {
+        ring.field().write_with(text, &term.1, short)
+    });
+}
+
+/// `Q`, `Z/7`, `GF(9)`, `Q(a, b)` or `(Q[a]/(a^2+1))`.
+impl fmt::Display for AnyField {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.structure(), self.characteristic()) {
+            (Structure::Prime, 0) => write!(formatter, "Q"),
+            (Structure::Prime, p) => write!(formatter, "Z/{p}"),
+            (Structure::Galois(top), _) => write!(formatter, "GF({})", top.order()),
+            (Structure::Functions(top), _) => {
+                write!(
+                    formatter,
+                    "{}({})",
+                    top.base(),
+                    top.ring().names().join(", ")
+                )
+            }
+            (Structure::Algebraic(top), _) => {
+                let minimal = self.minimal_polynomial().unwrap_or_default();
+                let minimal = self.parameter_ring().display(&minimal);
+                write!(formatter, "({}[{}]/({minimal}))", top.base(), top.name())
+            }
         }
-        for variable in monomial.support() {
-            term += if needs_star && !short { "*" } else { "" };
-            write_power(
-                &mut term,
-                &ring.names()[variable],
-                monomial.exponents()[variable],
-                short,
-            );
-            needs_star = true;
-        }
-        *text += if place > 0 && !term.starts_with('-') {
-            "+"
-        } else {
-            ""
-        };
-        *text += &term;
     }
 }
 

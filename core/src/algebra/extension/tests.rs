@@ -3,7 +3,7 @@ use crate::algebra::poly::{MonomialOrder, Ring};
 use crate::testing::{lp_ring, poly, random};
 use crate::{Context, Error};
 
-use super::Parametrization;
+use super::Flattening;
 
 fn functions(characteristic: u64, names: &str) -> AnyField {
     let base = AnyField::with_characteristic(characteristic).unwrap();
@@ -160,7 +160,7 @@ fn variables_become_parameters_and_return() {
     let flat = lp_ring(0, "xyt");
     let field = flat.field().with_parameters(vec!["t".into()]).unwrap();
     let parametric = crate::algebra::poly::Ring::anonymous(field, MonomialOrder::lex(2));
-    let rings = Parametrization::of(&parametric).unwrap();
+    let rings = Flattening::of(&parametric).unwrap();
     let f = rings.to_parametric(&poly(&flat, "2t2-2 * tx+y2+t3y2"));
     assert_eq!(f.terms().len(), 2);
     let (primitive, scale) = rings.to_flat(&parametric.monic(&f)).unwrap();

@@ -20,6 +20,7 @@ pub struct Number(Value);
 trait Member: Field {
     fn wrap(&self, element: Self::Elem) -> Number;
     fn open<'a>(&self, number: &'a Number) -> &'a Self::Elem;
+    fn holds_number(&self, number: &Number) -> bool;
 }
 
 /// Lists the fields once, and defines `with_member!`, which runs code with the chosen one.
@@ -47,6 +48,11 @@ macro_rules! members {
                     Value::$variant(element) => element,
                     _ => unreachable!("a number was passed to another field than its own"),
                 }
+            }
+
+            #[inline]
+            fn holds_number(&self, number: &Number) -> bool {
+                matches!(&number.0, Value::$variant(element) if self.holds(element))
             }
         })*
 
@@ -208,6 +214,10 @@ impl Field for AnyField {
 
     fn lift(&self, a: &Number) -> Option<Rational> {
         with_member!(self, f => f.lift(f.open(a)))
+    }
+
+    fn holds(&self, a: &Number) -> bool {
+        with_member!(self, f => f.holds_number(a))
     }
 
     fn size(&self, a: &Number) -> u64 {

@@ -62,6 +62,10 @@ impl Field for BigPrimeField {
         *text += &self.symmetric(*a).to_string();
     }
 
+    fn holds(&self, a: &u64) -> bool {
+        *a < self.0
+    }
+
     fn kind(&self) -> FieldKind {
         FieldKind::General
     }

@@ -85,6 +85,12 @@ pub trait Field:
     #[doc(hidden)]
     fn lift(&self, a: &Self::Elem) -> Option<Rational>;
 
+    /// Whether `a` could be an element of this field.
+    #[doc(hidden)]
+    fn holds(&self, _a: &Self::Elem) -> bool {
+        true
+    }
+
     /// 0.
     fn zero(&self) -> Self::Elem {
         self.integer(0)

@@ -80,6 +80,10 @@ impl Field for PrimeField {
         let _ = write!(text, "{}", self.modulus().symmetric(*a));
     }
 
+    fn holds(&self, a: &u32) -> bool {
+        u64::from(*a) < self.characteristic()
+    }
+
     fn kind(&self) -> FieldKind {
         FieldKind::SmallPrime(self.modulus())
     }

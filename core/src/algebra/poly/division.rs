@@ -3,7 +3,7 @@
 use super::geobucket::Geobucket;
 use super::{Monomial, Poly, Ring, Term};
 use crate::algebra::field::Field;
-use crate::steps::{Algorithm, Event};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::{Context, Error, Result};
 
 /// How far a reduction goes.
@@ -73,7 +73,7 @@ impl<'a, F: Field> Divisors<'a, F> {
         context: &Context,
         mut on_step: impl FnMut(usize, &Term<F>),
     ) -> Result<Poly<F>> {
-        let (ring, is_followed) = (self.ring, context.follows(algorithm));
+        let (ring, is_followed) = (self.ring, context.wants_textbook(algorithm));
         let mut reductions = Vec::new();
         let remainder = self.remainder(f, depth, context, |index, term| {
             if is_followed {

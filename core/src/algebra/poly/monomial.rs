@@ -2,10 +2,8 @@
 
 use smallvec::SmallVec;
 
+use crate::runtime::error::MAX_EXPONENT;
 use crate::{Error, Result};
-
-/// The largest exponent of a variable.
-pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 
 /// An exponent for each variable of a ring.
 #[derive(Debug, PartialEq, Eq, Hash)]

@@ -143,6 +143,22 @@ impl<F: Field> Ring<F> {
         })))
     }
 
+    /// The ring in these variables under the degree reverse lexicographic order, for which Gröbner
+    /// bases are cheapest.
+    pub fn with_variables(field: F, names: &[&str]) -> Result<Self> {
+        let order = MonomialOrder::degrevlex(names.len());
+        Self::new(
+            field,
+            names.iter().map(|&name| name.into()).collect(),
+            order,
+        )
+    }
+
+    /// The same field and variables under another order.
+    pub fn with_order(&self, order: MonomialOrder) -> Result<Self> {
+        Self::new(self.field().clone(), self.names().to_vec(), order)
+    }
+
     /// A ring for intermediate results, whose variables need no meaningful names.
     pub(crate) fn anonymous(field: F, order: MonomialOrder) -> Self {
         let names = (1..=order.variable_count())

@@ -15,6 +15,8 @@ impl<F: Field> Ring<F> {
         value: &Poly<F>,
         context: &Context,
     ) -> Result<Poly<F>> {
+        self.check_variable(variable)?;
+        self.check_leads([f, value])?;
         self.horner(f.terms().to_vec(), variable, value, context, |terms| {
             Ok(Poly::from_sorted(terms))
         })

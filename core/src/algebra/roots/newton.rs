@@ -1,11 +1,10 @@
 //! Newton's iteration on isolated roots, with a proof of the final discs. All roots take each
 //! step together, so that they share the evaluations.
 
-use rayon::prelude::*;
-
 use super::Root;
 use super::horner::Evaluator;
 use crate::arith::ball::{Ball, Dyadic};
+use crate::runtime::parallel;
 use crate::{Context, Result};
 
 pub(super) struct Newton {
@@ -90,11 +89,7 @@ impl Newton {
             root.samples.clear();
             Ok(())
         };
-        pending
-            .par_iter_mut()
-            .zip(found)
-            .with_min_len(4)
-            .try_for_each(advance)
+        parallel::try_map(pending.iter_mut().zip(found), 4, advance).map(drop)
     }
 
     /// Some root lies within `n·|f/f'|` of any point. If that disc stays near the home disc, it

@@ -6,11 +6,10 @@
 //! minus one of rank 1, and by Gerschgorin a disc of radius `n·|w[i]|` around `b[i]` that meets no
 //! other holds exactly one root.
 
-use rayon::prelude::*;
-
 use super::doubles::{self, Doubles};
 use crate::arith::ball::Dyadic;
 use crate::arith::wide::{LOG_OF_ZERO, Wide};
+use crate::runtime::parallel;
 use crate::{Context, Result};
 
 /// Nodes that agree in this many leading bits are subtracted exactly.
@@ -58,9 +57,5 @@ pub(super) fn survey(nodes: &[Dyadic], context: &Context) -> Result<Vec<Surround
         }
         Ok(found)
     };
-    (0..nodes.len())
-        .into_par_iter()
-        .with_min_len(32)
-        .map(around)
-        .collect()
+    parallel::try_map(0..nodes.len(), 32, around)
 }

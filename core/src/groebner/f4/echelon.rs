@@ -1,8 +1,7 @@
 //! The reduced echelon form of dense rows modulo a prime, built from matrix products.
 
-use rayon::prelude::*;
-
 use crate::arith::kernels::Kernels;
+use crate::runtime::parallel;
 use crate::{Context, Result};
 
 /// A monic row and the position of its last non-zero entry.
@@ -95,6 +94,6 @@ impl<'a> Echelon<'a> {
         if rows.len() <= per_task {
             return reduce_some(&mut rows);
         }
-        rows.par_chunks_mut(per_task).try_for_each(reduce_some)
+        parallel::try_map(rows.chunks_mut(per_task), 1, reduce_some).map(drop)
     }
 }

@@ -3,7 +3,6 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rand::RngCore;
-use rayon::prelude::*;
 
 use super::echelon::Echelon;
 use super::lanes::{self, LANES, Load};
@@ -12,6 +11,7 @@ use super::matrix::{Matrix, group};
 use super::sparse::Sparse;
 use crate::arith::kernels::Kernels;
 use crate::runtime::context::Random;
+use crate::runtime::parallel;
 use crate::{Certainty, Context, Result};
 
 /// Matrices that take fewer products than this are always reduced exactly.
@@ -147,7 +147,7 @@ impl Problem<'_> {
         if self.matrix.entry_count < PARALLEL_ENTRIES {
             1
         } else {
-            rayon::current_num_threads()
+            parallel::thread_count()
         }
     }
 
@@ -158,10 +158,7 @@ impl Problem<'_> {
                 .map(|load| lanes::reduce(self, load))
                 .collect();
         }
-        loads
-            .into_par_iter()
-            .map(|load| lanes::reduce(self, load))
-            .collect()
+        parallel::try_map(loads, 1, |load| lanes::reduce(self, load))
     }
 
     /// Reduces the targets themselves, until `rank` of them are independent.

@@ -5,7 +5,7 @@ use std::ops::{Div, Mul};
 use super::enlargement::persist;
 use super::zippel::{Interpolation, Point, SAMPLE_BITS};
 use super::*;
-use crate::algebra::extension::Parametrization;
+use crate::algebra::extension::Flattening;
 use crate::algebra::factor::number_field::{self, Image};
 use crate::algebra::factor::univariate;
 use crate::algebra::field::{FieldKind, PrimeField, structure};
@@ -73,7 +73,7 @@ fn without_monomials(ring: &Ring<AnyField>, f: &Any, g: &Any, context: &Context)
             u32::mul,
         ));
     }
-    if let Some(rings) = Parametrization::of(ring) {
+    if let Some(rings) = Flattening::of(ring) {
         let gcd = gcd(
             rings.flat(),
             &rings.to_flat(f)?.0,

@@ -1,7 +1,7 @@
 //! Square-free decomposition, by Musser's algorithm in one variable after the other.
 
 use super::*;
-use crate::algebra::extension::Parametrization;
+use crate::algebra::extension::Flattening;
 use crate::algebra::factor::univariate;
 use crate::algebra::field::{FieldKind, structure};
 use crate::algebra::univariate::UniRing;
@@ -125,7 +125,7 @@ pub(super) fn through_flat_ring(
     context: &Context,
     decompose: fn(&Ring<AnyField>, &Any, &Context) -> Result<Powers>,
 ) -> Result<Option<Powers>> {
-    let Some(rings) = Parametrization::of(ring) else {
+    let Some(rings) = Flattening::of(ring) else {
         return Ok(None);
     };
     let powers = decompose(rings.flat(), &rings.to_flat(f)?.0, context)?.into_iter();

@@ -5,13 +5,13 @@ mod subresultants;
 
 use super::modular::{Remainders, out_of_primes, prime_fields};
 use super::multivariate::{Any, coefficients_in, gcd, quotient, recast};
-use crate::algebra::extension::Parametrization;
+use crate::algebra::extension::Flattening;
 use crate::algebra::field::{
     AnyField, Dynamic, Field, FieldKind, PrimeField, Rationals, structure,
 };
 use crate::algebra::poly::{Poly, Ring};
+use crate::algebra::steps::Algorithm;
 use crate::arith::big::{Abs, Rational, SignificantBits};
-use crate::steps::Algorithm;
 use crate::{Context, Error, Result};
 
 /// The largest Sylvester matrix that is written out.
@@ -28,7 +28,7 @@ pub(crate) fn resultant(
     if f.is_zero() || g.is_zero() {
         return Ok(Poly::zero());
     }
-    if context.follows(Algorithm::Resultant) {
+    if context.wants_textbook(Algorithm::Resultant) {
         return Ok(subresultants::resultant(ring, [f, g], x, false, context)?.0);
     }
     let field = ring.field();
@@ -37,7 +37,7 @@ pub(crate) fn resultant(
         let powers = [(s, g), (t, f)].map(|(c, other)| field.pow(&c, other.degree_in(x).into()));
         Ok(ring.scale(scaled, &field.inverse(&field.mul(&powers[0], &powers[1]))?))
     };
-    if let Some(rings) = Parametrization::of(ring) {
+    if let Some(rings) = Flattening::of(ring) {
         let ((a, s), (b, t)) = (rings.to_flat(f)?, rings.to_flat(g)?);
         return unscaled(
             &rings.to_parametric(&resultant(rings.flat(), &a, &b, x, context)?),

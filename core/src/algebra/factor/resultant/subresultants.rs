@@ -3,7 +3,7 @@
 use crate::algebra::factor::multivariate::{Any, leading_in, quotient};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::poly::{Monomial, Poly, Ring};
-use crate::steps::{Algorithm, Event};
+use crate::algebra::steps::{Algorithm, Event};
 use crate::{Context, Result};
 
 /// A larger Sylvester matrix is not built just to be shown.
@@ -20,7 +20,9 @@ pub(super) fn resultant(
     context.tell(Algorithm::Resultant, ring, || {
         Event::Start(vec![f.clone(), g.clone(), ring.variable(x)])
     });
-    if context.follows(Algorithm::Resultant) && f.degree_in(x) + g.degree_in(x) <= MOST_TOLD_ROWS {
+    if context.wants_textbook(Algorithm::Resultant)
+        && f.degree_in(x) + g.degree_in(x) <= MOST_TOLD_ROWS
+    {
         let (of, rows) = (ring.variable(x), super::sylvester(f, g, x)?);
         context.tell(Algorithm::Resultant, ring, || Event::Matrix { of, rows });
     }

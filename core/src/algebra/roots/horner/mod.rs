@@ -8,13 +8,12 @@ mod digits;
 #[cfg(test)]
 mod tests;
 
-use rayon::prelude::*;
-
 use digits::{Digit, join, split};
 
 use crate::algebra::univariate::IntPoly;
 use crate::arith::ball::Dyadic;
 use crate::arith::kernels::{HornerStep, MOST_POINT_DIGITS, Octet};
+use crate::runtime::parallel;
 use crate::{Context, Result};
 
 const COEFFICIENT_BITS: i64 = <i64 as Digit>::BITS;
@@ -82,10 +81,8 @@ impl Evaluator {
                 _ => self.evaluate::<Octet>(group),
             })
         };
-        let parallel = groups
-            .par_iter()
-            .with_min_len(1 + STEPS_PER_THREAD / (1 + self.0.len()));
-        let found: Vec<_> = parallel.map(evaluate).collect::<Result<_>>()?;
+        let grain = 1 + STEPS_PER_THREAD / (1 + self.0.len());
+        let found = parallel::try_map(&groups, grain, evaluate)?;
         for (request, value) in requests.iter().zip(found.into_iter().flatten()) {
             values[request.index] = value;
         }

@@ -7,11 +7,10 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use rayon::prelude::*;
-
-use crate::Result;
+use super::Primes;
 use crate::arith::Modulus;
-use crate::modular::Primes;
+use crate::runtime::parallel;
+use crate::{Context, Result};
 
 /// Computes the image modulo a prime; `None` if the prime is unlucky.
 pub type ImageFunction<'a> = dyn Fn(u32) -> Result<Option<Vec<u32>>> + Sync + 'a;
@@ -41,18 +40,41 @@ pub struct Threads;
 impl Executor for Threads {
     fn advance(&self, campaign: &Campaign, count: usize, compute: &ImageFunction) -> Result<()> {
         let running = AtomicUsize::new(0);
-        (0..rayon::current_num_threads())
-            .into_par_iter()
-            .with_max_len(1)
-            .try_for_each(|_| {
-                while running.fetch_add(1, Relaxed) + campaign.waiting() < count {
-                    let prime = campaign.next_prime();
-                    campaign.deliver(prime, compute(prime)?);
-                    running.fetch_sub(1, Relaxed);
-                }
+        parallel::on_each_thread(|| {
+            while running.fetch_add(1, Relaxed) + campaign.waiting() < count {
+                let prime = campaign.next_prime();
+                campaign.deliver(prime, compute(prime)?);
                 running.fetch_sub(1, Relaxed);
-                Ok(())
-            })
+            }
+            running.fetch_sub(1, Relaxed);
+            Ok(())
+        })
+    }
+}
+
+impl Context {
+    /// Keeps the images of multi-modular computations in `store`, and uses those that are there.
+    #[must_use]
+    pub fn with_store(self, store: Arc<dyn ImageStore>) -> Self {
+        self.with_attachment(store)
+    }
+
+    /// Has `executor` compute the images of multi-modular computations, instead of [`Threads`].
+    #[must_use]
+    pub fn with_executor(self, executor: Arc<dyn Executor>) -> Self {
+        self.with_attachment(executor)
+    }
+
+    pub(super) fn image_store(&self) -> Option<&dyn ImageStore> {
+        self.attachment::<Arc<dyn ImageStore>>().map(Arc::as_ref)
+    }
+
+    /// Work on a budget stays in this process, where it can be counted.
+    pub(super) fn executor(&self) -> &dyn Executor {
+        match self.attachment::<Arc<dyn Executor>>() {
+            Some(executor) if self.work_left().is_none() => executor.as_ref(),
+            _ => &Threads,
+        }
     }
 }
 

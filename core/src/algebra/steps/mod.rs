@@ -1,7 +1,26 @@
 //! The steps of the classical algorithms, for a listener that shows their working.
 //!
-//! [`Context::with_steps`] follows one [`Algorithm`]. Whatever that computes on the side stays
-//! quiet, and no step is built while nobody listens.
+//! [`Context::with_textbook`] asks for one [`Algorithm`] as the textbooks have it, and
+//! [`Context::with_listener`] hears its steps. A listener changes nothing in the computation.
+//! Whatever the algorithm computes on the side stays quiet, and no event is built for nobody.
+//!
+//! ```
+//! use std::sync::mpsc;
+//! use polysol_core::steps::{Algorithm, Event};
+//! use polysol_core::{Context, field::AnyField, poly::Ring};
+//!
+//! let (sender, steps) = mpsc::channel();
+//! let context = Context::new()
+//!     .with_textbook(Algorithm::Division)
+//!     .with_listener(move |step| sender.send(step).unwrap());
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! ring.reduce(&ring.parse("x^2*y")?, &ring.parse_list("x*y - 1")?, &context)?;
+//!
+//! let last = steps.try_iter().last().unwrap();
+//! let Event::Division { remainder, .. } = last.event else { panic!() };
+//! assert_eq!(last.ring.display(&remainder), "x");
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 #[cfg(test)]
 mod tests;
@@ -10,11 +29,10 @@ use crate::Context;
 use crate::algebra::factor::multivariate::recast;
 use crate::algebra::field::{AnyField, Field, Number};
 use crate::algebra::poly::{Monomial, Ring};
-use crate::groebner::Basis;
 
 type Poly = crate::algebra::poly::Poly<AnyField>;
 
-/// An algorithm that can be followed. It then works exactly, never modulo primes.
+/// An algorithm that can run as the textbooks have it: exactly, never modulo primes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Algorithm {
@@ -58,7 +76,7 @@ pub enum Algorithm {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Step {
-    /// The followed algorithm, or one to which it has handed the main part of its work.
+    /// The algorithm that was asked for, or one to which it has handed the main part of its work.
     pub algorithm: Algorithm,
     /// The ring of the event's polynomials. Where roots were adjoined to the field, it has a
     /// variable for each before the others, and one for eigenvalues at the end.
@@ -187,12 +205,61 @@ impl<F: Field> Ring<F> {
     }
 }
 
+struct Textbook(Option<Algorithm>);
+
+struct Listener(Box<dyn Fn(Step) + Send + Sync>);
+
 impl Context {
-    pub(crate) fn tell_basis<F: Field>(&self, algorithm: Algorithm, basis: &Basis<F>) {
-        let ring = basis.ring();
-        self.tell(algorithm, ring, || {
-            Event::Basis(ring.shown_all(basis.polys()))
-        });
+    /// Runs `algorithm` as the textbooks have it, even where another route is faster.
+    #[must_use]
+    pub fn with_textbook(self, algorithm: Algorithm) -> Self {
+        self.with_attachment(Textbook(Some(algorithm)))
+    }
+
+    /// Calls `listener` with the steps of the algorithm of [`Self::with_textbook`], in their order.
+    /// The fast routes have no steps to tell.
+    #[must_use]
+    pub fn with_listener(self, listener: impl Fn(Step) + Send + Sync + 'static) -> Self {
+        self.with_attachment(Listener(Box::new(listener)))
+    }
+
+    /// [`Self::with_textbook`] and [`Self::with_listener`] together.
+    #[must_use]
+    pub fn with_steps(
+        self,
+        algorithm: Algorithm,
+        listener: impl Fn(Step) + Send + Sync + 'static,
+    ) -> Self {
+        self.with_textbook(algorithm).with_listener(listener)
+    }
+
+    #[inline]
+    pub(crate) fn wants_textbook(&self, algorithm: Algorithm) -> bool {
+        matches!(self.attachment(), Some(Textbook(Some(wanted))) if *wanted == algorithm)
+    }
+
+    /// For work on the side, which takes the fastest route and tells nothing.
+    pub(crate) fn without_textbook(&self) -> Self {
+        self.clone().with_attachment(Textbook(None))
+    }
+
+    /// Builds the event only if `algorithm` was asked for, and somebody listens.
+    #[inline]
+    pub(crate) fn tell<F: Field>(
+        &self,
+        algorithm: Algorithm,
+        ring: &Ring<F>,
+        event: impl FnOnce() -> Event,
+    ) {
+        if self.wants_textbook(algorithm)
+            && let Some(Listener(listener)) = self.attachment()
+        {
+            listener(Step {
+                algorithm,
+                ring: ring.dynamic(),
+                event: event(),
+            });
+        }
     }
 
     pub(crate) fn tell_start<F: Field>(

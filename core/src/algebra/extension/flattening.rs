@@ -10,7 +10,7 @@ use crate::algebra::field::{AnyField, Dynamic, Field, Number};
 use crate::algebra::poly::{Monomial, Ring};
 
 /// A polynomial ring, and the ring in which some of its variables are parameters of the field.
-pub(crate) struct Parametrization {
+pub(crate) struct Flattening {
     flat: Ring<AnyField>,
     parametric: Ring<AnyField>,
     functions: FunctionField,
@@ -19,7 +19,7 @@ pub(crate) struct Parametrization {
     parameters: Vec<usize>,
 }
 
-impl Parametrization {
+impl Flattening {
     /// For a ring over rational functions. The flat ring has its variables, then its parameters.
     pub(crate) fn of(parametric: &Ring<AnyField>) -> Option<Self> {
         let Structure::Functions(functions) = parametric.field().structure() else {
