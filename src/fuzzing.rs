@@ -1,24 +1,49 @@
 //! What the targets in fuzz/ run. It exists only in their build, where limits are small and files
 //! are out of reach. Any panic is a finding.
 
-use std::sync::OnceLock;
-use std::time::Duration;
+use std::io;
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
 
 use polysol_core::field::AnyField;
 use polysol_core::ideal::Ideal;
 use polysol_core::poly::MonomialOrder;
 use polysol_core::{Canceller, Context};
 
+use crate::base::console::Console;
 use crate::base::error::{ErrorKind, Result};
+use crate::base::guard::guarded;
+use crate::base::host::{Host, Shortage};
 use crate::base::limits;
 use crate::base::source::decode;
-use crate::frontends::{cli, memory};
-use crate::language::console::Console;
+use crate::builtins::TABLE;
+use crate::frontends::memory::{self, CountingAllocator};
 use crate::language::formats::{Overrides, read_system, write_msolve};
 use crate::language::interp::Interpreter;
 use crate::language::syntax::lexer::Dialect;
 use crate::language::{saved, syntax};
-use crate::session::guard::guarded;
+
+#[global_allocator]
+static ALLOCATOR: CountingAllocator = CountingAllocator;
+
+/// A host with no files, which shows what it is given to nobody.
+struct Sandbox;
+
+impl Host for Sandbox {
+    fn print(&self, _: &str) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn complain(&self, _: &str) {}
+
+    fn take_shortage(&self) -> Option<Shortage> {
+        memory::settle()
+    }
+}
+
+fn console() -> Console {
+    Console::new(Arc::new(Sandbox), true)
+}
 
 const MEMORY_BYTES: usize = 256 << 20;
 
@@ -37,7 +62,7 @@ fn context(milliseconds: u64) -> Context {
         memory::limit(Some(MEMORY_BYTES), canceller.clone());
         canceller
     });
-    let deadline = cli::deadline(Some(Duration::from_millis(milliseconds)));
+    let deadline = Some(Instant::now() + Duration::from_millis(milliseconds));
     Context::new()
         .with_canceller(canceller.clone())
         .with_deadline(deadline)
@@ -46,7 +71,7 @@ fn context(milliseconds: u64) -> Context {
 /// Parses a script, and shows its errors.
 pub fn syntax(input: &[u8]) {
     on_deep_stack(|| {
-        let mut console = Console::new(false, true);
+        let mut console = console();
         let source = console
             .sources
             .add("fuzz", decode(input.to_vec()), 0)
@@ -61,14 +86,14 @@ pub fn syntax(input: &[u8]) {
 }
 
 fn system(text: String) -> Result<Ideal<AnyField>> {
-    let (mut console, context) = (Console::new(false, true), context(50));
+    let (mut console, context) = (console(), context(50));
     let source = console.sources.add("fuzz", text, 0)?;
     let overrides = Overrides {
         variables: None,
         characteristic: None,
         order: MonomialOrder::degrevlex,
     };
-    guarded(&context, || {
+    guarded(&Sandbox, &context, || {
         read_system(&source, &overrides, &console, &context)
     })
     .inspect_err(|error| console.report(error))
@@ -93,7 +118,7 @@ pub fn systems(input: &[u8]) {
 
 /// Runs a script to its end or its timeout, and saves the session. Gives the last error too.
 fn session(text: String) -> (Result<()>, Result<String>) {
-    let mut interpreter = Interpreter::new(Console::new(false, true), context(50));
+    let mut interpreter = Interpreter::new(console(), context(50), &TABLE);
     let source = interpreter.console.sources.add("fuzz", text, 0).unwrap();
     let mut last = Ok(());
     let outcome = interpreter.run(&source, |console, error| {
@@ -105,7 +130,7 @@ fn session(text: String) -> (Result<()>, Result<String>) {
     interpreter.context = context.clone();
     (
         outcome.and(last),
-        guarded(&context, || saved::script(&interpreter)),
+        guarded(&Sandbox, &context, || saved::script(&interpreter)),
     )
 }
 

@@ -1,24 +1,46 @@
 //! Errors as data. `console` is the one place that shows them.
 
 use std::io;
+use std::path::Path;
 
 use crate::base::source::Span;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
+/// Why a script stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ErrorKind {
-    /// Something is wrong with what the user gave us.
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// Something is wrong with the input.
     Input,
     /// One computation was refused as too large.
     Limit,
     /// The time for the whole run is up.
     Timeout,
+    /// The user or the host asked for it.
     Interrupted,
-    /// A panic: the fault is ours.
+    /// A panic: the fault is polysol's.
     Bug,
-    /// Not a failure: `quit` was called, or nobody reads our output any more.
+    /// Not a failure: `quit` was called, or nobody reads the output any more.
     Quit,
+}
+
+impl ErrorKind {
+    /// Whether the statements after a failed one may still run.
+    pub(crate) fn ends_only_its_statement(self) -> bool {
+        matches!(self, ErrorKind::Input | ErrorKind::Limit)
+    }
+
+    /// The status with which the command `polysol` ends.
+    pub fn exit_status(self) -> u8 {
+        match self {
+            ErrorKind::Quit => 0,
+            ErrorKind::Input => 1,
+            ErrorKind::Limit | ErrorKind::Timeout => 3,
+            ErrorKind::Bug => 70,
+            ErrorKind::Interrupted => 130,
+        }
+    }
 }
 
 /// Boxed, so that the interpreter's results stay small.
@@ -66,6 +88,10 @@ impl Error {
         Error::new(format!("{action}: {}", cause.to_lowercase()))
     }
 
+    pub fn cannot_write(path: &Path, error: &io::Error) -> Error {
+        Error::io(&format!("cannot write {}", path.display()), error)
+    }
+
     /// Places the error, unless it has a more exact place already.
     pub fn at(mut self, span: Span) -> Error {
         self.0.span.get_or_insert(span);
@@ -81,16 +107,6 @@ impl Error {
     pub fn note(mut self, note: impl Into<String>) -> Error {
         self.0.notes.push(note.into());
         self
-    }
-
-    pub fn exit_status(&self) -> u8 {
-        match self.kind {
-            ErrorKind::Quit => 0,
-            ErrorKind::Input => 1,
-            ErrorKind::Limit | ErrorKind::Timeout => 3,
-            ErrorKind::Bug => 70,
-            ErrorKind::Interrupted => 130,
-        }
     }
 }
 

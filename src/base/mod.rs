@@ -1,8 +1,12 @@
-//! What every other part of the shell uses: errors, sources, limits and the host.
+//! What every other part of the shell uses: errors, sources, limits, and the host with its console.
 
 pub(crate) mod big_numbers;
+pub(crate) mod console;
+mod diagnostic;
 pub(crate) mod error;
-pub(crate) mod files;
+pub(crate) mod guard;
+pub(crate) mod host;
 pub(crate) mod limits;
+pub(crate) mod memory_size;
 pub(crate) mod source;
-pub(crate) mod spelling;
+mod spelling;

@@ -1,12 +1,12 @@
 //! Input text: how it is read and decoded, and how a place in it is named.
 
-use std::io::Read;
 use std::path::Path;
 use std::rc::Rc;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::base::error::{Error, Result};
+use super::error::{Error, Result};
+use super::host::Files;
 
 /// A stretch of text. All sources share one range of offsets, so a span also names its source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,12 +94,6 @@ impl Sources {
         Ok(source)
     }
 
-    /// Reads a file, or standard input for `-`.
-    pub fn load(&mut self, path: &Path) -> Result<Rc<Source>> {
-        let (name, text) = read(path)?;
-        self.add(&name, text, 0)
-    }
-
     pub fn containing(&self, span: Span) -> Option<&Source> {
         let after = self
             .0
@@ -108,21 +102,15 @@ impl Sources {
     }
 }
 
-/// The name and text of a file, or of standard input for `-`.
-pub(crate) fn read(path: &Path) -> Result<(String, String)> {
-    crate::base::files::check_access()?;
-    let mut bytes = Vec::new();
-    let (name, outcome) = if path == Path::new("-") {
-        (
-            "stdin".to_string(),
-            std::io::stdin().read_to_end(&mut bytes),
-        )
-    } else {
-        let file = std::fs::File::open(path);
-        let outcome = file.and_then(|file| file.take(u32::MAX.into()).read_to_end(&mut bytes));
-        (path.display().to_string(), outcome)
+/// The name and text of a file. By custom `-` is standard input.
+pub(crate) fn read(files: &dyn Files, path: &Path) -> Result<(String, String)> {
+    let name = match path == Path::new("-") {
+        true => "stdin".to_string(),
+        false => path.display().to_string(),
     };
-    outcome.map_err(|error| Error::io(&format!("cannot read {name}"), &error))?;
+    let bytes = files
+        .read(path)
+        .map_err(|error| Error::io(&format!("cannot read {name}"), &error))?;
     let text = decode(bytes);
     if text.contains('\0') {
         return Err(Error::new(format!("{name} is not a text file")));

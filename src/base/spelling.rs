@@ -1,7 +1,6 @@
 //! "Did you mean": the known names that an unknown one may be a slip for.
 
 use crate::base::error::Error;
-use crate::language::text::joined;
 
 const MOST_SUGGESTIONS: usize = 3;
 
@@ -54,7 +53,7 @@ impl Error {
     pub fn suggesting<'a>(self, word: &str, known: impl IntoIterator<Item = &'a str>) -> Error {
         match &similar(word, known)[..] {
             [] => self,
-            names => self.note(format!("did you mean `{}`?", joined(names, "` or `"))),
+            names => self.note(format!("did you mean `{}`?", names.join("` or `"))),
         }
     }
 }

@@ -11,7 +11,18 @@ pub(crate) mod singular;
 pub(crate) mod solving;
 pub(crate) mod teaching;
 
-use crate::language::interp::table::Builtin;
+use crate::language::interp::table::{Builtin, Table};
+use crate::language::saved;
+use crate::output::typeset;
+
+/// What a session hands to its interpreter.
+pub(crate) static TABLE: Table = Table {
+    builtins: || all().collect(),
+    apply_map: polynomials::transfer::apply_map,
+    ring_from_list: singular::ring_lists::ring_from_list,
+    restore: saved::restore,
+    typeset: typeset::show_values,
+};
 
 /// In the order of the reference page.
 const TOPICS: &[Topic] = &[

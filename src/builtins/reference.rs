@@ -3,10 +3,9 @@
 use std::sync::LazyLock;
 
 use super::TOPICS;
-use crate::language::interp::table::{Builtin, Definition, Form};
+use crate::language::interp::table::Builtin;
 use crate::language::library_sources::{self, LIBRARIES};
 use crate::language::text::joined;
-use crate::language::value::Type;
 
 /// A built-in or a library procedure, as the user sees it.
 pub(crate) struct Entry {
@@ -47,31 +46,6 @@ pub(crate) fn entry(name: &str) -> Option<&'static Entry> {
 }
 
 impl Builtin {
-    /// One line for each way to call it.
-    pub(crate) fn signatures(&self) -> Vec<String> {
-        let name = self.names[0];
-        let signature = |form: &Form| {
-            let call = format!("{name}({})", joined(form.parameters, ", "));
-            if form.result == Type::None {
-                call
-            } else {
-                format!("{call} -> {}", form.result)
-            }
-        };
-        match self.definition {
-            Definition::Function(forms) => forms.iter().map(signature).collect(),
-            Definition::Command { usage, .. } => {
-                usage.iter().map(|line| line.to_string()).collect()
-            }
-            Definition::Variable {
-                kind, set: None, ..
-            } => vec![format!("{name} -> {kind}")],
-            Definition::Variable { kind, .. } => {
-                vec![format!("{name} -> {kind}"), format!("{name} = {kind};")]
-            }
-        }
-    }
-
     /// The summary, with what it does in a quotient ring and its other names.
     fn description(&self) -> String {
         let others = &self.names[1..];

@@ -5,6 +5,8 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use crate::session::lessons::Diary;
+
 /// A file of this size is set aside as `NAME.old`, in place of the one before it.
 const FULL_BYTES: u64 = 1 << 20;
 
@@ -19,9 +21,10 @@ impl Journal {
             None => Some(Journal(std::env::home_dir()?.join(name))),
         }
     }
+}
 
-    /// The oldest first.
-    pub fn entries(&self) -> Vec<String> {
+impl Diary for Journal {
+    fn entries(&self) -> Vec<String> {
         let mut entries = Vec::new();
         for path in [&self.old(), &self.0] {
             if let Some(Ok(bytes)) = path.is_file().then(|| fs::read(path)) {
@@ -32,11 +35,13 @@ impl Journal {
         entries
     }
 
-    pub fn append(&self, entry: &str) {
+    fn append(&self, entry: &str) {
         let line = entry.replace('\\', "\\\\").replace('\n', "\\n") + "\n";
         let _ = self.write(&line);
     }
+}
 
+impl Journal {
     fn write(&self, line: &str) -> io::Result<()> {
         let mut options = File::options();
         #[cfg(unix)]

@@ -1,8 +1,12 @@
 //! The command line, the prompt and the Jupyter kernel, with all that belongs to the process.
 
 pub(crate) mod cli;
-pub(crate) mod journal;
+mod disk;
+mod ending;
+mod journal;
 pub(crate) mod memory;
-pub(crate) mod notebook;
-pub(crate) mod progress;
-pub(crate) mod repl;
+#[cfg(feature = "notebook")]
+mod notebook;
+mod progress;
+mod repl;
+mod terminal;

@@ -1,6 +1,5 @@
 //! The language: its syntax, values and their text, the interpreter, and the files that it reads.
 
-pub(crate) mod console;
 pub(crate) mod formats;
 #[macro_use]
 pub(crate) mod interp;

@@ -159,3 +159,33 @@ fn completions_and_the_manual_page_know_the_flags() {
         assert!(page.contains(part), "{part}");
     }
 }
+
+#[test]
+fn a_piped_script_may_read_its_own_input() {
+    assert_eq!(polysol(&[], "size(read(\"\"));\n").output(), "0\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn sigterm_leaves_no_temporary_file() {
+    use std::os::unix::process::ExitStatusExt;
+    let mut folder = PathBuf::from(scratch_file("terminated"));
+    folder.pop();
+    let script = "string s = \"x\"; while (size(s) < 10^7) { s = s + s; } while (1) { write(\":w out\", s); }";
+    let mut command = Command::new(POLYSOL);
+    let mut child = command
+        .args(["-c", script])
+        .current_dir(&folder)
+        .spawn()
+        .unwrap();
+    let has_draft = || (folder.read_dir().unwrap().flatten()).any(|file| file.file_name() != "out");
+    while !has_draft() {
+        assert_eq!(child.try_wait().unwrap(), None);
+    }
+    Command::new("kill")
+        .arg(child.id().to_string())
+        .status()
+        .unwrap();
+    assert_eq!(child.wait().unwrap().signal(), Some(15));
+    assert!(!has_draft());
+}

@@ -136,3 +136,22 @@ fn limits_are_refusals() {
         check(&script, 3, message);
     }
 }
+
+#[test]
+fn no_part_of_a_rejected_statement_runs() {
+    let from_file = polysol(&["--keep-going", "tests/wrong/half-a-statement.sol"], "");
+    let others = [
+        "matrix m = [1, 2; 3, 4; 5, 6];",
+        "poly f = $x$ + 1;",
+        "if (0) { 0; } if (1 +) { 1; } else { 2; }",
+    ];
+    let run = |script| polysol(&["--keep-going"], format!("ring r = 0,x,dp; {script}"));
+    for run in others.map(run).into_iter().chain([from_file]) {
+        let errors = run.stderr.matches("error:").count();
+        assert_eq!(
+            (run.status, &*run.stdout, errors),
+            (Some(1), "", 1),
+            "{run:?}"
+        );
+    }
+}

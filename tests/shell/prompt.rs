@@ -268,3 +268,18 @@ fn the_memory_limit_keeps_the_objects() {
     terminal.enter("size(I), I[1][1];");
     terminal.expect("12 x(1)");
 }
+
+#[test]
+fn a_byte_that_is_not_utf8_drops_its_statement_and_keeps_the_session() {
+    use std::io::Write;
+    let mut terminal = open();
+    terminal.enter("int n = 111;");
+    terminal.press("n = 1 ");
+    let mut keyboard = terminal.0.process().get_file_handle().unwrap();
+    keyboard.write_all(b"\xff 2; n = 3;\r").unwrap();
+    terminal.0.flush().unwrap();
+    terminal.expect("not UTF-8");
+    terminal.expect("\x1b[?2004l");
+    terminal.enter("n*n;");
+    terminal.expect("12321");
+}

@@ -1,17 +1,17 @@
 //! `help` and `example`: looking up a name, and searching by words.
 
-use crate::base::error::{Error, Result, bail};
+use crate::base::error::{Error, ErrorKind, Result, bail};
 use crate::builtins::TOPICS;
 use crate::builtins::reference::{self, Entry};
 use crate::language::interp::Interpreter;
 use crate::language::interp::dispatch::Call;
+use crate::language::interp::vocabulary::{Vocabulary, signature};
 use crate::language::library_sources::{self, LIBRARIES};
 use crate::language::syntax::ast::{Expr, ExprKind};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::text::prose::{WIDTH, wrap};
 use crate::language::text::{self, joined};
 use crate::language::value::Value;
-use crate::session::completion::{Vocabulary, signature};
 
 /// The matches of a search that get a summary. The others are only named.
 const SUMMARISED: usize = 10;
@@ -202,11 +202,13 @@ pub(crate) fn example(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         "\n",
     ))?;
     // A session of its own keeps the example and the user's names and options apart.
-    let mut session = Interpreter::new(call.interpreter.console.fresh(), call.context().clone());
+    let mut session = call.interpreter.sibling();
     session.console.is_muted = call.interpreter.console.is_muted;
     let source = session.console.sources.add("example", script, 0)?;
     match session.run_nested(&source) {
-        Err(error) if error.exit_status() != 0 => Err(Error::of_kind(error.kind, &error.message)),
+        Err(error) if error.kind != ErrorKind::Quit => {
+            Err(Error::of_kind(error.kind, &error.message))
+        }
         _ => Ok(Value::None),
     }
 }

@@ -74,8 +74,9 @@ pub(crate) const TOPIC: Topic = Topic {
             definition: Variable {
                 kind: Type::Int,
                 get: |interpreter| {
+                    let now = interpreter.console.host.clock();
                     Ok(Value::integer(
-                        interpreter.started.elapsed().as_secs().into(),
+                        now.saturating_sub(interpreter.started).as_secs().into(),
                     ))
                 },
                 set: Some(|_, _| Ok(())),

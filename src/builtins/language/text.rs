@@ -1,11 +1,6 @@
 //! Formatted output, strings and plain files.
 
-use std::fs::OpenOptions;
-use std::io::Write;
-
 use crate::base::error::{Error, Result, bail};
-use crate::base::files;
-use crate::base::source;
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::{Function, Variable};
@@ -197,11 +192,11 @@ fn plain_file(description: &str) -> Result<(&str, bool)> {
 
 fn read(call: &Call, description: &str) -> Result<String> {
     let (path, _) = plain_file(description)?;
+    let console = &call.interpreter.console;
     if !path.is_empty() {
-        return source::read(path.as_ref()).map(|(_, text)| text);
+        return console.read_file(path.as_ref()).map(|(_, text)| text);
     }
-
-    call.interpreter.console.read_line()
+    Ok(console.read_line("", call.context())?.unwrap_or_default())
 }
 
 pub(crate) fn write(call: &Call, description: &str, values: &[Value]) -> Result<()> {
@@ -210,13 +205,11 @@ pub(crate) fn write(call: &Call, description: &str, values: &[Value]) -> Result<
     if path.is_empty() {
         return call.print(&text);
     }
-    if replaces {
-        return files::replace(path.as_ref(), |file| writeln!(file, "{text}"));
+    let (console, lines) = (&call.interpreter.console, text + "\n");
+    match replaces {
+        true => console.replace_file(path.as_ref(), &lines),
+        false => console.append_to_file(path.as_ref(), &lines),
     }
-    files::check_access()?;
-    let file = OpenOptions::new().create(true).append(true).open(path);
-    let outcome = file.and_then(|mut file| writeln!(file, "{text}"));
-    outcome.map_err(|error| Error::io(&format!("cannot write {path}"), &error))
 }
 
 fn save(call: &Call, description: &str) -> Result<()> {
@@ -225,5 +218,7 @@ fn save(call: &Call, description: &str) -> Result<()> {
         bail!("`save` needs the name of a file");
     }
     let script = crate::language::saved::script(call.interpreter)?;
-    files::replace(path.as_ref(), |file| file.write_all(script.as_bytes()))
+    call.interpreter
+        .console
+        .replace_file(path.as_ref(), &script)
 }

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use polysol_core::steps::Algorithm;
 
 use crate::base::error::{At, Error, Result};
+use crate::base::host::Rich;
 use crate::builtins::Topic;
 use crate::builtins::language::text;
 use crate::language::interp::dispatch::Call;
@@ -67,7 +68,7 @@ struct Settings {
 
 impl Settings {
     fn read(call: &mut Call, words: &[Expr]) -> Result<Settings> {
-        let in_notebook = call.interpreter.console.frontend.is_some();
+        let in_notebook = call.interpreter.console.screen.typesets;
         let mut settings = Settings {
             format: if in_notebook {
                 Format::Markdown
@@ -273,16 +274,17 @@ fn given_ideals(call: &Call, algorithm: Algorithm, values: &[Value]) -> Vec<Vec<
 fn present(call: &Call, board: &mut Board, value: &Value, settings: &Settings) -> Result<()> {
     let console = &call.interpreter.console;
     // A notebook typesets the value itself.
-    let is_a_cell = console.frontend.is_some()
-        && settings.file.is_none()
-        && settings.format == Format::Markdown;
+    let is_a_cell =
+        console.screen.typesets && settings.file.is_none() && settings.format == Format::Markdown;
     if settings.format != Format::Text && !is_a_cell {
         board.conclude(value);
     }
     board.mention_omissions();
     match &settings.file {
         Some(path) => text::write(call, &format!(":w {path}"), &[board.document().into()]),
-        None if settings.pauses => page(console, &board.pages()).and_then(|()| call.print("")),
+        None if settings.pauses => {
+            page(console, &board.pages(), call.context()).and_then(|()| call.print(""))
+        }
         None => print(call, board, settings.format),
     }
 }
@@ -290,7 +292,7 @@ fn present(call: &Call, board: &mut Board, value: &Value, settings: &Settings) -
 fn print(call: &Call, board: &Board, format: Format) -> Result<()> {
     let (console, document) = (&call.interpreter.console, board.document() + "\n");
     match format {
-        Format::Markdown => console.print_markdown(&document),
+        Format::Markdown if console.screen.typesets => console.show(Rich::Markdown(&document)),
         _ => console.print(&document),
     }
 }

@@ -1,12 +1,12 @@
 //! What lessons are written with.
 
+use super::classroom::{self, Classroom, Question};
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::Value;
-use crate::session::lessons::{self, Question};
 
 pub(crate) const TOPIC: Topic = Topic {
     title: "Lessons",
@@ -17,7 +17,7 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "say(\"An ideal is closed under sums,\n and under products with anything.\");",
             in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, text: String| -> None {
-                lessons::say(call.interpreter, text)?
+                classroom::say(call.interpreter, text)?
             })]),
         },
         Builtin {
@@ -26,7 +26,7 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "demo(\"ring r = 0,x,dp;\n (x+1)^2;\");",
             in_quotient: InQuotient::Unaffected,
             definition: Function(&[form!(|call, statements: String| -> None {
-                lessons::demo(call.interpreter, statements)?
+                classroom::demo(call.interpreter, statements)?
             })]),
         },
         Builtin {
@@ -62,11 +62,14 @@ pub(crate) const TOPIC: Topic = Topic {
 };
 
 fn pause(call: &mut Call, prompt: &str) -> Result<()> {
-    if call.interpreter.classroom.is_open() || call.interpreter.console.is_muted {
-        return lessons::pause(call.interpreter);
+    if call.interpreter.kept::<Classroom>().is_open() || call.interpreter.console.is_muted {
+        return classroom::pause(call.interpreter);
     }
     call.print(prompt)?;
-    call.interpreter.console.read_line().map(drop)
+    call.interpreter
+        .console
+        .read_line("", call.context())
+        .map(drop)
 }
 
 fn ask(call: &mut Call, texts: [&str; 3], answer: &Value, rules: &[Value]) -> Result<()> {
@@ -74,5 +77,5 @@ fn ask(call: &mut Call, texts: [&str; 3], answer: &Value, rules: &[Value]) -> Re
         bail!("a question takes one answer and one rule: put several values in a list or an ideal");
     }
     let question = Question::new(texts, answer, rules.first(), call.span)?;
-    lessons::ask(call.interpreter, &question)
+    classroom::ask(call.interpreter, &question)
 }

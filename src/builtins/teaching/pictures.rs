@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use polysol_core::plane::Window;
 
 use crate::base::error::{Error, Result, bail};
-use crate::base::files;
+use crate::base::host::Rich;
 use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
@@ -69,9 +69,14 @@ fn svg_file(name: &str) -> Result<&Path> {
 }
 
 fn show(call: &Call, figure: &Figure, file: Option<&Path>) -> Result<()> {
+    let console = &call.interpreter.console;
     match file {
-        Some(path) => files::replace(path, |file| file.write_all(figure.svg().as_bytes())),
-        None => call.interpreter.console.draw(figure),
+        Some(path) => console.replace_file(path, &figure.svg()),
+        None if console.screen.typesets => console.show(Rich::Picture {
+            text: &figure.text(false),
+            svg: &figure.svg(),
+        }),
+        None => console.print(&figure.text(console.screen.colours_results)),
     }
 }
 

@@ -6,6 +6,8 @@ use std::time::Duration;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, value_parser};
 use polysol_core::solve::MOST_DIGITS;
 
+use crate::base::memory_size::parse_size;
+
 /// Solves systems of polynomial equations, in Singular's language.
 ///
 /// Without arguments it starts the prompt, or runs standard input as a script if that is not a
@@ -62,7 +64,7 @@ pub(super) struct Settings {
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
     /// Stop what would need more memory, such as 500M or 8G [default: 80% of the machine's]
-    #[arg(long, global = true, value_name = "SIZE", value_parser = crate::frontends::memory::parse_size)]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = parse_size)]
     pub max_memory: Option<usize>,
     /// Keep the work of long computations over Q in this folder, and go on from what is there
     #[arg(long, global = true, value_name = "DIR")]
@@ -98,10 +100,12 @@ pub(super) enum Command {
     /// Write the manual page, in roff
     Man,
     /// Use polysol in Jupyter notebooks
+    #[cfg(feature = "notebook")]
     #[command(subcommand)]
     Kernel(Kernel),
 }
 
+#[cfg(feature = "notebook")]
 #[derive(Subcommand)]
 pub(super) enum Kernel {
     /// Register the kernel with Jupyter

@@ -97,9 +97,7 @@ impl Checkpoint {
     /// Schedulers send SIGTERM shortly before they kill a job.
     #[cfg(unix)]
     fn flush_on_termination(self: Arc<Self>) -> io::Result<()> {
-        let mut signals = signal_hook::iterator::Signals::new([signal_hook::consts::SIGTERM])?;
-        let wait = move || {
-            signals.forever().next();
+        crate::frontends::ending::signals::on_termination(move || {
             // The guard is kept, so that no further record is begun.
             let current = self.current();
             crate::frontends::progress::clear();
@@ -117,8 +115,7 @@ impl Checkpoint {
                 ),
             };
             std::process::exit(130);
-        };
-        std::thread::Builder::new().spawn(wait).map(drop)
+        })
     }
 
     fn current(&self) -> MutexGuard<'_, Option<Series>> {

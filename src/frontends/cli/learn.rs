@@ -1,55 +1,47 @@
 //! `polysol learn`.
 
 use std::io::{self, IsTerminal};
+use std::sync::Arc;
 
-use super::arguments::{Learn, Settings};
-use super::{PATIENCE, catch_interrupts};
-use crate::base::error::{ErrorKind, Result};
-use crate::language::interp::Interpreter;
-use crate::session::lessons::catalogue::{self, Lesson};
-use crate::session::lessons::{Audience, Marker, Record, Tutor};
+use super::arguments::Learn;
+use super::{PATIENCE, catch_interrupts, reported};
+use crate::base::console::Console;
+use crate::base::host::Host;
+use crate::frontends::journal::Journal;
+use crate::frontends::repl::Editor;
+use crate::session::Session;
+use crate::session::lessons::{Diary, Enrolment};
+use crate::session::script::Failure;
 
-pub(super) fn run(command: &Learn, settings: &Settings, session: &mut Interpreter) -> Result<()> {
+fn diary() -> Option<Box<dyn Diary>> {
+    Some(Box::new(Journal::named(
+        "POLYSOL_LESSONS",
+        ".polysol_lessons",
+    )?))
+}
+
+pub(super) fn run(
+    command: &Learn,
+    session: &mut Session,
+    host: Arc<dyn Host>,
+) -> Result<(), Failure> {
     let Some(wanted) = &command.lesson else {
-        return session.console.print(&catalogue::listing());
+        return session.list_lessons(diary().as_deref());
     };
-    let lesson = Lesson::find(wanted)?;
     let prompts = command.check.is_none() && io::stdin().is_terminal();
-    catch_interrupts(&session.context, (!prompts).then_some(PATIENCE));
-    let audience = match &command.check {
-        Some(script) => Audience::Script(Box::new(Marker::of_script(script, session)?)),
-        None => {
-            // Answers from a pipe are not the student's progress.
-            let mut record = if prompts {
-                lesson.record()
-            } else {
-                Record::default()
-            };
-            if command.restart {
-                record.restart();
-            }
-            // The time limit is for each input, not for thinking.
-            session.context = session.context.clone().with_deadline(None);
-            Audience::Student(Box::new(Tutor::new(
-                &lesson,
-                record,
-                session,
-                settings.timeout,
-            )?))
-        }
-    };
-    session.classroom.audience = Some(audience);
-    session.console.is_muted = command.check.is_some();
-    let source = (session.console.sources).add(&lesson.name, lesson.text.clone(), 0)?;
-    let outcome = session.run(&source, |_, error| Err(error));
-    session.console.is_muted = false;
-    match (session.classroom.audience.take(), outcome) {
-        // A lesson that ends in `quit;` must not pass every script.
-        (Some(Audience::Script(marker)), Err(error)) if error.kind == ErrorKind::Quit => {
-            marker.conclude(session)
-        }
-        (Some(Audience::Script(marker)), Ok(())) => marker.conclude(session),
-        (Some(Audience::Student(tutor)), Ok(())) => tutor.conclude(&lesson, session),
-        (_, outcome) => outcome,
+    catch_interrupts(session.canceller(), (!prompts).then_some(PATIENCE));
+    if let Some(script) = &command.check {
+        return session.mark(wanted, script);
     }
+    let editor = reported(Editor::open(host.clone()), &Console::new(host, true))?;
+    // A file is known by its whole path, from whichever folder it is opened.
+    let path = std::fs::canonicalize(wanted).unwrap_or_else(|_| wanted.clone());
+    let enrolment = Enrolment {
+        student: Box::new(editor),
+        // Answers from a pipe are not the student's progress.
+        diary: diary().filter(|_| prompts),
+        identity: path.to_string_lossy().into_owned(),
+        restarts: command.restart,
+    };
+    session.teach(wanted, enrolment)
 }

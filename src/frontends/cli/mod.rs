@@ -5,6 +5,8 @@ mod checkpoint;
 #[cfg(feature = "mpi")]
 mod cluster;
 mod installing;
+#[cfg(feature = "notebook")]
+mod kernel;
 mod learn;
 mod output;
 mod scripts;
@@ -13,23 +15,30 @@ mod systems;
 
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
+use std::sync::Arc;
+use std::time::Instant;
 
 use clap::error::ErrorKind::ArgumentConflict;
 use clap::{ColorChoice, CommandFactory, Parser};
 use polysol_core::Context;
 
-use crate::base::error::{Error, Result};
+use super::terminal::Terminal;
+use super::{memory, progress};
+use crate::base::console::Console;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::guard::{self, guarded};
+use crate::base::host::Host;
 use crate::base::limits;
-use crate::frontends::{memory, notebook, progress};
-use crate::language::console::Console;
-use crate::language::interp::Interpreter;
-use crate::session::guard::{self, guarded};
-use arguments::{Arguments, Command, Kernel, Settings};
+use crate::session::script::Failure;
+use crate::session::{self, Session};
+use arguments::{Arguments, Command, Settings};
 use checkpoint::Checkpoint;
 use stopping::{PATIENCE, catch_interrupts};
 
 /// Runs polysol on the arguments of this process, and returns its exit status.
+///
+/// It takes over the process's signals and its panic hook. The limit on memory holds only with the
+/// [`CountingAllocator`](crate::CountingAllocator).
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
     if arguments.command.is_some() && (arguments.has_scripts() || arguments.interactive) {
@@ -39,99 +48,99 @@ pub fn run() -> ExitCode {
     guard::silence_panics();
     // Deep recursion in a script needs more stack than a main thread has.
     let worker = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
-    match worker
+    let outcome = match worker
         .spawn(move || dispatch(&arguments))
         .map(|worker| worker.join())
     {
-        Ok(Ok(status)) => ExitCode::from(status),
-        Ok(Err(_)) => exit_status(Err(guard::bug()), &Console::new(false, true)).into(),
-        Err(error) => {
-            Console::new(false, true).report(&Error::io("cannot start", &error));
-            ExitCode::from(3)
-        }
-    }
+        Ok(Ok(status)) => return ExitCode::from(status),
+        Ok(Err(panic)) => guard::bug(&*panic),
+        Err(error) => Error::limit(&Error::io("cannot start", &error).message),
+    };
+    let console = Console::new(Arc::new(Terminal::new(false)), true);
+    exit_status(reported(Err(outcome), &console), &*console.host).into()
 }
 
 fn dispatch(arguments: &Arguments) -> u8 {
     let settings = &arguments.settings;
-    let console = Console::new(use_colour(settings.color), !settings.no_warn);
+    let host = Arc::new(Terminal::new(use_colour(settings.color)));
+    let console = Console::new(host.clone(), !settings.no_warn);
+    let deadline = (settings.timeout).and_then(|timeout| Instant::now().checked_add(timeout));
     let context = Context::new()
         .with_seed(settings.seed)
         .with_certify(settings.certify)
-        .with_deadline(deadline(settings.timeout));
+        .with_deadline(deadline);
     let context = progress::attach(context);
     memory::limit(settings.max_memory, context.canceller());
-    if let Err(error) = start_threads(settings) {
-        return exit_status(Err(error), &console);
+    if settings.max_memory.is_some() && !memory::is_counting() {
+        console.note("--max-memory has no effect: this program does not use polysol's allocator");
     }
+    if let Err(error) = start_threads(settings) {
+        return exit_status(reported(Err(error), &console), &*host);
+    }
+    let work = |context| perform(arguments, console.fresh(), context);
     #[cfg(feature = "mpi")]
     if let Some(rank) = cluster::launched_rank() {
-        return cluster::run(rank, context, &console.fresh(), |context| {
-            perform(arguments, console, context)
-        });
+        return cluster::run(rank, context, &console, work);
     }
-    perform(arguments, console, context)
+    work(context)
 }
 
 fn perform(arguments: &Arguments, mut console: Console, mut context: Context) -> u8 {
-    match arguments
-        .settings
-        .checkpoint
-        .as_deref()
-        .map(Checkpoint::open)
-    {
+    let (settings, host) = (&arguments.settings, console.host.clone());
+    match settings.checkpoint.as_deref().map(Checkpoint::open) {
         Some(Ok(checkpoint)) => context = context.with_store(checkpoint),
-        Some(Err(error)) => return exit_status(Err(error), &console),
+        Some(Err(error)) => return exit_status(reported(Err(error), &console), &*host),
         None => {}
     }
     if matches!(arguments.command, Some(Command::Solve(_) | Command::Gb(_))) {
-        stopping::enforce_limits(&arguments.settings);
+        stopping::enforce_limits(settings);
     }
+    let for_session = session::Settings {
+        context: context.clone(),
+        hides_warnings: settings.no_warn,
+    };
     let outcome = match &arguments.command {
-        Some(Command::Solve(solve)) => {
-            guarded(&context, || systems::solve(solve, &mut console, &context))
-        }
-        Some(Command::Gb(gb)) => guarded(&context, || systems::basis(gb, &mut console, &context)),
+        Some(Command::Solve(solve)) => guarded(&*host, &context, || {
+            systems::solve(solve, &mut console, &context)
+        }),
+        Some(Command::Gb(gb)) => guarded(&*host, &context, || {
+            systems::basis(gb, &mut console, &context)
+        }),
         Some(Command::Completions { shell }) => installing::completions(*shell),
         Some(Command::Man) => installing::manual_page(),
         Some(Command::Learn(learn)) => {
-            let mut session = Interpreter::new(console, context);
-            let outcome = learn::run(learn, &arguments.settings, &mut session);
-            return exit_status(outcome, &session.console);
+            let mut session = Session::with_settings(host.clone(), for_session);
+            // The time limit is for each input, not for thinking.
+            session.set_timeout(settings.timeout);
+            return exit_status(learn::run(learn, &mut session, host.clone()), &*host);
         }
-        Some(Command::Kernel(Kernel::Install { prefix })) => notebook::install(prefix.as_deref())
-            .and_then(|folder| {
-                console.print(&format!(
-                    "The kernel is registered in {}. Choose \"polysol\" for a new notebook.",
-                    folder.display()
-                ))
-            }),
-        Some(Command::Kernel(Kernel::Run {
-            connection_file, ..
-        })) => {
-            catch_interrupts(&context, None);
-            notebook::serve(
-                connection_file,
-                Interpreter::new(console.fresh(), context),
-                arguments.settings.timeout,
-            )
+        #[cfg(feature = "notebook")]
+        Some(Command::Kernel(command)) => {
+            kernel::run(command, for_session, settings.timeout, &console)
         }
-        None => return scripts::run(arguments, Interpreter::new(console, context)),
+        None => {
+            let session = Session::with_settings(host.clone(), for_session);
+            return scripts::run(arguments, session, console);
+        }
     };
-    exit_status(outcome, &console)
+    exit_status(reported(outcome, &console), &*host)
 }
 
-/// Reports a failure, and gives the status to exit with.
-fn exit_status(outcome: Result<()>, console: &Console) -> u8 {
+/// An outcome from outside a session, with its error written out as a session would.
+fn reported<T>(outcome: Result<T>, console: &Console) -> std::result::Result<T, Failure> {
+    outcome.map_err(|error| Failure::of(&error, console))
+}
+
+/// Shows a failure, and gives the status to exit with.
+fn exit_status(outcome: std::result::Result<(), Failure>, host: &dyn Host) -> u8 {
     progress::clear();
-    outcome
-        .inspect_err(|error| console.report(error))
-        .map_or_else(|error| error.exit_status(), |()| 0)
-}
-
-/// The moment when `timeout` from now has passed.
-pub(crate) fn deadline(timeout: Option<Duration>) -> Option<Instant> {
-    Instant::now().checked_add(timeout?)
+    match outcome {
+        Err(failure) if failure.kind != ErrorKind::Quit => {
+            host.complain(&failure.to_string());
+            failure.kind.exit_status()
+        }
+        _ => 0,
+    }
 }
 
 fn use_colour(choice: ColorChoice) -> bool {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use crate::base::error::{Error, Result};
-use crate::base::files::{buffered, cannot_write, replace};
+use crate::frontends::disk::{buffered, replace};
 
 /// Runs `write` on the file at `path`, or on stdout.
 pub(super) fn write_to(
@@ -26,7 +26,10 @@ pub(super) fn check_destination(path: Option<&Path>) -> Result<()> {
         return Ok(());
     };
     if path.is_dir() {
-        return Err(cannot_write(path, &io::ErrorKind::IsADirectory.into()));
+        return Err(Error::cannot_write(
+            path,
+            &io::ErrorKind::IsADirectory.into(),
+        ));
     }
     match path
         .parent()
@@ -34,7 +37,7 @@ pub(super) fn check_destination(path: Option<&Path>) -> Result<()> {
     {
         Some(folder) => fs::metadata(folder)
             .map(drop)
-            .map_err(|error| cannot_write(path, &error)),
+            .map_err(|error| Error::cannot_write(path, &error)),
         None => Ok(()),
     }
 }

@@ -4,66 +4,78 @@ use std::io::{self, BufRead, IsTerminal};
 use std::path::Path;
 
 use super::arguments::Arguments;
-use super::{PATIENCE, catch_interrupts, exit_status};
-use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::source::{Source, decode, utf16_encoding};
+use super::{PATIENCE, catch_interrupts, exit_status, reported};
+use crate::base::console::Console;
+use crate::base::error::{Error, ErrorKind};
+use crate::base::source::{decode, utf16_encoding};
 use crate::frontends::{progress, repl};
-use crate::language::interp::Interpreter;
 use crate::language::syntax;
+use crate::session::Session;
+use crate::session::script::{Failure, Script};
+
+type Outcome = Result<(), Failure>;
 
 struct Runner {
-    interpreter: Interpreter,
+    session: Session,
+    console: Console,
     keep_going: bool,
     /// The exit status of the last error that the script went on from.
     status: u8,
 }
 
-pub(super) fn run(arguments: &Arguments, interpreter: Interpreter) -> u8 {
-    let settings = &arguments.settings;
+pub(super) fn run(arguments: &Arguments, session: Session, console: Console) -> u8 {
+    let (settings, host) = (&arguments.settings, console.host.clone());
     let has_work = arguments.has_scripts();
     let reads_stdin = arguments.interactive || !has_work;
     let prompts = reads_stdin && io::stdin().is_terminal();
-    catch_interrupts(&interpreter.context, (!prompts).then_some(PATIENCE));
-
+    catch_interrupts(session.canceller(), (!prompts).then_some(PATIENCE));
     if !prompts {
         super::stopping::enforce_limits(settings);
     }
-
     let mut runner = Runner {
-        interpreter,
+        session,
+        console,
         keep_going: settings.keep_going,
         status: 0,
     };
     let mut outcome = runner.run_arguments(arguments);
-    if prompts
-        && !outcome
-            .as_ref()
-            .is_err_and(|error| error.kind == ErrorKind::Quit)
-    {
-        exit_status(outcome, &runner.interpreter.console);
+    let has_quit = (outcome.as_ref()).is_err_and(|failure| failure.kind == ErrorKind::Quit);
+    if prompts && !has_quit {
+        exit_status(outcome, &*host);
         runner.status = 0;
-        outcome = repl::run(
-            &mut runner.interpreter,
-            !settings.quiet && !has_work,
-            settings.timeout,
+        runner.session.set_timeout(settings.timeout);
+        let greets = !settings.quiet && !has_work;
+        outcome = reported(
+            repl::run(&mut runner.session, host.clone(), greets),
+            &runner.console,
         );
     } else if reads_stdin {
         outcome = outcome.and_then(|()| runner.run_stdin());
     }
-    let status = exit_status(outcome, &runner.interpreter.console).max(runner.status);
+    let status = exit_status(outcome, &*host).max(runner.status);
     // Freeing millions of terms one by one would only delay the exit.
     std::mem::forget(runner);
     status
 }
 
+/// Adds what has arrived on standard input to `pending`, and says how much that was. The stream
+/// is locked only meanwhile, since the script may read from it too.
+fn receive(pending: &mut Vec<u8>) -> io::Result<usize> {
+    let mut stdin = io::stdin().lock();
+    let chunk = stdin.fill_buf()?;
+    let length = chunk.len();
+    pending.extend_from_slice(chunk);
+    stdin.consume(length);
+    Ok(length)
+}
+
 impl Runner {
-    fn run_arguments(&mut self, arguments: &Arguments) -> Result<()> {
+    fn run_arguments(&mut self, arguments: &Arguments) -> Outcome {
         for path in &arguments.scripts {
             if path == Path::new("-") {
                 self.run_stdin()?;
             } else {
-                let source = self.interpreter.console.sources.load(path)?;
-                self.run_source(&source)?;
+                self.run_script(self.session.load(path)?)?;
             }
         }
         for statements in &arguments.statements {
@@ -71,19 +83,18 @@ impl Runner {
             if !syntax::is_complete(&text) && syntax::is_complete(&format!("{text};")) {
                 text.push(';');
             }
-            let source = self.interpreter.console.sources.add("-c", text, 0)?;
-            self.run_source(&source)?;
+            self.run_script(Script::new("-c", text))?;
         }
         Ok(())
     }
 
-    fn run_source(&mut self, source: &Source) -> Result<()> {
+    fn run_script(&mut self, script: Script) -> Outcome {
         progress::start();
-        let outcome = self.interpreter.run(source, |console, error| {
+        let outcome = self.session.run_script(script, |failure| {
             if !self.keep_going {
-                return Err(error);
+                return Err(failure);
             }
-            self.status = exit_status(Err(error), console);
+            self.status = exit_status(Err(failure), &*self.console.host);
             Ok(())
         });
         progress::clear();
@@ -91,16 +102,13 @@ impl Runner {
     }
 
     /// Runs statements as they arrive, so that another program can hold a dialogue through pipes.
-    fn run_stdin(&mut self) -> Result<()> {
-        let failed = |error| Error::io("cannot read stdin", &error);
-        let mut stdin = io::stdin().lock();
-        let in_one_piece = utf16_encoding(stdin.fill_buf().map_err(failed)?).is_some();
+    fn run_stdin(&mut self) -> Outcome {
         let (mut pending, mut lines_before, mut next_check) = (Vec::new(), 0, 0);
         loop {
-            let chunk = stdin.fill_buf().map_err(failed)?;
-            let length = chunk.len();
-            pending.extend_from_slice(chunk);
-            stdin.consume(length);
+            let length =
+                receive(&mut pending).map_err(|error| Error::io("cannot read stdin", &error));
+            let length = reported(length, &self.console)?;
+            let in_one_piece = utf16_encoding(&pending).is_some();
             // A full buffer means that more is waiting. Looking for the end of a huge statement
             // after each one would take quadratic time.
             let may_wait = length < 4096 || pending.len() >= next_check;
@@ -112,14 +120,10 @@ impl Runner {
             if length > 0 && !syntax::is_complete(&text) {
                 continue;
             }
-            let source = self
-                .interpreter
-                .console
-                .sources
-                .add("stdin", text, lines_before)?;
-            lines_before += source.text.matches('\n').count();
+            let lines = text.matches('\n').count();
             (pending, next_check) = (Vec::new(), 0);
-            self.run_source(&source)?;
+            self.run_script(Script::new("stdin", text).after_lines(lines_before))?;
+            lines_before += lines;
             if length == 0 {
                 return Ok(());
             }

@@ -4,18 +4,17 @@
 use std::thread;
 use std::time::Duration;
 
-use polysol_core::{Context, Error};
+use polysol_core::{Canceller, Error};
 
 use super::arguments::Settings;
+use crate::frontends::ending::abandon;
 use crate::frontends::memory;
-use crate::session::guard::abandon;
 
 /// How long a run without a prompt has to wind up.
 pub(super) const PATIENCE: Duration = Duration::from_millis(500);
 
-/// Lets Ctrl-C stop the computations of `context`, and end the process after any `patience`.
-pub(super) fn catch_interrupts(context: &Context, patience: Option<Duration>) {
-    let canceller = context.canceller();
+/// Lets Ctrl-C stop the computations of `canceller`, and end the process after any `patience`.
+pub(super) fn catch_interrupts(canceller: Canceller, patience: Option<Duration>) {
     // If no handler can be set, Ctrl-C keeps its usual effect.
     let _ = ctrlc::set_handler(move || {
         canceller.cancel();

@@ -11,8 +11,8 @@ use polysol_core::solve::{Options, Selection};
 use super::arguments::{Gb, Order, Solve, SystemFile};
 use super::output::{check_destination, write_to};
 use super::{PATIENCE, catch_interrupts};
+use crate::base::console::Console;
 use crate::base::error::{Result, bail};
-use crate::language::console::Console;
 use crate::language::formats::{Overrides, read_system, write_msolve};
 use crate::language::text;
 
@@ -23,8 +23,8 @@ fn read(
     context: &Context,
 ) -> Result<Ideal<AnyField>> {
     check_destination(system.output.as_deref())?;
-    catch_interrupts(context, Some(PATIENCE));
-    let source = console.sources.load(&system.file)?;
+    catch_interrupts(context.canceller(), Some(PATIENCE));
+    let source = console.load(&system.file)?;
     crate::frontends::progress::start();
     let overrides = Overrides {
         variables: system.variables.as_deref(),

@@ -21,6 +21,13 @@ pub(super) fn in_use() -> usize {
     REPORTED.load(Relaxed).max(0) as usize
 }
 
+/// Whether the program has installed the allocator.
+pub(crate) fn is_counting() -> bool {
+    let before = (UNREPORTED.get(), REPORTED.load(Relaxed));
+    let _probe = std::hint::black_box(Box::new(0u8));
+    before != (UNREPORTED.get(), REPORTED.load(Relaxed))
+}
+
 #[inline(always)]
 fn count(change: isize) {
     let sum = UNREPORTED.get().saturating_add(change);
@@ -47,13 +54,12 @@ fn granted(block: *mut u8, bytes: usize) -> *mut u8 {
     block
 }
 
-struct Counting;
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
+/// The allocator that the limit on memory needs. A program that calls [`run`](crate::run) makes it
+/// its `#[global_allocator]`.
+pub struct CountingAllocator;
 
 // SAFETY: every call goes to `System` with its arguments unchanged, and nothing here unwinds.
-unsafe impl GlobalAlloc for Counting {
+unsafe impl GlobalAlloc for CountingAllocator {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         count((layout.size() as isize).saturating_add(OVERHEAD_BYTES));

@@ -4,17 +4,17 @@
 
 mod allocator;
 mod machine;
-mod size;
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use polysol_core::Canceller;
 
-use crate::base::error::Error;
-use crate::session::guard;
-use size::Size;
-pub(crate) use size::parse_size;
+use super::ending;
+use crate::base::host::Shortage;
+use crate::base::memory_size::Size;
+pub use allocator::CountingAllocator;
+pub(crate) use allocator::is_counting;
 
 static CANCELLER: OnceLock<Canceller> = OnceLock::new();
 static LIMIT: AtomicUsize = AtomicUsize::new(usize::MAX);
@@ -45,7 +45,8 @@ pub(crate) fn enforce_strictly() {
 /// The allocator calls this before the memory in use grows to `total`.
 fn admit(total: usize) {
     if total > EXIT_AT.load(Relaxed) {
-        exit(format_args!("{}", Shortage { lasts: true }));
+        let limit = LIMIT.load(Relaxed);
+        exit(format_args!("{}", Shortage { limit, lasts: true }));
     }
     if total > CANCEL_AT.load(Relaxed)
         && let Some(canceller) = CANCELLER.get()
@@ -65,33 +66,7 @@ fn exhausted(bytes: usize) -> ! {
 
 fn exit(message: std::fmt::Arguments) -> ! {
     EXIT_AT.store(usize::MAX, Relaxed);
-    guard::abandon(3, message)
-}
-
-/// The limit was passed.
-pub(crate) struct Shortage {
-    /// Whether that is still so.
-    pub lasts: bool,
-}
-
-impl Shortage {
-    pub fn error(&self) -> Error {
-        let error = Error::limit(self.to_string());
-        match self.lasts {
-            true => error.note("the objects alone take that much: `kill` frees them, and --max-memory sets the limit"),
-            false => error.note("--max-memory sets the limit"),
-        }
-    }
-}
-
-impl std::fmt::Display for Shortage {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(
-            f,
-            "the memory limit of {} was reached",
-            Size(LIMIT.load(Relaxed))
-        )
-    }
+    ending::abandon(3, message)
 }
 
 /// Tells whether the limit has cancelled the work that just ended, and lets further work run.
@@ -109,6 +84,7 @@ pub(crate) fn settle() -> Option<Shortage> {
     }
     CANCELLER.get()?.reset();
     Some(Shortage {
+        limit,
         lasts: used > limit,
     })
 }

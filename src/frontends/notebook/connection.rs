@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use crate::base::error::{Error, Result};
 use crate::base::source;
+use crate::frontends::disk::Disk;
 
 pub(super) struct Connection {
     pub key: String,
@@ -20,7 +21,7 @@ pub(super) struct Connection {
 impl Connection {
     /// Binds the ports once the whole file has been found good. No address or port has a default.
     pub fn open(path: &Path) -> Result<Connection> {
-        let (name, text) = source::read(path)?;
+        let (name, text) = source::read(&Disk, path)?;
         let fault =
             |cause: &str| Error::new(format!("cannot use the connection file {name}: {cause}"));
         let file: Value = serde_json::from_str(&text).map_err(|error| fault(&error.to_string()))?;

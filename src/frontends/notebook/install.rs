@@ -50,7 +50,7 @@ pub(crate) fn install(prefix: Option<&Path>) -> Result<PathBuf> {
     });
     std::fs::create_dir_all(&folder)
         .map_err(|error| Error::io(&format!("cannot make {}", folder.display()), &error))?;
-    crate::base::files::replace(&folder.join("kernel.json"), |file| {
+    crate::frontends::disk::replace(&folder.join("kernel.json"), |file| {
         writeln!(file, "{specification:#}")
     })?;
     Ok(folder)

@@ -33,13 +33,16 @@ pub(super) struct Link {
     pub requests: Receiver<Request>,
     /// What the user types when asked.
     pub answers: Receiver<Request>,
-    responses: mpsc::Sender<Response>,
+    pub responses: Outbox,
 }
 
-impl Link {
+#[derive(Clone)]
+pub(super) struct Outbox(mpsc::Sender<Response>);
+
+impl Outbox {
     pub fn send(&self, response: Response) {
         // If the sockets are gone, the session learns of it from `requests`.
-        let _ = self.responses.blocking_send(response);
+        let _ = self.0.blocking_send(response);
     }
 }
 
@@ -75,7 +78,7 @@ pub(super) fn start(
         Link {
             requests,
             answers,
-            responses,
+            responses: Outbox(responses),
         },
         thread.map_err(failed)?,
     ))

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
-use std::io::IsTerminal;
+use std::io::{self, IsTerminal};
+use std::sync::Arc;
 
 use colored::Colorize;
 use rustyline::completion::Completer;
@@ -13,14 +14,18 @@ use rustyline::history::MemHistory;
 use rustyline::validate::Validator;
 use rustyline::{ColorMode, CompletionType, Config, Context, Helper};
 
-use super::{colours, input};
+use crate::base::console::Console;
 use crate::base::error::{Error, Result};
+use crate::base::host::Host;
+use crate::frontends::disk::Disk;
 use crate::frontends::journal::Journal;
 use crate::frontends::progress;
-use crate::language::interp::Interpreter;
+use crate::language::interp::vocabulary::Vocabulary;
 use crate::language::syntax;
 use crate::language::text::joined;
-use crate::session::completion::Vocabulary;
+use crate::output::highlight;
+use crate::session::lessons::{Diary, Student, Typed};
+use crate::session::{completion, input};
 
 const HISTORY_LENGTH: usize = 5_000;
 
@@ -31,25 +36,22 @@ const MOST_SIGNATURES: usize = 4;
 
 const SEMICOLON: &str = "a statement ends in `;`: type it to run this one, or go on with it";
 
-pub(crate) enum Typed {
-    Text(String),
-    /// Ctrl-C.
-    Interrupt,
-    /// Ctrl-D, or the end of the input.
-    End,
-}
-
 pub(crate) struct Editor {
     lines: rustyline::Editor<Assistant, MemHistory>,
     history: Option<Journal>,
+    console: Console,
 }
 
 fn failed(error: ReadlineError) -> Error {
     Error::new(format!("cannot use the terminal: {error}"))
 }
 
+fn is_not_utf8(error: &ReadlineError) -> bool {
+    matches!(error, ReadlineError::Io(error) if error.kind() == io::ErrorKind::InvalidData)
+}
+
 impl Editor {
-    pub fn open() -> Result<Editor> {
+    pub fn open(host: Arc<dyn Host>) -> Result<Editor> {
         let colour = match colored::control::SHOULD_COLORIZE.should_colorize() {
             true => ColorMode::Enabled,
             false => ColorMode::Disabled,
@@ -64,23 +66,61 @@ impl Editor {
         let memory = MemHistory::with_config(&config);
         let mut lines = rustyline::Editor::with_history(config, memory).map_err(failed)?;
         let history = Journal::named("POLYSOL_HISTORY", ".polysol_history")
-            .filter(|_| std::io::stdin().is_terminal());
+            .filter(|_| io::stdin().is_terminal());
         for entry in history.iter().flat_map(Journal::entries) {
             lines.add_history_entry(entry).map_err(failed)?;
         }
-        Ok(Editor { lines, history })
+        Ok(Editor {
+            lines,
+            history,
+            console: Console::new(host, true),
+        })
     }
 
-    /// Reads lines until `is_whole` accepts them. They are in the history before they run.
-    pub fn read(
+    /// After a byte that is not UTF-8, the line editor has lost what came before it. What follows
+    /// it is half a statement, and must not run.
+    fn drop_rest(&mut self, prompt: &str) -> Typed {
+        self.console.report(
+            &Error::new("this input holds a byte that is not UTF-8, so none of it runs").note(
+                "the rest is dropped up to a `;` or an empty line; set the terminal to UTF-8",
+            ),
+        );
+        // From a pipe, whole lines are read.
+        while self.is_present() {
+            match self.lines.readline(prompt) {
+                Ok(line) if !line.trim().is_empty() && !line.contains(';') => {}
+                Err(error) if is_not_utf8(&error) => {}
+                Ok(_) | Err(ReadlineError::Interrupted) => break,
+                Err(_) => return Typed::End,
+            }
+        }
+        Typed::Text(String::new())
+    }
+
+    fn remember(&mut self, entry: &str) {
+        if self.lines.add_history_entry(entry).unwrap_or(false)
+            && let Some(history) = &self.history
+        {
+            history.append(entry);
+        }
+    }
+}
+
+impl Student for Editor {
+    fn is_present(&self) -> bool {
+        io::stdin().is_terminal()
+    }
+
+    /// The lines are in the history before they run.
+    fn read(
         &mut self,
-        interpreter: &Interpreter,
         prompt: &str,
-        is_whole: impl Fn(&str) -> bool,
+        vocabulary: Vocabulary,
+        is_whole: fn(&str) -> bool,
     ) -> Result<Typed> {
         progress::clear();
         self.lines.set_helper(Some(Assistant {
-            vocabulary: Vocabulary::of(interpreter),
+            vocabulary,
             ..Assistant::default()
         }));
         let continuation = format!("{:>1$}", ". ", prompt.chars().count());
@@ -92,31 +132,25 @@ impl Editor {
                 Ok(line) => input::cleaned(line),
                 Err(ReadlineError::Interrupted) => return Ok(Typed::Interrupt),
                 Err(ReadlineError::Eof) => return Ok(Typed::End),
+                Err(error) if is_not_utf8(&error) => return Ok(self.drop_rest(&continuation)),
                 Err(error) => return Err(failed(error)),
             };
             let is_hopeless = lacks_semicolon && input::starts_anew(&text, &line);
             text += &line;
             if is_hopeless || is_whole(&text) {
                 self.remember(text.trim());
+                progress::start();
                 return Ok(Typed::Text(text));
             }
             text.push('\n');
             lacks_semicolon = text.len() <= LONGEST_ASSISTED && input::lacks_only_semicolon(&text);
             if syntax::is_blank(&line) && lacks_semicolon {
-                interpreter.console.note(SEMICOLON);
+                self.console.note(SEMICOLON);
             }
             if let Some(assistant) = self.lines.helper_mut() {
                 assistant.earlier.clone_from(&text);
                 assistant.reminds = lacks_semicolon && !syntax::is_blank(&line);
             }
-        }
-    }
-
-    fn remember(&mut self, entry: &str) {
-        if self.lines.add_history_entry(entry).unwrap_or(false)
-            && let Some(history) = &self.history
-        {
-            history.append(entry);
         }
     }
 }
@@ -155,7 +189,10 @@ impl Completer for Assistant {
         // Before any word, a tab indents.
         Ok(match line[..cursor].trim().is_empty() {
             true => (cursor, vec!["  ".to_string()]),
-            false => self.vocabulary.complete(line, cursor),
+            false => {
+                let found = completion::complete(&line[..cursor], &self.vocabulary, Some(&Disk));
+                (found.start, found.candidates)
+            }
         })
     }
 }
@@ -194,7 +231,7 @@ impl Highlighter for Assistant {
         let start = self.earlier.len();
         let cursor = (!self.is_entered.get()).then_some(start + cursor);
         self.input(line).map_or(line.into(), |input| {
-            colours::highlighted(&input, start, cursor, &self.vocabulary).into()
+            highlight::highlighted(&input, start, cursor, &self.vocabulary).into()
         })
     }
 

@@ -15,10 +15,10 @@ use polysol_core::field::{AnyField, Field};
 use polysol_core::ideal::Ideal;
 use polysol_core::poly::MonomialOrder;
 
+use crate::base::console::Console;
 use crate::base::error::{At, Error, Result, bail};
 use crate::base::limits;
 use crate::base::source::Source;
-use crate::language::console::Console;
 use crate::language::syntax;
 use crate::language::syntax::lexer;
 use crate::language::syntax::symbol::Symbol;
@@ -27,7 +27,6 @@ use crate::language::text::write_poly;
 use crate::language::value::{Poly, PolyRing};
 use header::Format;
 use polynomial::Evaluator;
-pub(crate) use split::{is_function, not_a_polynomial};
 
 /// What the command line says about a system.
 pub(crate) struct Overrides<'a> {

@@ -1,6 +1,6 @@
 //! Names with indices, which take several tokens.
 
-use super::split::is_function;
+use crate::language::syntax::functions::is_function;
 use crate::language::syntax::lexer::{self, Token};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::syntax::tokens::Placed;

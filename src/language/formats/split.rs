@@ -4,14 +4,9 @@ use super::names::leading_name;
 use super::wrappers::{unwrap_equalities, unwrap_list};
 use crate::base::error::{Error, Result};
 use crate::base::source::{Source, Span};
+use crate::language::syntax::functions::{is_function, not_a_polynomial};
 use crate::language::syntax::lexer::Token;
 use crate::language::syntax::tokens::Placed;
-
-/// Names that are never read as a variable times a bracket.
-const FUNCTIONS: &[&str] = &[
-    "abs", "acos", "arccos", "arcsin", "arctan", "asin", "atan", "cos", "cosh", "cot", "exp", "ln",
-    "log", "max", "min", "sin", "sinh", "sqrt", "tan", "tanh",
-];
 
 fn span_of(placed: &Placed) -> Span {
     Span::new(placed.0, placed.2)
@@ -157,17 +152,6 @@ fn split_lines(source: &Source, tokens: &[Placed], equations: &mut Vec<Span>) ->
     }
     equations.extend(tokens.last().map(|last| Span::new(tokens[start].0, last.2)));
     Ok(())
-}
-
-pub(crate) fn not_a_polynomial(function: &str) -> Error {
-    Error::new(format!("`{function}(…)` is not a polynomial"))
-        .note("give its value a variable of its own, and add the equation that it satisfies")
-}
-
-pub(crate) fn is_function(word: &str) -> bool {
-    FUNCTIONS
-        .iter()
-        .any(|function| function.eq_ignore_ascii_case(word))
 }
 
 /// Prepares one equation for the grammar. `separator` is what must stand between two of them.

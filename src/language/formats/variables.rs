@@ -4,10 +4,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::header::Format;
 use super::names::leading_name;
-use super::split::is_function;
+use crate::base::console::Console;
 use crate::base::error::{Error, Result, bail};
 use crate::base::source::{Source, Span};
-use crate::language::console::Console;
+use crate::language::syntax::functions::is_function;
 use crate::language::syntax::lexer::{Token, has_subscript};
 use crate::language::syntax::monomial::short_factors;
 use crate::language::syntax::symbol::Symbol;

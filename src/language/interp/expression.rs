@@ -9,7 +9,6 @@ use super::Interpreter;
 use crate::base::big_numbers;
 use crate::base::error::{At, Error, Result, bail};
 use crate::base::source::Span;
-use crate::builtins;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::operators;
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
@@ -227,7 +226,7 @@ impl Interpreter {
                 }
                 Some(Value::Map(map)) => {
                     let map = map.clone();
-                    return builtins::polynomials::transfer::apply_map(
+                    return (self.builtins.table.apply_map)(
                         &mut Call::new(self, span),
                         &map,
                         arguments,
@@ -265,11 +264,7 @@ impl Interpreter {
             None => self.evaluate(callee)?,
         };
         if let Value::Map(map) = &procedure {
-            return builtins::polynomials::transfer::apply_map(
-                &mut Call::new(self, span),
-                map,
-                arguments,
-            );
+            return (self.builtins.table.apply_map)(&mut Call::new(self, span), map, arguments);
         }
         let Value::Proc(procedure) = procedure else {
             let message = format!("a value of type {} cannot be called", procedure.type_of());

@@ -100,7 +100,7 @@ impl Interpreter {
         let mut paths = folders
             .iter()
             .flat_map(|folder| [folder.join(name), folder.join(&file)]);
-        let Some(path) = paths.find(|path| path.is_file()) else {
+        let Some(path) = paths.find(|path| self.console.is_file(path)) else {
             if library_sources::is_singular_library(&file) {
                 let error = Error::new(format!("Singular's library `{file}` is not supported"));
                 return Err(error.note("docs/singular.md lists the libraries that polysol has"));
@@ -110,7 +110,7 @@ impl Interpreter {
         if self.libraries.loading.contains(&path) {
             return Ok(());
         }
-        let source = self.console.sources.load(&path)?;
+        let source = self.console.load(&path)?;
         self.libraries.loading.push(path);
         let outcome = self.nested(|this| {
             statements(&source).try_for_each(|span| this.load_statement(&source, span))

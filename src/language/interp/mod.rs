@@ -21,25 +21,26 @@ mod ring_declaration;
 mod scope;
 mod statement;
 mod sums;
+pub(crate) mod vocabulary;
 
+use std::any::Any;
 use std::rc::Rc;
-use std::time::Instant;
+use std::time::Duration;
 
 use polysol_core::Context;
 use rand::SeedableRng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rustc_hash::FxHashSet;
 
-use crate::language::console::Console;
-use crate::language::interp::table::Registry;
+use crate::base::console::Console;
+use table::{Registry, Table};
 
-use crate::base::error::{At, Error, ErrorKind, Result};
+use crate::base::error::{At, Error, Result};
 use crate::base::source::{Source, Span};
 use crate::language::syntax;
 use crate::language::syntax::lexer::Dialect;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{Ring, Value};
-use crate::session::lessons::Classroom;
 use libraries::Libraries;
 use options::Options;
 pub(crate) use scope::{Scope, Slot};
@@ -61,14 +62,16 @@ pub(crate) struct Interpreter {
     pub basering: Option<Basering>,
     pub options: Options,
     pub libraries: Libraries,
-    pub classroom: Classroom,
+    /// What built-ins keep between calls, one value of each type.
+    kept: Vec<Box<dyn Any>>,
     /// Whether the running procedure is built in. Its errors belong to its caller, and the user's
     /// procedures do not shadow what it calls.
     in_library: bool,
     /// `_`.
     pub last_shown: Value,
     pub random: Xoshiro256PlusPlus,
-    pub started: Instant,
+    /// By the host's clock.
+    pub started: Duration,
     /// Whether a person is reading along, so that long tables are shortened.
     pub interactive: bool,
     /// Set by `keepring`: the level of the call that hands its basering to its caller.
@@ -88,8 +91,9 @@ pub(crate) struct Interpreter {
 }
 
 impl Interpreter {
-    pub fn new(console: Console, context: Context) -> Interpreter {
-        Interpreter {
+    pub fn new(console: Console, context: Context, table: &'static Table) -> Interpreter {
+        let mut interpreter = Interpreter {
+            started: console.host.clock(),
             console,
             options: Options::new(context.certify()),
             random: Xoshiro256PlusPlus::seed_from_u64(context.seed()),
@@ -97,21 +101,45 @@ impl Interpreter {
             scope: Scope::default(),
             basering: None,
             libraries: Libraries::default(),
-            classroom: Classroom::default(),
+            kept: Vec::new(),
             in_library: false,
             last_shown: Value::None,
-            started: Instant::now(),
             interactive: false,
             keeps_ring_at: None,
-            builtins: Registry::new(crate::builtins::all()),
+            builtins: Registry::new(table),
             rest_name: Symbol::new("#"),
             dialect: Dialect::default(),
             branching: Branching::default(),
             warned: FxHashSet::default(),
             warned_of_powers: false,
             depth: 0,
-            stack_start: procedure::stack_position(),
+            stack_start: 0,
+        };
+        interpreter.mark_stack();
+        interpreter
+    }
+
+    /// An interpreter with the same host, context and stack, and with names and options of its own.
+    pub fn sibling(&self) -> Interpreter {
+        Interpreter {
+            stack_start: self.stack_start,
+            ..Interpreter::new(
+                self.console.fresh(),
+                self.context.clone(),
+                self.builtins.table,
+            )
         }
+    }
+
+    /// The value of this type that built-ins keep between their calls.
+    pub fn kept<T: Any + Default>(&mut self) -> &mut T {
+        if !self.kept.iter().any(|value| value.is::<T>()) {
+            self.kept.push(Box::new(T::default()));
+        }
+        let mut values = self.kept.iter_mut();
+        values
+            .find_map(|value| value.downcast_mut())
+            .expect("it was just added")
     }
 
     /// Runs a script. Each failed statement goes to `on_error`, which may let the script go on.
@@ -139,7 +167,7 @@ impl Interpreter {
                 .at(span)
             {
                 Ok(()) => {}
-                Err(error) if matches!(error.kind, ErrorKind::Input | ErrorKind::Limit) => {
+                Err(error) if error.kind.ends_only_its_statement() => {
                     on_error(&self.console, error)?;
                 }
                 Err(error) => return Err(error),
@@ -155,12 +183,12 @@ impl Interpreter {
 
     fn run_statement(&mut self, source: &Source, span: Span) -> Result<()> {
         self.check_interrupt().map_err(|error| error.at(span))?;
-        if let Some(body) = crate::language::saved::body(source, span)? {
-            return crate::language::saved::restore(self, source, body);
+        if (self.builtins.table.restore)(self, source, span)? {
+            return Ok(());
         }
-        let statement = syntax::parse_statement(source, span, self.dialect)?;
         // After an `if` that failed, its `else` is skipped rather than a second error.
         let mut branching = std::mem::replace(&mut self.branching, Branching::Taken);
+        let statement = syntax::parse_statement(source, span, self.dialect)?;
         let flow = self.execute(&statement, &mut branching);
         let certainty = self.context.take_certainty();
         let flow = flow?;

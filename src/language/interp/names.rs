@@ -4,12 +4,12 @@ use super::{Interpreter, Slot};
 use crate::base::error::{At, Error, Result, bail};
 use crate::base::source::Span;
 use crate::language::interp::table::Definition;
+use crate::language::interp::vocabulary::Vocabulary;
 use crate::language::syntax::ast::{Expr, ExprKind};
-use crate::language::syntax::lexer;
 use crate::language::syntax::monomial::short_factors;
 use crate::language::syntax::symbol::Symbol;
+use crate::language::syntax::{functions, lexer};
 use crate::language::value::{Value, check_length};
-use crate::session::completion::Vocabulary;
 
 impl Interpreter {
     /// The variable called `name` that is visible here.
@@ -271,8 +271,8 @@ impl Interpreter {
         let &[name, ..] = stems else {
             bail!("expected a name");
         };
-        if self.find(name).is_none() && crate::language::formats::is_function(&name.text()) {
-            return Err(crate::language::formats::not_a_polynomial(&name.text()));
+        if self.find(name).is_none() && functions::is_function(&name.text()) {
+            return Err(functions::not_a_polynomial(&name.text()));
         }
         if self.find(name).is_none() && self.factors_of(name).is_none() {
             return Err(crate::language::library_sources::unsupported(&name.text())

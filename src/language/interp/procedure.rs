@@ -13,18 +13,21 @@ use crate::language::value::{Type, Value};
 const TRACE_LENGTH: usize = 6;
 
 /// An address near the top of the stack.
-pub(super) fn stack_position() -> usize {
+fn stack_position() -> usize {
     let marker = 0u8;
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
 impl Interpreter {
+    /// Measures the use of the stack from here on.
+    pub fn mark_stack(&mut self) {
+        self.stack_start = stack_position();
+    }
+
     /// Runs `work` one level deeper, unless that might overflow the stack.
     pub(super) fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let stack_used = self.stack_start.abs_diff(stack_position());
-        if self.depth >= limits::RECURSION
-            || stack_used > limits::STACK_BYTES - limits::STACK_RESERVE
-        {
+        if self.depth >= limits::RECURSION || stack_used > limits::stack_for_calls() {
             let message = format!(
                 "the recursion is too deep: {} calls are in progress",
                 self.depth

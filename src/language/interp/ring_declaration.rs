@@ -8,7 +8,6 @@ use polysol_core::field::AnyField;
 use super::{Basering, Interpreter};
 use crate::base::error::{At, Error, Result, bail};
 use crate::base::limits;
-use crate::builtins;
 use crate::language::interp::dispatch::Call;
 use crate::language::syntax::ast::{Declaration, Expr, ExprKind, Op};
 use crate::language::syntax::symbol::Symbol;
@@ -96,10 +95,9 @@ impl Interpreter {
             }
             [ring] => match self.evaluate(ring)? {
                 Value::Ring(ring) => Ok(ring),
-                Value::List(list) => builtins::singular::ring_lists::ring_from_list(
-                    &mut Call::new(self, ring.span),
-                    &list,
-                ),
+                Value::List(list) => {
+                    (self.builtins.table.ring_from_list)(&mut Call::new(self, ring.span), &list)
+                }
                 other => Err(Error::new(format!(
                     "expected a ring, not {}",
                     other.type_of().with_article()

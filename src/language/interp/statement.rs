@@ -159,9 +159,12 @@ impl Interpreter {
                 });
             }
         }
-        let printed = self
-            .console
-            .print_values(shown.iter().map(|entry| &entry.0), &text);
+        let printed = if self.console.screen.typesets {
+            let values: Vec<_> = shown.iter().map(|entry| &entry.0).collect();
+            (self.builtins.table.typeset)(self, &values, &text)
+        } else {
+            self.console.print(&text)
+        };
         if let (Some((value, _)), false) = (shown.pop(), self.in_library) {
             self.last_shown = value;
         }
@@ -203,11 +206,7 @@ impl Interpreter {
         let Value::String(path) = self.evaluate(file)? else {
             return Err(Error::new("`<` needs the name of a file, in quotes").at(file.span));
         };
-        let source = self
-            .console
-            .sources
-            .load(Path::new(path.as_str()))
-            .at(file.span)?;
+        let source = self.console.load(Path::new(path.as_str())).at(file.span)?;
         self.run_nested(&source)
     }
 }

@@ -1,12 +1,16 @@
 //! What the interpreter knows of built-ins: the shape of a declaration, and a table of them.
 
+use std::rc::Rc;
+
 use super::Interpreter;
 use super::dispatch::Call;
 pub(crate) use super::quotient_rings::InQuotient;
 use crate::base::error::Result;
+use crate::base::source::{Source, Span};
 use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
-use crate::language::value::{Type, Value};
+use crate::language::text::joined;
+use crate::language::value::{List, Map, Ring, Type, Value};
 
 /// One signature of a function with its body, written as a closure over the variants of `Value`:
 ///
@@ -72,24 +76,71 @@ pub(crate) struct Form {
     pub run: fn(&mut Call, &[Value]) -> Result<Value>,
 }
 
-/// The built-ins by symbol.
-pub(crate) struct Registry(Vec<Option<&'static Builtin>>);
-
-impl Registry {
-    pub fn new(builtins: impl Iterator<Item = &'static Builtin>) -> Registry {
-        let mut table = Vec::new();
-        for builtin in builtins {
-            for name in builtin.names {
-                let index = Symbol::new(name).index();
-                table.resize(table.len().max(index + 1), None);
-                table[index] = Some(builtin);
+impl Builtin {
+    /// One line for each way to call it.
+    pub fn signatures(&self) -> Vec<String> {
+        let name = self.names[0];
+        let signature = |form: &Form| {
+            let call = format!("{name}({})", joined(form.parameters, ", "));
+            if form.result == Type::None {
+                call
+            } else {
+                format!("{call} -> {}", form.result)
+            }
+        };
+        match self.definition {
+            Definition::Function(forms) => forms.iter().map(signature).collect(),
+            Definition::Command { usage, .. } => {
+                usage.iter().map(|line| line.to_string()).collect()
+            }
+            Definition::Variable {
+                kind, set: None, ..
+            } => vec![format!("{name} -> {kind}")],
+            Definition::Variable { kind, .. } => {
+                vec![format!("{name} -> {kind}"), format!("{name} = {kind};")]
             }
         }
-        Registry(table)
+    }
+}
+
+/// All that the interpreter takes from the layers above it.
+pub(crate) struct Table {
+    pub builtins: fn() -> Vec<&'static Builtin>,
+    /// `f(I)`, for a map `f`.
+    pub apply_map: fn(&mut Call, &Map, &[Expr]) -> Result<Value>,
+    /// `ring r = L;`, for a list from `ringlist`.
+    pub ring_from_list: fn(&mut Call, &List) -> Result<Rc<Ring>>,
+    /// Restores the statement at this place if it is a saved session, and says whether it was.
+    pub restore: fn(&mut Interpreter, &Source, Span) -> Result<bool>,
+    /// Shows the values of a statement, which have this text, on a screen that typesets.
+    pub typeset: fn(&mut Interpreter, &[&Value], &str) -> Result<()>,
+}
+
+/// A table, with its built-ins by symbol.
+pub(crate) struct Registry {
+    pub table: &'static Table,
+    by_symbol: Vec<Option<&'static Builtin>>,
+}
+
+impl Registry {
+    pub fn new(table: &'static Table) -> Registry {
+        let mut by_symbol = Vec::new();
+        for builtin in (table.builtins)() {
+            for name in builtin.names {
+                let index = Symbol::new(name).index();
+                by_symbol.resize(by_symbol.len().max(index + 1), None);
+                by_symbol[index] = Some(builtin);
+            }
+        }
+        Registry { table, by_symbol }
+    }
+
+    pub fn all(&self) -> Vec<&'static Builtin> {
+        (self.table.builtins)()
     }
 
     pub fn get(&self, name: Symbol) -> Option<&'static Builtin> {
-        *self.0.get(name.index())?
+        *self.by_symbol.get(name.index())?
     }
 
     /// The built-in of this name, if it is one that can be called.

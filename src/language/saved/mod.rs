@@ -13,14 +13,22 @@ mod write_value;
 
 use crate::base::error::{Error, Result};
 use crate::base::source::{Source, Span};
+use crate::language::interp::Interpreter;
 use crate::language::syntax::lexer::{Dialect, Token, lex};
-pub(crate) use read::restore;
 pub(crate) use write::script;
 
 const FORMAT: u32 = 1;
 
+/// Restores the statement at `span` if it is a saved session, and says whether it was.
+pub(crate) fn restore(interpreter: &mut Interpreter, source: &Source, span: Span) -> Result<bool> {
+    match body(source, span)? {
+        Some(body) => read::restore(interpreter, source, body).map(|()| true),
+        None => Ok(false),
+    }
+}
+
 /// The text between the braces, if the statement at `span` is a saved session.
-pub(crate) fn body(source: &Source, span: Span) -> Result<Option<Span>> {
+fn body(source: &Source, span: Span) -> Result<Option<Span>> {
     let text = source.slice(span);
     let mut lexemes = lex(text, span.start(), Dialect::default());
     for word in ["session", "format"] {

@@ -170,7 +170,7 @@ impl Expr {
     pub fn new(kind: ExprKind, span: Span) -> Expr {
         let mut depth = 0;
         kind.for_each_child(|child| depth = depth.max(child.depth + 1));
-        if depth as usize > limits::NESTING {
+        if depth as usize > limits::nesting() {
             let kind = ExprKind::Excessive("this expression is nested too deeply");
             return Expr { kind, span, depth };
         }

@@ -4,6 +4,8 @@
 //! runs, and the prompt can tell when a statement is complete.
 
 pub(crate) mod ast;
+mod boundary;
+pub(crate) mod functions;
 mod generators;
 pub(crate) mod lexer;
 pub(crate) mod monomial;
@@ -28,7 +30,7 @@ lalrpop_mod!(
 
 /// The length of the first complete statement of `text`.
 pub(crate) fn statement_length(text: &str) -> Option<usize> {
-    tokens::statement_end(lex(text, 0, Dialect::default()))
+    boundary::statement_end(lex(text, 0, Dialect::default()))
 }
 
 /// The places of the statements of a script. The last may be incomplete.
@@ -98,7 +100,7 @@ pub(crate) fn survey(source: &Source, span: Span, mut dialect: Dialect) -> Resul
             Token::Terms(run) if run.contains(['e', 'E']) => {
                 terms::for_each_word(run, |word, _| dialect.notice(word))
             }
-            Token::OpenBrace if depth == limits::NESTING => {
+            Token::OpenBrace if depth == limits::nesting() => {
                 return Err(Error::limit("these blocks are nested too deeply").at(span));
             }
             Token::OpenBrace => depth += 1,

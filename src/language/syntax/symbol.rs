@@ -9,14 +9,23 @@ use rustc_hash::FxHashMap;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Symbol(u32);
 
+/// The symbols of one session.
 #[derive(Default)]
-struct Interner {
+pub(crate) struct Interner {
     symbols: FxHashMap<Rc<str>, Symbol>,
     texts: Vec<Rc<str>>,
 }
 
 thread_local! {
+    /// That of the session that runs on this thread, or else the thread's own.
     static INTERNER: RefCell<Interner> = RefCell::default();
+}
+
+impl Interner {
+    /// Changes places with the interner that is in use on this thread.
+    pub fn swap_with_current(&mut self) {
+        INTERNER.with_borrow_mut(|current| std::mem::swap(self, current));
+    }
 }
 
 impl Symbol {

@@ -3,7 +3,7 @@
 //! calls a list `solutions` still runs.
 
 use super::generators::Generators;
-use super::lexer::{self, Lexeme, Token};
+use super::lexer::{self, Token};
 
 /// Every type of Singular, so that one that is not supported can be refused by name.
 pub(crate) const TYPE_NAMES: &[&str] = &[
@@ -239,42 +239,4 @@ fn classify(word: &str, previous: Option<Token>, ahead: [Option<Token>; 2]) -> T
         },
         _ => Name(name),
     }
-}
-
-/// The length in bytes of the first whole statement among `lexemes`, if there is one.
-pub(super) fn statement_end<'s>(lexemes: impl Iterator<Item = Lexeme<'s>>) -> Option<usize> {
-    let (mut braces, mut parentheses) = (0usize, 0usize);
-    let mut in_for_header = false;
-    // The braces of `x -> { … }` and of a list do not end a statement.
-    let (mut in_expression, mut previous) = (false, Ok(Token::Semicolon));
-    for lexeme in lexemes {
-        match lexeme.token {
-            Ok(Token::Word("for")) if braces == 0 => in_for_header = true,
-            Ok(Token::OpenParen) => parentheses += 1,
-            Ok(Token::CloseParen) => {
-                parentheses = parentheses.saturating_sub(1);
-                in_for_header &= parentheses > 0;
-            }
-            Ok(Token::OpenBrace) => {
-                in_expression |= braces == 0
-                    && matches!(
-                        previous,
-                        Ok(Token::Arrow | Token::Assign | Token::OpenParen | Token::Comma)
-                    );
-                braces += 1;
-            }
-            Ok(Token::CloseBrace) if braces <= 1 && !std::mem::take(&mut in_expression) => {
-                return Some(lexeme.end);
-            }
-            Ok(Token::CloseBrace) => braces = braces.saturating_sub(1),
-            Ok(Token::Semicolon | Token::Dollar)
-                if braces == 0 && !(in_for_header && parentheses > 0) =>
-            {
-                return Some(lexeme.end);
-            }
-            _ => {}
-        }
-        previous = lexeme.token;
-    }
-    None
 }

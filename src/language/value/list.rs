@@ -42,7 +42,7 @@ impl List {
     pub(super) fn admit(&self, items: &[Value], levels: usize) -> Result<()> {
         let mut ring = self.ring.as_ref();
         for item in items {
-            if matches!(item, Value::List(inner) if inner.depth + levels >= limits::NESTING) {
+            if matches!(item, Value::List(inner) if inner.depth + levels >= limits::nesting()) {
                 return Err(Error::limit("these lists are nested too deeply"));
             }
             if let Some(own) = item.ring()

@@ -1,24 +1,27 @@
 //! Going through an explanation one step at a time.
 
-use rustyline::DefaultEditor;
+use polysol_core::Context;
 
+use crate::base::console::Console;
 use crate::base::error::Result;
-use crate::language::console::Console;
 
 const FIRST_PROMPT: &str = "[Enter: next step, a: all the rest, q: skip to the result] ";
 const PROMPT: &str = "[Enter, a, q] ";
 
-/// Prints the pages, and waits for the reader at the terminal after each.
-pub(crate) fn page(console: &Console, pages: &[String]) -> Result<()> {
-    // Without a line editor there is nobody to wait for.
-    let mut editor = DefaultEditor::new().ok();
+/// Prints the pages, and waits for the reader after each.
+pub(crate) fn page(console: &Console, pages: &[String], context: &Context) -> Result<()> {
+    let mut waits = true;
     for (place, page) in pages.iter().enumerate() {
-        if let Some(reader) = editor.as_mut().filter(|_| place > 0) {
-            let answer = reader.readline(if place == 1 { FIRST_PROMPT } else { PROMPT });
-            match answer.as_deref().map(str::trim) {
-                Ok("a") => editor = None,
-                Ok("q") | Err(_) => break,
-                Ok(_) => {}
+        if waits && place > 0 {
+            let prompt = if place == 1 { FIRST_PROMPT } else { PROMPT };
+            match console
+                .read_line(prompt, context)?
+                .as_deref()
+                .map(str::trim)
+            {
+                Some("a") => waits = false,
+                Some("q") | None => break,
+                Some(_) => {}
             }
         }
         console.print(page)?;

@@ -2,9 +2,11 @@
 
 use std::path::Path;
 
-use super::{Record, page};
+use super::record::{Diary, Standing};
+use crate::base::console::Console;
 use crate::base::error::{Error, Result};
 use crate::base::source;
+use crate::builtins::teaching::classroom::Page;
 use crate::language::text::joined;
 
 macro_rules! lessons {
@@ -20,7 +22,7 @@ const BUILT_IN: &[(&str, &str)] = lessons!(
     "13-eigenvalues" "14-radical" "15-triangular" "16-primary"
 );
 
-pub(crate) struct Lesson {
+pub(super) struct Lesson {
     /// What `polysol learn` knows it by.
     pub name: String,
     pub text: String,
@@ -41,13 +43,14 @@ fn course() -> impl Iterator<Item = Lesson> {
 
 impl Lesson {
     /// A built-in lesson by its number or name, or else a file.
-    pub fn find(wanted: &Path) -> Result<Lesson> {
+    pub fn find(wanted: &Path, console: &Console) -> Result<Lesson> {
         let word = wanted.to_string_lossy();
         let is_wanted = |lesson: &Lesson| lesson.name == word || lesson.number == word.parse().ok();
         if let Some(lesson) = course().find(is_wanted) {
             return Ok(lesson);
         }
-        if !wanted.exists() {
+        let file = console.read_file(wanted);
+        if file.is_err() && !console.is_file(wanted) {
             let names: Vec<_> = course().map(|lesson| lesson.name).collect();
             return Err(Error::new(format!(
                 "there is no lesson `{word}`, neither built in nor as a file"
@@ -55,7 +58,7 @@ impl Lesson {
             .suggesting(&word, names.iter().map(String::as_str))
             .note("`polysol learn` lists the lessons"));
         }
-        let (name, text) = source::read(wanted)?;
+        let (name, text) = file?;
         Ok(Lesson {
             name,
             text,
@@ -73,19 +76,15 @@ impl Lesson {
         comment.map_or(&self.name, str::trim)
     }
 
-    pub(super) fn heading(&self) -> String {
-        page::title(&match self.number {
+    pub(super) fn heading(&self, page: Page) -> String {
+        page.title(&match self.number {
             Some(number) => format!("Lesson {number}: {}", self.title()),
             None => self.title().to_string(),
         })
     }
 
-    /// A file is known by its whole path, from whichever folder it is opened.
-    pub fn record(&self) -> Record {
-        match std::fs::canonicalize(&self.name) {
-            Ok(path) if self.number.is_none() => Record::open(&path.to_string_lossy()),
-            _ => Record::open(&self.name),
-        }
+    pub fn is_built_in(&self) -> bool {
+        self.number.is_some()
     }
 
     /// Points to the next lesson of the course.
@@ -101,9 +100,11 @@ impl Lesson {
 }
 
 /// What `polysol learn` prints.
-pub(crate) fn listing() -> String {
-    let lessons: Vec<_> = course().map(|lesson| (lesson.record(), lesson)).collect();
-    let line = |((record, lesson), number): (&(Record, Lesson), usize)| {
+pub(super) fn listing(page: Page, diary: Option<&dyn Diary>) -> String {
+    let lessons: Vec<_> = course()
+        .map(|lesson| (Standing::of(&lesson.name, diary), lesson))
+        .collect();
+    let line = |((record, lesson), number): (&(Standing, Lesson), usize)| {
         let state = match record.answered.len() {
             0 if record.is_done => "done",
             0 => "",
@@ -124,8 +125,8 @@ pub(crate) fn listing() -> String {
     );
     format!(
         "{}\n\n{}\n\n{}",
-        page::title("A course on solving polynomial systems"),
+        page.title("A course on solving polynomial systems"),
         joined(lessons.iter().zip(1..).map(line), "\n"),
-        page::prose(&advice)
+        page.prose(&advice)
     )
 }

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use super::question::{Question, Verdict};
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::builtins::teaching::classroom::{Audience, Question, Verdict};
 use crate::language::interp::{Interpreter, Scope};
 
-pub(crate) struct Marker {
+pub(super) struct Marker {
     /// What the script has left behind.
     objects: Scope,
     has_errors: bool,
@@ -17,9 +17,9 @@ pub(crate) struct Marker {
 impl Marker {
     /// Runs the script in a session of its own, where it can neither see nor change the lesson.
     pub fn of_script(path: &Path, lesson: &Interpreter) -> Result<Marker> {
-        let mut session = Interpreter::new(lesson.console.fresh(), lesson.context.clone());
+        let mut session = lesson.sibling();
         session.console.is_muted = true;
-        let source = session.console.sources.load(path)?;
+        let source = session.console.load(path)?;
         let mut has_errors = false;
         let outcome = session.run(&source, |console, error| {
             console.report(&error);
@@ -37,8 +37,14 @@ impl Marker {
             }),
         }
     }
+}
 
-    pub(super) fn mark(&mut self, question: &Question, lesson: &mut Interpreter) -> Result<()> {
+impl Audience for Marker {
+    fn pause(&mut self, _: &mut Interpreter) -> Result<()> {
+        Ok(())
+    }
+
+    fn ask(&mut self, question: &Question, _: &str, lesson: &mut Interpreter) -> Result<()> {
         let slots = self.objects.slots();
         let verdict = match slots.iter().find(|slot| *slot.name.text() == question.name) {
             Some(&slot) => question.judge(self.objects[slot].value.entries(), lesson)?,
@@ -49,7 +55,14 @@ impl Marker {
     }
 
     /// Prints the marks. It fails unless all are right and the script ran without an error.
-    pub fn conclude(&self, lesson: &Interpreter) -> Result<()> {
+    fn conclude(&self, outcome: Result<()>, lesson: &mut Interpreter) -> Result<()> {
+        // A lesson that ends in `quit;` must not pass every script.
+        if outcome
+            .as_ref()
+            .is_err_and(|error| error.kind != ErrorKind::Quit)
+        {
+            return outcome;
+        }
         let mut right = 0;
         for (name, verdict) in &self.marks {
             right += usize::from(matches!(verdict, Verdict::Right));

@@ -1,22 +1,22 @@
 //! The dialogue with a student.
 
-use std::io::{self, IsTerminal};
 use std::time::Duration;
 
 use colored::Colorize;
 
 use super::catalogue::Lesson;
-use super::question::{Question, Verdict};
-use super::{Record, page, say};
+use super::record::Record;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::source::Span;
-use crate::frontends::progress;
-use crate::frontends::repl::{self, Editor, Typed};
+use crate::builtins::teaching::classroom::{Audience, Classroom, Page, Question, Verdict, say};
 use crate::language::interp::Interpreter;
+use crate::language::interp::vocabulary::Vocabulary;
 use crate::language::syntax;
 use crate::language::syntax::ast::StmtKind;
 use crate::language::syntax::lexer::{Dialect, LexError, Token, lex};
 use crate::language::value::Value;
+use crate::session::input::shorthand;
+use crate::session::start_afresh;
 
 const GUIDE: &str = "At a question you can type
 
@@ -27,8 +27,33 @@ const GUIDE: &str = "At a question you can type
     `help std`    to look up a built-in
     `quit`        to leave, and go on another time";
 
-pub(crate) struct Tutor {
-    editor: Editor,
+/// Whoever types the answers.
+pub(crate) trait Student {
+    /// Whether that is a person, who needs pauses, and not a pipe.
+    fn is_present(&self) -> bool;
+
+    /// Reads lines until `is_whole` accepts them.
+    fn read(
+        &mut self,
+        prompt: &str,
+        words: Vocabulary,
+        is_whole: fn(&str) -> bool,
+    ) -> Result<Typed>;
+}
+
+pub(crate) enum Typed {
+    Text(String),
+    /// Ctrl-C.
+    Interrupt,
+    /// Ctrl-D, or the end of the input.
+    End,
+}
+
+pub(super) struct Tutor {
+    student: Box<dyn Student>,
+    page: Page,
+    /// What to say about the next lesson.
+    outlook: String,
     /// The student's own session. It gets copies of the lesson's objects, so that no experiment
     /// can spoil the lesson.
     desk: Interpreter,
@@ -53,16 +78,18 @@ impl Tutor {
     /// Opens the lesson.
     pub fn new(
         course: &Lesson,
+        student: Box<dyn Student>,
         record: Record,
         lesson: &mut Interpreter,
         timeout: Option<Duration>,
     ) -> Result<Tutor> {
-        let mut desk = Interpreter::new(lesson.console.fresh(), lesson.context.clone());
-        desk.interactive = io::stdin().is_terminal();
+        let mut desk = lesson.sibling();
+        desk.interactive = student.is_present();
         // How Singular reads `2x^2` is nothing to a student.
         desk.warned_of_powers = true;
         lesson.interactive = desk.interactive && record.answered.is_empty();
-        lesson.console.print(&course.heading())?;
+        let page = Page::of(&lesson.console);
+        lesson.console.print(&course.heading(page))?;
         say(lesson, GUIDE)?;
         if !record.answered.is_empty() {
             say(
@@ -71,30 +98,31 @@ impl Tutor {
             )?;
         }
         Ok(Tutor {
-            editor: Editor::open()?,
+            student,
+            page,
+            outlook: course.outlook().unwrap_or_default(),
             desk,
             record,
             timeout,
             right: 0,
         })
     }
+}
 
-    /// Closes a lesson that has run to its end.
-    pub fn conclude(&self, course: &Lesson, lesson: &mut Interpreter) -> Result<()> {
-        let total = lesson.classroom.asked.len();
+impl Audience for Tutor {
+    fn conclude(&self, outcome: Result<()>, lesson: &mut Interpreter) -> Result<()> {
+        outcome?;
+        let total = lesson.kept::<Classroom>().asked.len();
         let mut text = format!("End of the lesson: you answered {} of {total}.", self.right);
         match self.right == total {
             true => self.record.note_done(),
             false => text += " Open it again for those that you skipped.",
         }
-        say(
-            lesson,
-            &format!("{text}\n\n{}", course.outlook().unwrap_or_default()),
-        )
+        say(lesson, &format!("{text}\n\n{}", self.outlook))
     }
 
     /// Does not stop in a part that the student has been through, or when nobody is typing.
-    pub(super) fn pause(&mut self, lesson: &mut Interpreter) -> Result<()> {
+    fn pause(&mut self, lesson: &mut Interpreter) -> Result<()> {
         if !lesson.interactive {
             return Ok(());
         }
@@ -111,29 +139,27 @@ impl Tutor {
     }
 
     /// Goes on until the question, which looks like `text`, is answered or skipped.
-    pub(super) fn ask(
-        &mut self,
-        question: &Question,
-        text: &str,
-        lesson: &mut Interpreter,
-    ) -> Result<()> {
+    fn ask(&mut self, question: &Question, text: &str, lesson: &mut Interpreter) -> Result<()> {
         if self.record.answered.contains(&question.name) {
             self.record.answered.retain(|name| *name != question.name);
             lesson.interactive = self.desk.interactive && self.record.answered.is_empty();
             self.right += 1;
             let answer = format!("`{}`", question.answer_text(lesson)?);
-            return (lesson.console).print(&page::remark("Answered before:".green(), &answer));
+            return (lesson.console).print(&self.page.remark("Answered before:".green(), &answer));
         }
         self.share_objects(lesson);
         let (mut misses, mut is_reminded) = (0, false);
         loop {
             let reply = match self.next_move("answer> ", lesson)? {
-                Move::Blank => page::prose("Type an answer, or `hint`, `skip` or `quit`."),
+                Move::Blank => self
+                    .page
+                    .prose("Type an answer, or `hint`, `skip` or `quit`."),
                 Move::Again => text.to_string(),
-                Move::Hint => page::remark("Hint:".bold(), &question.hint),
+                Move::Hint => self.page.remark("Hint:".bold(), &question.hint),
                 Move::Skip => {
                     let answer = format!("`{}`", question.answer_text(lesson)?);
-                    return (lesson.console).print(&page::remark("An answer is".normal(), &answer));
+                    return (lesson.console)
+                        .print(&self.page.remark("An answer is".normal(), &answer));
                 }
                 // What `print` shows is only a string.
                 Move::Experiment
@@ -144,7 +170,8 @@ impl Tutor {
                 }
                 Move::Experiment => {
                     is_reminded = true;
-                    page::prose("(To give the last value as your answer, type `_`.)")
+                    self.page
+                        .prose("(To give the last value as your answer, type `_`.)")
                 }
                 Move::Answer(text) => match self.judge(question, &text, lesson) {
                     Ok(Verdict::Right) => break,
@@ -155,7 +182,8 @@ impl Tutor {
                         } else {
                             ""
                         };
-                        page::remark("Not yet.".red().bold(), &format!("{reason} {offer}"))
+                        self.page
+                            .remark("Not yet.".red().bold(), &format!("{reason} {offer}"))
                     }
                     Err(error) if error.kind == ErrorKind::Quit => return Err(error),
                     Err(error) => {
@@ -170,9 +198,11 @@ impl Tutor {
         self.record.note_right(&question.name);
         lesson
             .console
-            .print(&page::remark("Right.".green().bold(), ""))
+            .print(&self.page.remark("Right.".green().bold(), ""))
     }
+}
 
+impl Tutor {
     fn share_objects(&mut self, lesson: &Interpreter) {
         for slot in lesson.scope.slots().into_iter().rev() {
             let value = &lesson.scope[slot].value;
@@ -195,21 +225,37 @@ impl Tutor {
         outcome
     }
 
+    /// Runs what was typed and reports its errors. Only the wish to quit is passed on.
     fn run(&mut self, statements: String, lesson: &mut Interpreter) -> Result<()> {
-        let timeout = self.timeout;
-        self.at_desk(lesson, |desk| repl::execute(desk, statements, timeout))
+        start_afresh(&mut self.desk, self.timeout);
+        let text = shorthand(&statements).unwrap_or(statements);
+        let outcome = self.at_desk(lesson, |desk| {
+            let source = desk.console.sources.add("input", text, 0)?;
+            desk.run(&source, |console, error| {
+                console.report(&error);
+                Ok(())
+            })
+        });
+        outcome.or_else(|error| match error.kind {
+            ErrorKind::Quit => Err(error),
+            _ => {
+                lesson.console.report(&error);
+                Ok(())
+            }
+        })
     }
 
     fn next_move(&mut self, prompt: &str, lesson: &mut Interpreter) -> Result<Move> {
         let text = match self
-            .editor
-            .read(&self.desk, prompt, |text| !is_unfinished(text))?
-        {
+            .student
+            .read(prompt, Vocabulary::of(&self.desk), |text| {
+                !is_unfinished(text)
+            })? {
             Typed::Text(text) => text,
             Typed::Interrupt => {
                 lesson
                     .console
-                    .print(&page::prose("To leave the lesson, type `quit`."))?;
+                    .print(&self.page.prose("To leave the lesson, type `quit`."))?;
                 return Ok(Move::Experiment);
             }
             Typed::End => return Err(Error::quit()),
@@ -226,10 +272,10 @@ impl Tutor {
                 "skip" => Move::Skip,
                 "again" => Move::Again,
                 "help" | "?" => {
-                    lesson.console.print(&page::prose(GUIDE))?;
+                    lesson.console.print(&self.page.prose(GUIDE))?;
                     Move::Experiment
                 }
-                _ if repl::shorthand(&text).is_some() => {
+                _ if shorthand(&text).is_some() => {
                     self.run(text, lesson)?;
                     Move::Experiment
                 }
@@ -255,7 +301,7 @@ impl Tutor {
         text: &str,
         lesson: &mut Interpreter,
     ) -> Result<Verdict> {
-        repl::start_afresh(&mut self.desk, self.timeout);
+        start_afresh(&mut self.desk, self.timeout);
         let is_word = text.chars().all(char::is_alphabetic);
         let given = match question.answer {
             Value::String(_) if is_word => vec![text.into()],
@@ -264,7 +310,6 @@ impl Tutor {
         let unlimited = std::mem::replace(&mut lesson.context, self.desk.context.clone());
         let verdict = question.judge(&given, lesson);
         lesson.context = unlimited;
-        progress::clear();
         verdict
     }
 }

@@ -17,7 +17,7 @@ use mpi::{Rank, Tag, Threading};
 use polysol_core::Context;
 use polysol_core::images::{Campaign, Executor, ImageFunction, Threads};
 
-use crate::language::console::Console;
+use crate::base::console::Console;
 
 /// The kinds of message. Each is a list of 32-bit words that starts with a campaign's number.
 mod tag {

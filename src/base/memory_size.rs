@@ -22,7 +22,7 @@ pub(crate) fn parse_size(text: &str) -> Result<usize, &'static str> {
     }
 }
 
-pub(super) struct Size(pub usize);
+pub(crate) struct Size(pub usize);
 
 impl fmt::Display for Size {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,4 +1,4 @@
-//! What the prompt makes of typed and pasted text before the parser sees it.
+//! What is made of typed and pasted text before the parser sees it.
 
 use super::label;
 use crate::base::error::Error;
@@ -8,7 +8,7 @@ use crate::language::syntax::lexer::Dialect;
 use crate::language::text::joined;
 
 /// The text without the prompts and the results of a session that it was copied from.
-pub(super) fn cleaned(text: String) -> String {
+pub(crate) fn cleaned(text: String) -> String {
     let text = decode(text.into_bytes());
     if label::strip(text.trim_start()).is_none() {
         return text;
@@ -64,7 +64,7 @@ pub(crate) fn lacks_only_semicolon(text: &str) -> bool {
 
 /// Whether `line` starts anew, after lines that lack only their `;`. Waiting for more would not
 /// mend that.
-pub(super) fn starts_anew(earlier: &str, line: &str) -> bool {
+pub(crate) fn starts_anew(earlier: &str, line: &str) -> bool {
     let place = error_when_ended(&format!("{earlier}{line}")).and_then(|error| error.span);
     place.is_some_and(|place| place.end() <= earlier.len())
 }

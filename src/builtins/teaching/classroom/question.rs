@@ -5,7 +5,7 @@ use std::rc::Rc;
 use polysol_core::Context;
 
 use super::answers::{self, Basering, adopted, shaped};
-use crate::base::error::{Error, ErrorKind, Result, bail};
+use crate::base::error::{Error, Result, bail};
 use crate::base::source::Span;
 use crate::language::interp::Interpreter;
 use crate::language::syntax::ast::Procedure;
@@ -13,10 +13,10 @@ use crate::language::text;
 use crate::language::value::{Ideal, Poly, Value};
 
 pub(crate) struct Question {
-    pub(super) name: String,
-    pub(super) text: String,
-    pub(super) answer: Value,
-    pub(super) hint: String,
+    pub name: String,
+    pub text: String,
+    pub answer: Value,
+    pub hint: String,
     rule: Rule,
     place: Span,
 }
@@ -36,7 +36,7 @@ enum Rule {
     Procedure(Rc<Procedure>),
 }
 
-pub(super) enum Verdict {
+pub(crate) enum Verdict {
     Right,
     /// With what is wrong, if something can be said that does not give the answer away.
     Wrong(String),
@@ -96,7 +96,7 @@ impl Question {
         shaped(&self.answer, self.answer.entries(), ring)
     }
 
-    pub(super) fn answer_text(&self, lesson: &Interpreter) -> Result<String> {
+    pub fn answer_text(&self, lesson: &Interpreter) -> Result<String> {
         let are_points = matches!(self.answer, Value::Solutions(_));
         Ok(answers::typed(
             &self.model(lesson.current_ring())?,
@@ -105,7 +105,7 @@ impl Question {
     }
 
     /// Refuses a question that would not accept its own answer.
-    pub(super) fn check_itself(&self, lesson: &mut Interpreter) -> Result<()> {
+    pub fn check_itself(&self, lesson: &mut Interpreter) -> Result<()> {
         match self.verdict(self.answer.entries(), lesson)? {
             Verdict::Right => Ok(()),
             Verdict::Wrong(_) => bail!("the answer to this question breaks its own rule"),
@@ -113,9 +113,9 @@ impl Question {
     }
 
     /// A value that makes no sense as an answer is a wrong one.
-    pub(super) fn judge(&self, given: &[Value], lesson: &mut Interpreter) -> Result<Verdict> {
+    pub fn judge(&self, given: &[Value], lesson: &mut Interpreter) -> Result<Verdict> {
         match self.verdict(given, lesson) {
-            Err(error) if matches!(error.kind, ErrorKind::Input | ErrorKind::Limit) => {
+            Err(error) if error.kind.ends_only_its_statement() => {
                 let mut letters = error.message.chars();
                 let capital = letters.next().unwrap_or(' ').to_uppercase();
                 Ok(wrong(format!("{capital}{}.", letters.as_str())))

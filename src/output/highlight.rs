@@ -2,8 +2,8 @@
 
 use colored::{ColoredString, Colorize};
 
+use crate::language::interp::vocabulary::{Role, Vocabulary};
 use crate::language::syntax::lexer::{Dialect, LexError, Lexeme, Token, lex};
-use crate::session::completion::{Role, Vocabulary};
 
 /// Finished statements in colour.
 pub(crate) fn coloured(text: &str, vocabulary: &Vocabulary) -> String {
@@ -12,7 +12,7 @@ pub(crate) fn coloured(text: &str, vocabulary: &Vocabulary) -> String {
 
 /// The part of `text` from `start` on, in colour. A bracket at the cursor stands out with its
 /// partner.
-pub(super) fn highlighted(
+pub(crate) fn highlighted(
     text: &str,
     start: usize,
     cursor: Option<usize>,

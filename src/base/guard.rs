@@ -1,18 +1,22 @@
 //! What stands around each top-level statement and each command: a panic becomes an error, and a
 //! stop for lack of memory is named as one.
 
+use std::any::Any;
+use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Mutex, PoisonError};
 
 use polysol_core::Context;
 
-use crate::base::error::{Error, ErrorKind, Result};
-use crate::frontends::memory;
+use super::error::{Error, ErrorKind, Result};
+use super::host::{Host, Shortage};
+use super::memory_size::Size;
 
 /// What the first panic since the last report said, and where.
 static PANIC: Mutex<Option<String>> = Mutex::new(None);
 
-/// Keeps the text of panics for [`bug`]. With `RUST_BACKTRACE` they are printed as well.
+/// Keeps the text of panics for [`bug`]. With `RUST_BACKTRACE` they are printed as well. It sets
+/// the hook of the whole process, so only the command line calls it.
 pub(crate) fn silence_panics() {
     let usual = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
@@ -29,8 +33,11 @@ pub(crate) fn silence_panics() {
 }
 
 /// The error for a panic that was caught.
-pub(crate) fn bug() -> Error {
-    let details = PANIC.lock().unwrap_or_else(PoisonError::into_inner).take();
+pub(crate) fn bug(payload: &(dyn Any + Send)) -> Error {
+    let kept = PANIC.lock().unwrap_or_else(PoisonError::into_inner).take();
+    let details = kept
+        .or_else(|| payload.downcast_ref::<String>().cloned())
+        .or_else(|| payload.downcast_ref::<&str>().map(ToString::to_string));
     let version = env!("CARGO_PKG_VERSION");
     let message = format!("this is a bug in polysol {version}, not a fault in your input");
     let error = details
@@ -39,12 +46,16 @@ pub(crate) fn bug() -> Error {
     error.note("please report it, with the input that led to it")
 }
 
-pub(crate) fn guarded<T>(context: &Context, work: impl FnOnce() -> Result<T>) -> Result<T> {
+pub(crate) fn guarded<T>(
+    host: &dyn Host,
+    context: &Context,
+    work: impl FnOnce() -> Result<T>,
+) -> Result<T> {
     let outcome = match panic::catch_unwind(AssertUnwindSafe(|| context.supervise(work))) {
         Ok(outcome) => outcome.map_err(Error::from).flatten(),
-        Err(_) => Err(bug()),
+        Err(payload) => Err(bug(&*payload)),
     };
-    match (memory::settle(), outcome) {
+    match (host.take_shortage(), outcome) {
         (Some(shortage), Err(error)) if error.kind == ErrorKind::Interrupted => {
             Err(error.span.into_iter().fold(shortage.error(), Error::at))
         }
@@ -53,10 +64,18 @@ pub(crate) fn guarded<T>(context: &Context, work: impl FnOnce() -> Result<T>) ->
     }
 }
 
-/// Ends the process at once, for work that does not stop when it is asked to. It allocates nothing.
-pub(crate) fn abandon(status: u8, message: std::fmt::Arguments) -> ! {
-    use std::io::Write;
-    crate::base::files::remove_draft();
-    let _ = writeln!(std::io::stderr(), "error: {message}");
-    std::process::exit(status.into())
+impl Shortage {
+    fn error(&self) -> Error {
+        let error = Error::limit(self.to_string());
+        match self.lasts {
+            true => error.note("the objects alone take that much: `kill` frees them, and --max-memory sets the limit"),
+            false => error.note("--max-memory sets the limit"),
+        }
+    }
+}
+
+impl fmt::Display for Shortage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the memory limit of {} was reached", Size(self.limit))
+    }
 }
