@@ -56,8 +56,9 @@ pub use arith::integers;
 pub use arith::kernels::rate::kernel_rates;
 /// Another name for [`modular`].
 pub use modular as images;
-pub use runtime::context::{Canceller, Certainty, Context, Progress};
+pub use runtime::certainty::{Certainty, Doubt, Doubts};
+pub use runtime::context::{Canceller, Context, Progress};
 pub use runtime::error::{Error, Result};
-pub use runtime::supervision::heed;
+pub use runtime::supervision::{heed, reserve};
 #[cfg(feature = "workers")]
 pub use worker::serve;

@@ -2,8 +2,8 @@
 //! speaks `num-bigint`, and the conversions are here.
 
 pub(crate) use malachite_base::num::arithmetic::traits::{
-    Abs, CheckedSqrt, DivExact, DivMod, ExtendedGcd, FloorSqrt, Gcd, Lcm, Mod, Pow, Reciprocal,
-    SubMulAssign, UnsignedAbs,
+    Abs, CheckedSqrt, DivExact, DivMod, ExtendedGcd, FloorSqrt, Gcd, Lcm, Mod, ModPow, Pow,
+    Reciprocal, SubMulAssign, UnsignedAbs,
 };
 pub(crate) use malachite_base::num::basic::traits::{One, Zero};
 pub(crate) use malachite_base::num::factorization::traits::IsPrime;

@@ -7,7 +7,7 @@ use super::Staircase;
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Poly, Ring};
 use crate::algebra::steps::{Algorithm, Event};
-use crate::{Certainty, Context};
+use crate::{Certainty, Context, Doubts};
 
 type Expander<F> = dyn Fn(usize) -> Poly<F> + Send + Sync;
 
@@ -20,7 +20,7 @@ pub struct Basis<F: Field> {
     /// Builds an element from the engine's storage, which is many times smaller than a `Poly`.
     expand: Arc<Expander<F>>,
     polys: Arc<OnceLock<Vec<Poly<F>>>>,
-    certainty: Certainty,
+    doubts: Doubts,
 }
 
 impl<F: Field> std::fmt::Debug for Basis<F> {
@@ -54,7 +54,7 @@ impl<F: Field> Basis<F> {
             staircase: Arc::new(staircase),
             expand: Arc::new(expand),
             polys: Arc::default(),
-            certainty: Certainty::Proved,
+            doubts: Doubts::NONE,
         }
     }
 
@@ -77,8 +77,8 @@ impl<F: Field> Basis<F> {
         Some(Self::from_reduced(ring, polys))
     }
 
-    pub(crate) fn with_certainty(self, certainty: Certainty) -> Self {
-        Self { certainty, ..self }
+    pub(crate) fn with_doubts(self, doubts: Doubts) -> Self {
+        Self { doubts, ..self }
     }
 
     /// The ring, with the order that this is a basis for.
@@ -88,7 +88,12 @@ impl<F: Field> Basis<F> {
 
     /// Whether the basis was proved to be that of its ideal.
     pub fn certainty(&self) -> Certainty {
-        self.certainty
+        self.doubts.certainty()
+    }
+
+    /// Why it was not proved.
+    pub fn doubts(&self) -> Doubts {
+        self.doubts
     }
 
     /// The elements one at a time, without holding them all in memory.

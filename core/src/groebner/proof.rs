@@ -2,7 +2,7 @@
 
 use super::buchberger::{buchberger, dehomogenized_basis};
 use super::f4::System;
-use super::{Basis, Quotient, modular};
+use super::{Basis, EXACT_WORK, Quotient, modular};
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Monomial, Poly, Ring};
 use crate::{Context, Result};
@@ -20,19 +20,28 @@ pub(super) fn proved_basis<F: Field>(
 ) -> Result<Basis<F>> {
     let (projective, generators) = ring.homogenize(generators)?;
     let system = System::new(&projective, &generators)?;
-    let (candidate, _) =
-        context.weigh(|context| modular::lifted_basis(&projective, &system, 0, context))?;
-    let completed = buchberger(
-        &projective,
-        &[candidate.polys(), &generators].concat(),
-        context,
-    )?;
-    let basis = if completed == candidate.polys() {
-        completed
-    } else {
-        buchberger(&projective, &generators, context)?
-    };
+    let basis = context.until_unrefuted(|context| {
+        let (candidate, _) =
+            context.weigh(|context| modular::lifted_basis(&projective, &system, 0, context))?;
+        let both = [candidate.polys(), &generators].concat();
+        let completed = buchberger(&projective, &both, context)?;
+        Ok((completed == candidate.polys()).then_some(completed))
+    })?;
     dehomogenized_basis(ring, &basis, context)
+}
+
+/// FGLM over Q, lifted from primes. It is proved if that is asked for or takes little work.
+pub(super) fn checked_conversion<F: Field>(
+    source: &Basis<F>,
+    target: &Ring<F>,
+    context: &Context,
+) -> Result<Basis<F>> {
+    let system = System::new(source.ring(), source.polys())?;
+    context.checked(
+        EXACT_WORK,
+        |context| modular::lifted_conversion(target, &system, 0, context),
+        |basis, context| is_conversion_of(basis, source, context),
+    )
 }
 
 /// Whether `converted` is a Gröbner basis of the zero-dimensional ideal of `source`: it lies in

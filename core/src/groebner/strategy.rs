@@ -9,7 +9,7 @@ use crate::algebra::field::{Field, FieldKind};
 use crate::algebra::poly::{Monomial, Poly, Ring};
 use crate::algebra::steps::Algorithm;
 use crate::modular::Primes;
-use crate::{Certainty, Context, Result};
+use crate::{Context, Result};
 
 /// The work spent on an exact answer or a proof before settling for a probable one: some tens
 /// of milliseconds. An input is "small" if this is enough.
@@ -175,6 +175,9 @@ fn basis_by_degrees<F: Field>(
         FieldKind::SmallPrime(modulus) => {
             return modular::basis_modulo(ring, &system()?, modulus, dropped, context);
         }
+        // Where some pairs are left out the result is no Gröbner basis. It then depends on the
+        // route, so primes need not agree on it, and no Hilbert function proves it.
+        FieldKind::Rationals if ring.order().positions().pairs_need.is_some() => exactly(context)?,
         FieldKind::Rationals => match context.attempt(exact_work(context), exactly)? {
             Some(basis) => basis,
             None if context.certify() => proof::proved_basis(ring, generators, context)?,
@@ -253,23 +256,7 @@ fn convert_by_fglm<F: Field>(
             if dropped > 0 && !context.certify() {
                 return modular::lifted_conversion(target, &system()?, dropped, context);
             }
-            let (basis, _) = context
-                .weigh(|context| modular::lifted_conversion(target, &system()?, 0, context))?;
-            let work = if context.certify() {
-                u64::MAX
-            } else {
-                EXACT_WORK
-            };
-            match context.attempt(work, |context| {
-                proof::is_conversion_of(&basis, source, context)
-            })? {
-                Some(true) => Ok(basis),
-                Some(false) => fglm::convert_exactly(source, target, context),
-                None => {
-                    context.rely_on(Certainty::Probable);
-                    Ok(basis)
-                }
-            }
+            proof::checked_conversion(source, target, context)
         }
         FieldKind::General => fglm::convert_exactly(source, target, context),
     };

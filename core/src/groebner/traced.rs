@@ -55,10 +55,12 @@ impl ModularBasis<'_> {
         Self::with_trace(system, modulus, None, context)
     }
 
-    /// The basis modulo the next prime that divides no leading coefficient.
+    /// The basis modulo the next prime that divides no leading coefficient. It is a hint, and the
+    /// caller records the doubt of whatever it builds on that.
     pub(crate) fn probe(system: &System, primes: &mut Primes, context: &Context) -> Result<Self> {
         loop {
-            if let Some(basis) = unless_unlucky(Self::new(system, primes.draw(), context))? {
+            let outcome = context.weigh(|context| Self::new(system, primes.draw(), context));
+            if let Some((basis, _)) = unless_unlucky(outcome)? {
                 return Ok(basis);
             }
         }

@@ -111,7 +111,7 @@ impl<F: Field> Ideal<F> {
             .iter()
             .filter(|basis| !context.certify() || basis.certainty() == Certainty::Proved);
         let basis = usable.find(|basis| suits(basis.ring().order()))?;
-        context.rely_on(basis.certainty());
+        context.rely_on(basis.doubts());
         Some(basis.clone())
     }
 
@@ -130,15 +130,15 @@ impl<F: Field> Ideal<F> {
             return Ok(basis);
         }
         let ring = self.ring.reordered(order.clone());
-        let (basis, certainty) = context.weigh(|context| {
+        let (basis, doubts) = context.weigh(|context| {
             if let Some(source) = self.known_basis(MonomialOrder::is_graded, context) {
                 return groebner::converted_basis(&source, &ring, 0, context);
             }
             let generators: Vec<_> = self.generators.iter().map(|f| ring.adopt(f)).collect();
             groebner::reduced_basis(&ring, &generators, context)
         })?;
-        context.rely_on(certainty);
-        let basis = basis.with_certainty(certainty);
+        context.rely_on(doubts);
+        let basis = basis.with_doubts(doubts);
         self.remember(basis.clone());
         Ok(basis)
     }
@@ -188,9 +188,9 @@ impl<F: Field> Ideal<F> {
         context: &Context,
         work: impl FnOnce(&Context) -> Result<Vec<Basis<F>>>,
     ) -> Result<Vec<Self>> {
-        let (bases, certainty) = context.weigh(work)?;
-        context.rely_on(certainty);
-        let ideal = |basis: Basis<F>| Self::from_basis(basis.with_certainty(certainty));
+        let (bases, doubts) = context.weigh(work)?;
+        context.rely_on(doubts);
+        let ideal = |basis: Basis<F>| Self::from_basis(basis.with_doubts(doubts));
         Ok(bases.into_iter().map(ideal).collect())
     }
 
@@ -240,7 +240,7 @@ impl<F: Field> Ideal<F> {
         let sources = sources.ok_or_else(|| {
             Error::Invalid("the two rings must have the same field and variables".into())
         })?;
-        let (basis, certainty) = context.weigh(|context| {
+        let (basis, doubts) = context.weigh(|context| {
             if sources.is_sorted() {
                 // The textbook's steps must not depend on which bases are known already.
                 let source = match context.wants_textbook(Algorithm::Fglm) {
@@ -258,8 +258,8 @@ impl<F: Field> Ideal<F> {
             let source = permuted.basis_under(&MonomialOrder::degrevlex(sources.len()), context)?;
             groebner::change_order(&source, target, context)
         })?;
-        context.rely_on(certainty);
-        Ok(basis.with_certainty(certainty))
+        context.rely_on(doubts);
+        Ok(basis.with_doubts(doubts))
     }
 
     /// The indices of a largest set of variables that are algebraically independent modulo the

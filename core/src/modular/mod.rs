@@ -22,7 +22,7 @@ use reconstruction::Reconstruction;
 
 use crate::arith::Modulus;
 use crate::runtime::parallel;
-use crate::{Certainty, Context, Error, Progress, Result};
+use crate::{Context, Doubt, Error, Progress, Result};
 
 /// Rows of residues. The numbers of one row are expected to have much the same denominator.
 pub(crate) type Image = Vec<Vec<u32>>;
@@ -72,7 +72,11 @@ pub(crate) fn lift<P: ModularProblem>(
     problem: &P,
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
-    lift_with_primes(problem, Primes::new(context.random(problem)), context)
+    let primes = Primes::new(context.random(problem));
+    // What chance does to one image shows against the others, so one doubt covers all.
+    let (answer, _) = context.weigh(|context| lift_with_primes(problem, primes, context))?;
+    context.rely_on(Doubt::Lifted);
+    Ok(answer)
 }
 
 fn lift_with_primes<P: ModularProblem>(
@@ -80,7 +84,6 @@ fn lift_with_primes<P: ModularProblem>(
     mut primes: Primes,
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
-    context.rely_on(Certainty::Probable);
     for _ in 0..MOST_FAILURES {
         let (teacher, witness) = (primes.draw(), primes.draw());
         let campaign = Arc::new(Campaign::new(problem.assignment(teacher), primes.branch()));
@@ -102,7 +105,8 @@ pub(crate) fn flat_image<P: ModularProblem>(
     prime: u32,
     context: &Context,
 ) -> Result<Option<Vec<u32>>> {
-    let image = unless_unlucky(problem.repeat(shape, plan, Modulus::new(prime), context))?;
+    let image = context.supervise(|| problem.repeat(shape, plan, Modulus::new(prime), context))?;
+    let image = unless_unlucky(image)?;
     Ok(image.map(|rows| rows.concat()))
 }
 
@@ -113,9 +117,10 @@ fn learn_and_lift<P: ModularProblem>(
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
     let allowance = context.work_left();
+    // Each thread needs a supervisor of its own.
     let (learned, computed) = parallel::join(
-        || problem.learn(teacher, context),
-        || problem.compute(witness, context),
+        || context.supervise(|| problem.learn(teacher, context))?,
+        || context.supervise(|| problem.compute(witness, context))?,
     );
     let ((shape, plan, image), (witness_shape, witness_image)) = (learned?, computed?);
     let repeat = |modulus| problem.repeat(&shape, &plan, modulus, context);

@@ -231,6 +231,52 @@ impl<F: Field> FreeModule<F> {
         if let Some(lifts) = small {
             return Ok(lifts);
         }
+        context.until_unrefuted(|context| {
+            let find = |context: &Context| self.lift_by_basis(generators, targets, upper, context);
+            let (lifts, doubts) = context.weigh(find)?;
+            if doubts.is_empty() {
+                return Ok(Some(lifts));
+            }
+            // Coefficients prove themselves, but their absence does not.
+            for (target, lift) in targets.iter().zip(&lifts) {
+                let check = |by| {
+                    context.attempt(groebner::EXACT_WORK, |c| {
+                        self.combination(generators, by, c)
+                    })
+                };
+                match lift.as_ref().map(check).transpose()?.flatten() {
+                    Some(sum) if sum != *target && self.relations.is_empty() => return Ok(None),
+                    Some(sum) if sum == *target => {}
+                    _ => context.rely_on(doubts),
+                }
+            }
+            Ok(Some(lifts))
+        })
+    }
+
+    fn combination(
+        &self,
+        generators: &[Vector<F>],
+        coefficients: &Vector<F>,
+        context: &Context,
+    ) -> Result<Vector<F>> {
+        let mut pairs = generators.iter().zip(coefficients.entries());
+        pairs.try_fold(Vector::default(), |sum, (generator, coefficient)| {
+            Ok(sum.add(
+                &generator.mul(coefficient, &self.ring, context)?,
+                &self.ring,
+            ))
+        })
+    }
+
+    /// [`Self::lift`] from a basis of the generators with their tags.
+    fn lift_by_basis(
+        &self,
+        generators: &[Vector<F>],
+        targets: &[Vector<F>],
+        upper: usize,
+        context: &Context,
+    ) -> Result<Vec<Option<Vector<F>>>> {
         let work = |complete, context: &Context| {
             let joined = self.join(self.tagged(generators).collect(), upper, complete);
             let basis = groebner::reduced_basis(joined.encoding.ring(), &joined.polys, context)?;
@@ -261,12 +307,11 @@ impl<F: Field> FreeModule<F> {
         generators: &[Vector<F>],
         context: &Context,
     ) -> Result<Vec<(Vector<F>, Vector<F>)>> {
-        let basis = self.basis(generators, context)?;
-        let lifts: Option<Vec<_>> = self
-            .lift(generators, &basis, context)?
-            .into_iter()
-            .collect();
-        let lifts = lifts.ok_or(crate::Error::UnluckyPrime)?;
-        Ok(basis.into_iter().zip(lifts).collect())
+        context.until_unrefuted(|context| {
+            let basis = self.basis(generators, context)?;
+            let lifts = self.lift(generators, &basis, context)?;
+            let lifts: Option<Vec<_>> = lifts.into_iter().collect();
+            Ok(lifts.map(|lifts| basis.into_iter().zip(lifts).collect()))
+        })
     }
 }

@@ -6,9 +6,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::{FreeModule, Vector};
 use crate::algebra::field::Field;
 use crate::algebra::poly::Poly;
-use crate::{Certainty, Context, Error, Result};
+use crate::{Context, Doubts, Error, Result};
 
-type KnownBasis<F> = Option<(Arc<[Vector<F>]>, Certainty)>;
+type KnownBasis<F> = Option<(Arc<[Vector<F>]>, Doubts)>;
 
 /// A submodule of a [`FreeModule`], with the generators that it was given. Clones share the basis.
 ///
@@ -37,11 +37,11 @@ impl<F: Field> Submodule<F> {
         context: &Context,
         work: impl FnOnce(&Context) -> Result<Vec<Vector<F>>>,
     ) -> Result<Self> {
-        let (generators, certainty) = context.weigh(work)?;
-        context.rely_on(certainty);
+        let (generators, doubts) = context.weigh(work)?;
+        context.rely_on(doubts);
         Ok(Self {
             ambient,
-            basis: Arc::new(Mutex::new(Some((generators[..].into(), certainty)))),
+            basis: Arc::new(Mutex::new(Some((generators[..].into(), doubts)))),
             generators,
         })
     }
@@ -60,11 +60,11 @@ impl<F: Field> Submodule<F> {
     pub fn basis(&self, context: &Context) -> Result<Arc<[Vector<F>]>> {
         let slot = || self.basis.lock().unwrap_or_else(PoisonError::into_inner);
         let known = slot().clone();
-        let known = known.filter(|known| !context.certify() || known.1 == Certainty::Proved);
+        let known = known.filter(|known| !context.certify() || known.1 == Doubts::NONE);
         let compute = |context: &Context| Ok(self.ambient.basis(&self.generators, context)?.into());
-        let (basis, certainty) = known.map_or_else(|| context.weigh(compute), Ok)?;
-        context.rely_on(certainty);
-        *slot() = Some((basis.clone(), certainty));
+        let (basis, doubts) = known.map_or_else(|| context.weigh(compute), Ok)?;
+        context.rely_on(doubts);
+        *slot() = Some((basis.clone(), doubts));
         Ok(basis)
     }
 

@@ -1,26 +1,14 @@
 //! What a long computation carries: cancellation, the seed, progress, and how certain it is.
 
 use std::any::Any;
-use std::hash::{Hash, Hasher};
+use std::hash::Hash;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU8, AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
-use rand::SeedableRng;
-
+use super::certainty::{Certainty, Doubts};
+pub(crate) use super::seed::Random;
 use crate::{Error, Result};
-
-/// The generator behind every random choice. Its stream is the same on all platforms.
-pub(crate) type Random = rand_xoshiro::Xoshiro256PlusPlus;
-
-/// How far a result can be trusted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Certainty {
-    /// Computed exactly, or verified exactly.
-    Proved,
-    /// Relies on random choices, and was confirmed by further ones.
-    Probable,
-}
 
 /// Where a computation stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,8 +43,12 @@ impl Canceller {
     }
 }
 
+type MemoryListener = dyn Fn(usize) + Send + Sync;
 type ProgressListener = dyn Fn(Progress) + Send + Sync;
 type Watch = dyn Fn() -> Result<()> + Send + Sync;
+
+/// Unlucky choices are so rare that this many wrong results in a row mean a fault.
+const MOST_RESTARTS: u32 = 8;
 
 /// The settings and signals that accompany a computation. Clones share their signals.
 #[derive(Clone, Default)]
@@ -65,13 +57,17 @@ pub struct Context {
     deadline: Option<Instant>,
     watch: Option<Arc<Watch>>,
     seed: u64,
+    /// How many times the work has been begun again, after a result failed an exact check.
+    restarts: u32,
     certify: bool,
     listener: Option<Arc<ProgressListener>>,
     /// Settings whose types belong to higher layers, at most one of each type.
     attachments: Vec<Arc<dyn Any + Send + Sync>>,
-    relied_on_chance: Arc<AtomicBool>,
-    /// The `relied_on_chance` of the one answer that this computation is a step of.
-    whole_answer: Option<Arc<AtomicBool>>,
+    /// The bits of the [`Doubts`] of all that was computed.
+    doubts: Arc<AtomicU8>,
+    /// The `doubts` of the one answer that this computation is a step of.
+    whole_answer: Option<Arc<AtomicU8>>,
+    memory_listener: Option<Arc<MemoryListener>>,
     budget: Option<Arc<AtomicU64>>,
 }
 
@@ -127,12 +123,23 @@ impl Context {
         Self { canceller, ..self }
     }
 
+    /// Calls `listener` with the number of bytes before a large allocation. If it then cancels
+    /// the context, the allocation is not made.
+    #[must_use]
+    pub fn with_memory_listener(self, listener: impl Fn(usize) + Send + Sync + 'static) -> Self {
+        Self {
+            memory_listener: Some(Arc::new(listener)),
+            ..self
+        }
+    }
+
     /// A context that stops when this one does, and has none of its other settings.
     pub(crate) fn signals(&self) -> Self {
         Self {
             canceller: self.canceller(),
             deadline: self.deadline,
             watch: self.watch.clone(),
+            memory_listener: self.memory_listener.clone(),
             ..Self::new()
         }
     }
@@ -159,9 +166,14 @@ impl Context {
         self.certify
     }
 
+    #[inline]
+    pub(super) fn is_cancelled(&self) -> bool {
+        self.canceller.0.load(Relaxed)
+    }
+
     /// Fails if the computation should stop. It reads the clock only if there is a deadline.
     pub fn check(&self) -> Result<()> {
-        if self.canceller.0.load(Relaxed) {
+        if self.is_cancelled() {
             return Err(Error::Interrupted);
         }
         if (self.deadline).is_some_and(|deadline| Instant::now() >= deadline) {
@@ -173,45 +185,98 @@ impl Context {
         }
     }
 
-    /// The least certainty of anything computed since the last call.
+    /// Like [`Self::check`], before so many bytes are allocated at once.
+    pub(crate) fn reserve(&self, bytes: usize) -> Result<()> {
+        if let Some(listener) = &self.memory_listener {
+            listener(bytes);
+        }
+        self.check()
+    }
+
+    /// The least certainty of anything computed since the last call of this or of
+    /// [`Self::take_doubts`].
     pub fn take_certainty(&self) -> Certainty {
-        if self.relied_on_chance.swap(false, Relaxed) {
-            Certainty::Probable
-        } else {
-            Certainty::Proved
+        self.take_doubts().certainty()
+    }
+
+    /// Like [`Self::take_certainty`], with the reasons.
+    #[inline]
+    pub fn take_doubts(&self) -> Doubts {
+        // An interpreter asks at every statement, and a load is far cheaper than a swap.
+        match self.doubts.load(Relaxed) {
+            0 => Doubts::NONE,
+            _ => Doubts(self.doubts.swap(0, Relaxed)),
         }
     }
 
-    /// Records that the running computation uses a result of this certainty.
-    pub(crate) fn rely_on(&self, certainty: Certainty) {
-        if certainty == Certainty::Probable {
-            self.relied_on_chance.store(true, Relaxed);
-        }
+    /// Records that the running computation uses a result with these doubts.
+    pub(crate) fn rely_on(&self, doubts: impl Into<Doubts>) {
+        self.doubts.fetch_or(doubts.into().0, Relaxed);
     }
 
     /// Runs `work` and tells how certain it was, without recording that here: the caller may
-    /// yet prove the result, or else passes the certainty on with [`Self::rely_on`].
-    pub(crate) fn weigh<T>(&self, work: impl FnOnce(&Self) -> Result<T>) -> Result<(T, Certainty)> {
+    /// yet prove the result, or else passes the doubts on with [`Self::rely_on`].
+    pub(crate) fn weigh<T>(&self, work: impl FnOnce(&Self) -> Result<T>) -> Result<(T, Doubts)> {
         let inner = Self {
-            relied_on_chance: Arc::default(),
+            doubts: Arc::default(),
             ..self.clone()
         };
         let value = work(&inner)?;
-        Ok((value, inner.take_certainty()))
+        Ok((value, inner.take_doubts()))
+    }
+
+    /// Runs `work` again with other random choices for as long as it gives `None`, which says
+    /// that its result has failed an exact check.
+    pub(crate) fn until_unrefuted<T>(
+        &self,
+        mut work: impl FnMut(&Self) -> Result<Option<T>>,
+    ) -> Result<T> {
+        for round in 0..MOST_RESTARTS {
+            let redrawn = Self {
+                // Restarts within restarts get numbers of their own.
+                restarts: self.restarts.wrapping_mul(MOST_RESTARTS) + round,
+                ..self.clone()
+            };
+            if let (Some(value), doubts) = redrawn.weigh(&mut work)? {
+                self.rely_on(doubts);
+                return Ok(value);
+            }
+        }
+        Err(Error::UnluckyPrime)
+    }
+
+    /// What `find` gives, begun again until `check` does not refute it. It keeps its doubts only
+    /// if the check takes more than `units` of work, to which certification sets no limit.
+    pub(crate) fn checked<T>(
+        &self,
+        units: u64,
+        find: impl Fn(&Self) -> Result<T>,
+        check: impl Fn(&T, &Self) -> Result<bool>,
+    ) -> Result<T> {
+        let units = if self.certify { u64::MAX } else { units };
+        self.until_unrefuted(|context| {
+            let (value, doubts) = context.weigh(&find)?;
+            if doubts.is_empty() {
+                return Ok(Some(value));
+            }
+            let verdict = context.attempt(units, |context| check(&value, context))?;
+            if verdict.is_none() {
+                context.rely_on(doubts);
+            }
+            Ok(verdict.unwrap_or(true).then_some(value))
+        })
     }
 
     /// For steps whose results are only as certain as all of them together.
     pub(crate) fn for_one_answer(&self) -> Self {
         let mut context = self.clone();
-        (context.whole_answer).get_or_insert_with(|| self.relied_on_chance.clone());
+        (context.whole_answer).get_or_insert_with(|| self.doubts.clone());
         context
     }
 
     /// Whether an earlier step under [`Self::for_one_answer`] relied on chance.
     pub(crate) fn is_already_probable(&self) -> bool {
-        self.whole_answer
-            .as_ref()
-            .is_some_and(|flag| flag.load(Relaxed))
+        (self.whole_answer.as_ref()).is_some_and(|doubts| doubts.load(Relaxed) != 0)
     }
 
     /// Runs `work`, and gives it up once it has charged more than `units`. Counting work
@@ -224,9 +289,14 @@ impl Context {
         // One unit beyond an enclosing budget is enough to exhaust that.
         let units = (self.work_left()).map_or(units, |left| units.min(left.saturating_add(1)));
         let budget = Arc::new(AtomicU64::new(units));
-        let outcome = work(&Self {
+        let limited = Self {
             budget: Some(budget.clone()),
             ..self.clone()
+        };
+        // Work that is given up casts no doubt on what is done instead.
+        let outcome = limited.weigh(work).map(|(value, doubts)| {
+            self.rely_on(doubts);
+            value
         });
         self.charge(units - budget.load(Relaxed))?;
         match outcome {
@@ -263,12 +333,10 @@ impl Context {
         self.seed
     }
 
-    /// A generator determined by the seed and `input`, so that no fixed input can be unlucky
-    /// by design.
+    /// A generator determined by the seed and `input`. Where a wrong result could pass, `input`
+    /// is all that the result depends on, so that no input can be unlucky by design.
     pub(crate) fn random(&self, input: &impl Hash) -> Random {
-        let mut hasher = rustc_hash::FxHasher::default();
-        (self.seed, input).hash(&mut hasher);
-        Random::seed_from_u64(hasher.finish())
+        super::seed::generator(&(self.seed, self.restarts, input))
     }
 }
 
@@ -303,5 +371,24 @@ mod tests {
         let context = Context::new();
         assert_eq!(context.attempt(10, |c| c.charge(10)), Ok(Some(())));
         assert_eq!(context.attempt(10, |c| c.charge(11)), Ok(None));
+    }
+
+    #[test]
+    fn work_that_is_given_up_or_refuted_leaves_no_doubt() {
+        let context = Context::new();
+        let costly = |context: &Context| {
+            context.rely_on(crate::Doubt::Lifted);
+            context.charge(11)
+        };
+        assert_eq!(context.attempt(10, costly), Ok(None));
+        let first = context.random(&"input");
+        let second = context.until_unrefuted(|context| match context.random(&"input") {
+            same if same == first => costly(context).map(|()| None),
+            other => Ok(Some(other)),
+        });
+        assert!(second.is_ok());
+        assert_eq!(context.take_doubts(), Doubts::NONE);
+        assert_eq!(context.attempt(11, costly), Ok(Some(())));
+        assert_eq!(context.take_certainty(), Certainty::Probable);
     }
 }

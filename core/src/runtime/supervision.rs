@@ -5,13 +5,21 @@
 
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::rc::Rc;
 
 use crate::{Context, Error, Result};
 
 thread_local! {
-    static SUPERVISOR: RefCell<Option<Context>> = const { RefCell::new(None) };
-    static CALLS: Cell<u8> = const { Cell::new(0) };
+    static SUPERVISOR: RefCell<Option<Rc<Context>>> = const { RefCell::new(None) };
+    /// What has been announced since the last look at the clock.
+    static ANNOUNCED_BYTES: Cell<usize> = const { Cell::new(0) };
 }
+
+/// So much is allocated between two looks at the clock. It takes well under a millisecond.
+const BYTES_PER_LOOK: usize = 1 << 18;
+
+/// A round of a loop counts as much as an allocation of this size.
+const BYTES_PER_ROUND: usize = 1 << 10;
 
 struct Abandoned(Error);
 
@@ -21,7 +29,7 @@ impl Context {
     ///
     /// They stop `work` by unwinding. If panics abort, it runs unsupervised.
     pub fn supervise<T>(&self, work: impl FnOnce() -> T) -> Result<T> {
-        let outer = SUPERVISOR.replace(cfg!(panic = "unwind").then(|| self.signals()));
+        let outer = SUPERVISOR.replace(cfg!(panic = "unwind").then(|| Rc::new(self.signals())));
         let outcome = catch_unwind(AssertUnwindSafe(work));
         SUPERVISOR.set(outer);
         outcome.map_err(|payload| match payload.downcast::<Abandoned>() {
@@ -34,15 +42,13 @@ impl Context {
 /// Runs a part of an operation that has no context of its own. Under supervision it does not
 /// return from an interruption or a limit.
 pub(crate) fn supervised<T>(work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
-    SUPERVISOR.with_borrow(|supervisor| {
-        let Some(context) = supervisor else {
-            return work(&Context::new());
-        };
-        match work(context) {
-            Err(error) if error.is_stop() => resume_unwind(Box::new(Abandoned(error))),
-            outcome => outcome,
-        }
-    })
+    let Some(context) = SUPERVISOR.with_borrow(Option::clone) else {
+        return work(&Context::new());
+    };
+    match work(&context) {
+        Err(error) if error.is_stop() => resume_unwind(Box::new(Abandoned(error))),
+        outcome => outcome,
+    }
 }
 
 /// Unwinds if the supervisor, if there is one, wants the work to stop.
@@ -56,9 +62,42 @@ pub(crate) fn heed_supervisor() {
 /// looks whether the work should stop, and if so unwinds to there.
 #[inline]
 pub fn heed() {
-    if CALLS.replace(CALLS.get().wrapping_add(1)) == 0 {
-        heed_supervisor();
+    reserve(BYTES_PER_ROUND);
+}
+
+/// Like [`heed`], before so many bytes are allocated. A large allocation is first put to the
+/// listener of [`Context::with_memory_listener`].
+#[inline]
+pub fn reserve(bytes: usize) {
+    #[cold]
+    fn look(bytes: usize) {
+        ANNOUNCED_BYTES.set(0);
+        if SUPERVISOR.with_borrow(Option::is_some) {
+            let _ = supervised(|context| context.reserve(bytes));
+        }
     }
+    let announced = ANNOUNCED_BYTES.get().saturating_add(bytes);
+    ANNOUNCED_BYTES.set(announced);
+    // Long coefficients take far more than is announced, so a cancellation is looked for always.
+    let is_cancelled = |supervisor: &Option<Rc<Context>>| {
+        (supervisor.as_ref()).is_some_and(|context| context.is_cancelled())
+    };
+    if announced >= BYTES_PER_LOOK || SUPERVISOR.with_borrow(is_cancelled) {
+        look(bytes);
+    }
+}
+
+/// [`reserve`] for so many values of a type.
+#[inline]
+pub(crate) fn reserve_for<T>(count: usize) {
+    reserve(count.saturating_mul(size_of::<T>()));
+}
+
+/// `count` copies of a value, where the count comes from the input and may be huge.
+#[inline]
+pub(crate) fn filled<T: Clone>(value: T, count: usize) -> Vec<T> {
+    reserve_for::<T>(count);
+    vec![value; count]
 }
 
 /// Runs one long operation that has no place to look at the clock. Under supervision it gets a

@@ -12,7 +12,7 @@ use crate::arith::big::{self, Integer, Natural, One};
 use crate::groebner::Basis;
 use crate::zerodim::job::{Job, Lists};
 use crate::zerodim::{Algebra, Parametrization};
-use crate::{Certainty, Context, Result};
+use crate::{Context, Result};
 
 /// A class is described if its size cubed, times the bits of a coefficient, is below this.
 const MOST_WORK: u64 = 1_000_000;
@@ -69,10 +69,9 @@ fn minimal_polynomial(
         [top, bottom].map(sparse),
     );
     let uncertified = context.clone().with_certify(false);
-    let (lists, certainty) =
-        uncertified.weigh(|c| MinimalPolynomial.perform(&basis, &inputs, c))?;
+    let (lists, doubts) = uncertified.weigh(|c| MinimalPolynomial.perform(&basis, &inputs, c))?;
     let minimal = IntPoly::from_fractions(line.densify(&lists[0][0], 0)?.coefficients());
-    if certainty == Certainty::Proved {
+    if doubts.is_empty() {
         return Ok(Some(minimal));
     }
     // No lower degree serves modulo the primes, so it is minimal if it vanishes.

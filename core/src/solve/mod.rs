@@ -141,10 +141,10 @@ fn answer_with<F: Field>(
             "the number of digits must lie between 1 and {MOST_DIGITS}"
         )));
     }
-    let (solutions, certainty) = context.weigh(solver)?;
-    context.rely_on(certainty);
+    let (solutions, doubts) = context.weigh(solver)?;
+    context.rely_on(doubts);
     Ok(Solutions {
-        certainty,
+        certainty: doubts.certainty(),
         ..solutions
     })
 }

@@ -81,7 +81,7 @@ fn is_short_and_univariate<F: Field>(f: &Poly<F>) -> bool {
 fn has_many_points<F: Field>(ideal: &Ideal<F>, context: &Context) -> Result<bool> {
     let system = System::new(ideal.ring(), ideal.generators())?;
     let mut primes = Primes::new(context.random(&system));
-    let (probe, _) = context.weigh(|context| ModularBasis::probe(&system, &mut primes, context))?;
+    let probe = ModularBasis::probe(&system, &mut primes, context)?;
     let degree = probe.staircase().count(context)?;
     Ok(degree.is_some_and(|n| n > SMALL_DEGREE.into() && n <= MOST_DIMENSIONS.into()))
 }

@@ -63,7 +63,7 @@ impl<F: Field> Ideal<F> {
         irreducible: bool,
         context: &Context,
     ) -> Result<Vec<Self>> {
-        let (sets, certainty) = context.weigh(|context| {
+        let (sets, doubts) = context.weigh(|context| {
             let basis = self.finite_lex_basis(context)?;
             let lex = basis.ring().order();
             let sets = match method {
@@ -76,8 +76,8 @@ impl<F: Field> Ideal<F> {
             let primes = sets.iter().map(|set| points::primes(set, lex, context));
             Ok(primes.collect::<Result<Vec<_>>>()?.concat())
         })?;
-        context.rely_on(certainty);
-        let ideal = |set: Basis<F>| self.with_basis(set.with_certainty(certainty));
+        context.rely_on(doubts);
+        let ideal = |set: Basis<F>| self.with_basis(set.with_doubts(doubts));
         Ok(sets.into_iter().map(ideal).collect())
     }
 }

@@ -116,7 +116,7 @@ struct Modular<'a, J> {
 
 impl<J> Hash for Modular<'_, J> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (&self.basis, &self.inputs).hash(state);
+        (self.order, &self.basis, &self.inputs).hash(state);
     }
 }
 

@@ -14,7 +14,7 @@ use crate::groebner::traced::{self, ModularBasis, Task};
 use crate::groebner::{Basis, EXACT_WORK, Quotient, Staircase, System, small_basis};
 use crate::ideal::Ideal;
 use crate::modular::{Image, LiftedRow, Primes};
-use crate::{Certainty, Context, Error, Result};
+use crate::{Context, Doubt, Error, Result};
 
 /// A polynomial over Q, as an integer one and its divisor.
 pub(crate) type Fraction = (IntPoly, Natural);
@@ -66,33 +66,38 @@ impl Variety {
                 return Ok(Self::Finite(found));
             }
         }
-        let (variety, _) = context.weigh(|context| Self::modular(&ring, &generators, context))?;
-        if let Self::Finite(found) = &variety {
-            // As many simple points as there can be are all of them.
-            let most = match &exact {
-                Some(basis) => basis.staircase().count(context)?,
-                None => bezout_bound(&ring, &generators),
+        let degree = match &exact {
+            Some(basis) => basis.staircase().count(context)?,
+            None => None,
+        };
+        // As many simple points as there can be are all of them.
+        let most = degree.clone().or_else(|| bezout_bound(&ring, &generators));
+        let work = match context.certify() {
+            true => u64::MAX,
+            false => 4 * EXACT_WORK,
+        };
+        context.until_unrefuted(|context| {
+            let (variety, doubts) = context.weigh(|c| Self::modular(&ring, &generators, c))?;
+            let verdict = match &variety {
+                Self::Finite(found) if most == Some(found.polynomial.degree().into()) => context
+                    .attempt(work, |context| {
+                        verify_simple_points(found, &ring, &generators, context)
+                    })?,
+                Self::Finite(found) if degree == Some(found.degree.into()) => None,
+                // The exact basis shows another number of points.
+                _ => degree.is_some().then_some(false),
             };
-            let work = if context.certify() {
-                1 << 40
-            } else {
-                4 * EXACT_WORK
-            };
-            if most == Some(found.polynomial.degree().into())
-                && context.attempt(work, |context| {
-                    verify_simple_points(found, &ring, &generators, context)
-                })? == Some(true)
-            {
-                return Ok(variety);
+            match (verdict, &exact) {
+                (Some(holds), _) => Ok(holds.then_some(variety)),
+                (None, Some(basis)) if context.certify() => {
+                    Ok(Some(Self::Finite(Parametrization::exact(basis, context)?)))
+                }
+                (None, _) => {
+                    context.rely_on(doubts);
+                    Ok(Some(variety))
+                }
             }
-        }
-        match exact.filter(|_| context.certify()) {
-            Some(basis) => Parametrization::exact(&basis, context).map(Self::Finite),
-            None => {
-                context.rely_on(Certainty::Probable);
-                Ok(variety)
-            }
-        }
+        })
     }
 
     /// Whatever one prime suggests is confirmed by another, or begun again.
@@ -109,6 +114,7 @@ impl Variety {
             let mut second_probe = || ModularBasis::probe(&system, &mut primes, context);
             if !has_finitely_many_points(&staircase) {
                 if *second_probe()?.staircase() == staircase {
+                    context.rely_on(Doubt::ModularDimension);
                     return Ok(Self::Other(staircase));
                 }
                 continue;

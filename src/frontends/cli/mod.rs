@@ -68,6 +68,7 @@ fn dispatch(arguments: &Arguments) -> u8 {
     let context = Context::new()
         .with_seed(settings.seed)
         .with_certify(settings.certify)
+        .with_memory_listener(memory::expect)
         .with_deadline(deadline);
     let context = progress::attach(context);
     memory::limit(settings.max_memory, context.canceller());

@@ -48,6 +48,15 @@ fn admit(total: usize) {
         let limit = LIMIT.load(Relaxed);
         exit(format_args!("{}", Shortage { limit, lasts: true }));
     }
+    cancel_beyond_limit(total);
+}
+
+/// A computation calls this before it asks for many bytes at once, and does not if that cancels it.
+pub(crate) fn expect(bytes: usize) {
+    cancel_beyond_limit(allocator::in_use().saturating_add(bytes));
+}
+
+fn cancel_beyond_limit(total: usize) {
     if total > CANCEL_AT.load(Relaxed)
         && let Some(canceller) = CANCELLER.get()
     {

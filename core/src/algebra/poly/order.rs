@@ -108,12 +108,20 @@ fn is_invertible(rows: &[Vec<i32>]) -> Result<bool> {
 ///
 /// Each basis vector is a monomial in them that divides no other, so a vector is a polynomial
 /// and division needs no change. Only critical pairs must know: they join equal positions.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "workers", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Positions {
     pub variables: Vec<usize>,
     /// If given, vectors whose leading position lacks this variable form no pairs.
     pub pairs_need: Option<usize>,
+}
+
+/// Index by index, since a slice of them would seed other random choices on other platforms.
+impl std::hash::Hash for Positions {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        (self.variables.len(), self.pairs_need).hash(state);
+        self.variables.iter().for_each(|v| v.hash(state));
+    }
 }
 
 impl Positions {

@@ -4,7 +4,7 @@ use super::IntPoly;
 use crate::algebra::field::{Field, FieldKind, Rationals};
 use crate::algebra::poly::{Monomial, Poly, Ring};
 use crate::arith::big::Rational;
-use crate::runtime::supervision::heed_supervisor;
+use crate::runtime::supervision::{filled, heed_supervisor};
 use crate::{Context, Error, Result};
 
 /// The largest degree at which a sparse polynomial is made dense.
@@ -73,7 +73,7 @@ impl<F: Field> UniRing<'_, F> {
                 "degree {degree} is beyond this algorithm's limit of {MOST_COEFFICIENTS}"
             )));
         }
-        let mut coefficients = vec![self.0.zero(); degree as usize + 1];
+        let mut coefficients = filled(self.0.zero(), degree as usize + 1);
         for (monomial, coefficient) in f.terms() {
             coefficients[monomial.exponents()[variable] as usize] = coefficient.clone();
         }

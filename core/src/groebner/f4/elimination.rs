@@ -12,7 +12,7 @@ use super::sparse::Sparse;
 use crate::arith::kernels::Kernels;
 use crate::runtime::context::Random;
 use crate::runtime::parallel;
-use crate::{Certainty, Context, Result};
+use crate::{Context, Doubt, Result};
 
 /// Matrices that take fewer products than this are always reduced exactly.
 const EXACT_PRODUCTS: u64 = 1 << 25;
@@ -188,7 +188,7 @@ impl Problem<'_> {
     /// Reduces random combinations of all the targets: about as many as the rank, which is far
     /// below the number of targets.
     fn mix_targets(&self, random: &mut Random) -> Result<Echelon<'_>> {
-        self.context.rely_on(Certainty::Probable);
+        self.context.rely_on(Doubt::MixedRows);
         let mut random = <Random as rand::SeedableRng>::seed_from_u64(random.next_u64());
         let mut rows = self.matrix.targets.clone();
         let groups = group(&mut rows);

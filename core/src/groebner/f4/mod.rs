@@ -58,7 +58,8 @@ impl Engine {
         context: &Context,
     ) -> Result<Self> {
         let shapes = Shapes::new(&system.order, &system.supports);
-        let mut random = context.random(&(&tails, kernels.modulus()));
+        let mut random =
+            context.random(&(&system.order, &system.supports, &tails, kernels.modulus()));
         let mut engine = Self {
             shapes,
             tails,

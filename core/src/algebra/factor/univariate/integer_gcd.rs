@@ -7,7 +7,7 @@ use crate::{Context, Result};
 /// The primitive gcd of a non-zero `f` and any `g`, then the quotients of `f` and `g` by it.
 pub(crate) fn gcd(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<[IntPoly; 3]> {
     let (mut divisors, mut cofactors) = (LuckyRemainders::new(), LuckyRemainders::new());
-    for field in prime_fields(&mut context.random(&(f.leading(), g.leading()))) {
+    for field in prime_fields(&mut context.random(&(f, g))) {
         let (ring, image) = (UniRing(&field), f.image(&field));
         if image.is_zero() || image.degree() < f.degree() {
             continue;

@@ -1,9 +1,10 @@
 //! Lattice reduction after Lenstra, Lenstra and Lovász, in Schnorr and Euchner's floating form.
 
+use super::short_vectors;
 use crate::{Context, Result};
 
 /// Integers up to this size, and their sums, are exact in an `f64`.
-const EXACT: f64 = (1u64 << 51) as f64;
+pub(super) const EXACT: f64 = (1u64 << 51) as f64;
 const LOVASZ: f64 = 0.8;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
@@ -18,24 +19,27 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
     lanes.iter().sum::<f64>() + rest
 }
 
-fn subtract(target: &mut [f64], factor: f64, row: &[f64]) {
+pub(super) fn subtract(target: &mut [f64], factor: f64, row: &[f64]) {
     for (entry, source) in target.iter_mut().zip(row) {
         *entry -= factor * source;
     }
 }
 
-fn height(row: &[f64]) -> f64 {
+pub(super) fn height(row: &[f64]) -> f64 {
     row.iter().fold(0.0, |most, entry| entry.abs().max(most))
 }
 
 /// Reduces independent integer rows, and drops those that no vector of squared length at most
-/// `bound` needs. Returns `false`, with the rows spoilt, if the precision does not suffice.
+/// `bound` needs. The row operations are exact, and what is dropped is proved to be of no use.
+/// Returns `false`, with the rows spoilt, if the precision does not suffice.
 pub(super) fn reduce(rows: &mut Vec<Vec<f64>>, bound: f64, context: &Context) -> Result<bool> {
     let count = rows.len();
     // The Gram–Schmidt vectors themselves lose half as many digits as their Gram matrix would.
     let (mut orthogonal, mut norms) = (rows.clone(), vec![0.0; count]);
     let mut mu = vec![vec![0.0; count]; count];
     let mut heights: Vec<_> = rows.iter().map(|row| height(row)).collect();
+    // The margin lets the exact proof succeed in spite of rounding.
+    let is_long = |norm: f64| norm > 1.25 * bound;
     let (mut k, mut repeats) = (0, 0);
     while k < rows.len() {
         context.check()?;
@@ -68,8 +72,8 @@ pub(super) fn reduce(rows: &mut Vec<Vec<f64>>, bound: f64, context: &Context) ->
             continue;
         }
         repeats = 0;
-        if k + 1 == rows.len() && norms[k] > 1.25 * bound {
-            rows.pop();
+        if k + 1 == rows.len() && is_long(norms[k]) {
+            break;
         } else if k > 0 && norms[k] < (LOVASZ - mu[k][k - 1].powi(2)) * norms[k - 1] {
             rows.swap(k - 1, k);
             heights.swap(k - 1, k);
@@ -78,9 +82,18 @@ pub(super) fn reduce(rows: &mut Vec<Vec<f64>>, bound: f64, context: &Context) ->
             k += 1;
         }
     }
-    // The margin covers rounding errors.
-    while rows.pop_if(|_| norms[k - 1] > 1.25 * bound).is_some() {
-        k -= 1;
+    let kept = count
+        - norms
+            .iter()
+            .rev()
+            .take_while(|&&norm| is_long(norm))
+            .count();
+    if kept < count {
+        let integers = |row: &Vec<f64>| row.iter().map(|&entry| entry as i64).collect();
+        let exact: Vec<_> = rows.iter().map(integers).collect();
+        if short_vectors::need_only(&exact, kept, bound as u64, (&mu, &norms)) {
+            rows.truncate(kept);
+        }
     }
     Ok(!rows.is_empty())
 }

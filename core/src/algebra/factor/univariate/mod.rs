@@ -6,6 +6,7 @@ mod hensel;
 pub(crate) mod integer_gcd;
 mod lll;
 pub(crate) mod rational_roots;
+mod short_vectors;
 #[cfg(test)]
 mod tests;
 mod trager;

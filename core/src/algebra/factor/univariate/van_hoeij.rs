@@ -1,5 +1,8 @@
 //! Van Hoeij's recombination: the sets of local factors that are true factors are short vectors
 //! of a lattice, because `f·g'/g` is additive in `g` and has small coefficients for a true `g`.
+//!
+//! The lattice keeps the vector of every true factor, as [`super::short_vectors`] proves. So local
+//! factors that none of its vectors separates lie in one irreducible factor.
 
 use super::hensel::LocalFactors;
 use super::lll;
@@ -64,11 +67,11 @@ pub(super) fn recombine(
 }
 
 /// The next digit of the fraction `rest / modulus`.
-fn next_digit(rest: &mut Integer, modulus: &Integer) -> f64 {
+fn next_digit(rest: &mut Integer, modulus: &Integer) -> u32 {
     *rest <<= BITS_PER_STEP;
     let digit = &*rest / modulus;
     *rest -= &digit * modulus;
-    u32::try_from(&digit).map_or(0.0, f64::from)
+    u32::try_from(&digit).unwrap_or(0)
 }
 
 /// A bound on the bits of one coefficient of `f·g'/g`, for every factor `g`.
@@ -91,7 +94,8 @@ fn coefficient_bits(f: &IntPoly, power: usize) -> u64 {
         step /= 2.0;
         radius += if above > below { -step } else { step };
     }
-    best.ceil() as u64 + 2 * f.degree().significant_bits()
+    // The bound holds for any radius, and one more bit covers the rounding in `largest`.
+    best.ceil() as u64 + 1 + 2 * f.degree().significant_bits()
 }
 
 /// The factors, if every group gives one.
@@ -142,21 +146,25 @@ impl Knapsack {
     }
 
     /// Appends a digit for each local factor to the last column, or to a new one.
-    fn feed(&mut self, digits: &[f64], is_new: bool, context: &Context) -> Result<bool> {
-        let base = f64::from(1 << BITS_PER_STEP);
+    fn feed(&mut self, digits: &[u32], is_new: bool, context: &Context) -> Result<bool> {
+        let (base, weight) = (1i128 << BITS_PER_STEP, self.weight as i64);
         for row in &mut self.rows {
-            let products = row.iter().zip(digits).map(|(u, d)| u / self.weight * d);
-            let sum: f64 = products.sum();
+            let products = row.iter().zip(digits);
+            let products = products.map(|(&u, &d)| i128::from(u as i64 / weight) * i128::from(d));
+            let sum: i128 = products.sum();
             let entry = match row.pop_if(|_| !is_new) {
-                Some(known) => known * base + sum,
-                None => sum - (sum / base).round() * base,
+                Some(known) => i128::from(known as i64) * base + sum,
+                None => (sum + base / 2).rem_euclid(base) - base / 2,
             };
-            row.push(entry);
+            if entry.abs() > lll::EXACT as i128 {
+                return Ok(false);
+            }
+            row.push(entry as i64 as f64);
         }
         let width = self.rows[0].len();
         if is_new {
             let mut wrap = vec![0.0; width];
-            wrap[width - 1] = base;
+            wrap[width - 1] = base as f64;
             self.rows.insert(0, wrap);
         }
         lll::reduce(&mut self.rows, self.weight.powi(2) * width as f64, context)

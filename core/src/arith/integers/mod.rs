@@ -1,13 +1,16 @@
 //! Elementary number theory: gcds, primes, Pollard's rho method, Chinese remainders and Farey
 //! fractions. Under [`Context::supervise`] all of it can be interrupted.
 
+mod jacobi_sums;
+mod primality;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
 use crate::arith::big::{self, *};
 use crate::runtime::supervision::heed_supervisor;
-use crate::{Certainty, Context, Error, Result};
+use crate::{Context, Error, Result};
 
 /// Trial division takes the primes up to this.
 const TRIAL_LIMIT: u64 = 1 << 16;
@@ -53,33 +56,6 @@ fn product(a: &Integer, b: &Integer) -> Integer {
 /// The largest prime up to `n`, if there is one.
 pub fn prime_at_most(n: u64) -> Option<u64> {
     (2..=n).rfind(IsPrime::is_prime)
-}
-
-/// Exact below 2^64, and above that the Miller–Rabin test for 40 bases.
-fn is_prime(n: &Integer, context: &Context) -> Result<bool> {
-    if let Ok(word) = u64::try_from(n) {
-        return Ok(word.is_prime());
-    }
-    let minus_one = n - Integer::ONE;
-    let twos = minus_one.trailing_zeros().unwrap_or(0);
-    for base in (2u64..).filter(IsPrime::is_prime).take(40) {
-        // The power passes through the odd part of the exponent, and then its doubles.
-        let (mut power, mut passes) = (Integer::ONE, false);
-        for place in (1..minus_one.significant_bits()).rev() {
-            context.check()?;
-            let factor = Integer::from(if minus_one.get_bit(place) { base } else { 1 });
-            power = remainder(&(product(&power, &power) * factor), n);
-            passes |= place == twos && power == 1 || place <= twos && power == minus_one;
-        }
-        if !passes {
-            return Ok(false);
-        }
-    }
-    // These bases are proved to suffice below 2^81.
-    if n.significant_bits() > 81 {
-        context.rely_on(Certainty::Probable);
-    }
-    Ok(true)
 }
 
 /// A proper factor of a composite number without small factors, by Pollard's rho method.
@@ -136,7 +112,7 @@ pub fn prime_factors(
         if part <= 1 {
             continue;
         }
-        if !is_prime(&part, context)? {
+        if !primality::is_prime(&part, context)? {
             let factor = split(&part, context)?;
             pending.extend([&part / &factor, factor]);
         } else if bound.is_none_or(|bound| part <= bound) {
