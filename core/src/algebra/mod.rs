@@ -1,5 +1,6 @@
 //! Fields, polynomials and matrices, with factorisation and roots.
 
+pub mod algebraic;
 pub(crate) mod extension;
 pub mod factor;
 pub mod field;

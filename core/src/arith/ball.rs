@@ -20,6 +20,10 @@ impl Dyadic {
         exponent: 0,
     };
 
+    pub(crate) fn from_integer(re: Integer) -> Self {
+        Self { re, ..Self::ZERO }
+    }
+
     pub(crate) fn from_wide(value: Wide) -> Self {
         if value.is_zero() {
             return Self::ZERO;
@@ -105,11 +109,19 @@ impl Dyadic {
         }
     }
 
-    pub(crate) fn scale(&self, factor: &Integer) -> Self {
+    pub(crate) fn neg(&self) -> Self {
         Self {
-            re: &self.re * factor,
-            im: &self.im * factor,
+            re: -&self.re,
+            im: -&self.im,
             exponent: self.exponent,
+        }
+    }
+
+    pub(crate) fn mul(&self, other: &Self) -> Self {
+        Self {
+            re: &self.re * &other.re - &self.im * &other.im,
+            im: &self.re * &other.im + &self.im * &other.re,
+            exponent: self.exponent + other.exponent,
         }
     }
 
@@ -151,13 +163,6 @@ impl Ball {
             center,
             radius: self.radius,
         })
-    }
-
-    pub(crate) fn scale(&self, factor: &Integer) -> Self {
-        Self {
-            center: self.center.scale(factor),
-            radius: self.radius + factor.significant_bits() as i64,
-        }
     }
 
     /// The quotient, unless the divisor is too near 0.

@@ -24,6 +24,9 @@ pub enum Doubt {
     ProbablePrime,
     /// The same for a number that is too long for a proof.
     UnprovablePrime,
+    /// Algebraic numbers of high degree were taken to be equal, as they are modulo a random prime;
+    /// or, only to order points, as they agree in 150 digits.
+    EqualNumbers,
 }
 
 impl Doubt {
@@ -34,6 +37,7 @@ impl Doubt {
         Self::MixedRows,
         Self::ProbablePrime,
         Self::UnprovablePrime,
+        Self::EqualNumbers,
     ];
 }
 

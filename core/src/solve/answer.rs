@@ -1,12 +1,12 @@
 //! What a solver returns.
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 
-use super::Family;
-use crate::Certainty;
+use super::{Coordinate, Family};
+use crate::algebra::algebraic::{AlgebraicNumber, sorted};
 use crate::algebra::field::Field;
 use crate::algebra::poly::Poly;
+use crate::{Certainty, Context, Result};
 
 /// The zeros of an ideal.
 #[derive(Clone, Debug)]
@@ -94,49 +94,25 @@ pub struct Point {
     pub class: Option<usize>,
 }
 
-/// A complex number in decimal notation, such as `-3.146264370` or `1.267650600e30`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Coordinate {
-    /// The real part. Both parts are `0` exactly if the number is; one part alone is `0` also
-    /// when it is negligible beside the other.
-    pub re: String,
-    /// The imaginary part.
-    pub im: String,
-    /// The true value lies within this distance: a power of ten such as `1e-9`, or `0`.
-    pub radius: String,
-    /// The value, if it is known to be a fraction or a residue.
-    pub rational: Option<BigRational>,
-    /// A closed form such as `-1/3` or `(1+i*sqrt(3))/2`, if a short one was found.
-    pub exact: Option<String>,
-    /// For an irrational value in a small class, what it is a root of.
-    pub root: Option<Root>,
-}
-
-impl Coordinate {
-    /// The real and the imaginary part: the fraction if the value is one, and else its digits.
-    pub fn parts(&self) -> [BigRational; 2] {
-        let fraction = |decimal: &str| {
-            let (mantissa, exponent) = decimal.split_once('e').unwrap_or((decimal, "0"));
-            let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-            let digits: BigInt = [whole, decimals].concat().parse().ok()?;
-            let exponent = exponent.parse::<i32>().ok()? - decimals.len() as i32;
-            Some(BigRational::from(BigInt::from(10)).pow(exponent) * digits)
-        };
-        let re = self.rational.clone().or_else(|| fraction(&self.re));
-        [re, fraction(&self.im)].map(Option::unwrap_or_default)
+impl Point {
+    /// The exact coordinates, if they are complex numbers.
+    pub fn values(&self) -> Option<Vec<AlgebraicNumber>> {
+        let values = self.coordinates.iter().map(|c| c.value().cloned());
+        values.collect()
     }
 }
 
-/// An algebraic number.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Root {
-    /// The coprime coefficients of its minimal polynomial, the constant one first.
-    pub polynomial: Vec<BigInt>,
-    /// Its place among the roots, from 1. The real ones come first, in increasing order, and
-    /// then the others by real and imaginary part.
-    pub number: usize,
+/// Puts points with exact coordinates in the order of [`Solutions::points`].
+pub(crate) fn sort_points(points: &mut Vec<Point>, context: &Context) -> Result<()> {
+    let Some(values) = points.iter().map(Point::values).collect::<Option<Vec<_>>>() else {
+        return Ok(());
+    };
+    let order = sorted(&Vec::from_iter(values.iter().map(Vec::as_slice)), context)?;
+    *points = order
+        .into_iter()
+        .map(|k| std::mem::take(&mut points[k]))
+        .collect();
+    Ok(())
 }
 
 /// Points that are conjugate over the coefficient field.

@@ -159,7 +159,7 @@ pub(super) fn from_classes<F: Field>(
             radius: "0".into(),
             rational: field.lift(&value).as_ref().map(big::to_ratio),
             exact: Some(text),
-            root: None,
+            ..Coordinate::default()
         }
     };
     let point = |class: &Class<F>| Point {

@@ -2,8 +2,7 @@
 
 mod answer;
 mod board;
-mod decimal;
-mod exact;
+mod coordinate;
 #[cfg(test)]
 mod exact_tests;
 mod families;
@@ -14,27 +13,27 @@ mod parameters;
 mod partition;
 mod piece;
 mod stetter;
-mod surds;
 #[cfg(test)]
 mod tests;
 mod textbook;
 mod tower;
 mod trinks;
 
-pub use answer::{Class, Coordinate, Point, Root, Solutions};
+pub use crate::algebra::algebraic::MOST_DIGITS;
+pub(crate) use answer::sort_points;
+pub use answer::{Class, Point, Solutions};
+pub use coordinate::{Coordinate, Root};
 pub use families::Family;
 pub use stetter::stetter;
 pub use trinks::{kalkbrener, trinks};
 
+use crate::algebra::algebraic::Decimal;
 use crate::algebra::field::structure::{self, Structure};
 use crate::algebra::field::{Field, FieldKind};
 use crate::algebra::steps::Algorithm;
 use crate::ideal::Ideal;
 use crate::zerodim::Variety;
 use crate::{Context, Error, Result};
-
-/// The most significant digits that can be asked for.
-pub const MOST_DIGITS: usize = 100_000;
 
 /// Which points to list. The counts always describe all of them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -136,11 +135,7 @@ fn answer_with<F: Field>(
     context: &Context,
     solver: impl FnOnce(&Context) -> Result<Solutions<F>>,
 ) -> Result<Solutions<F>> {
-    if !(1..=MOST_DIGITS).contains(&options.digits) {
-        return Err(Error::Invalid(format!(
-            "the number of digits must lie between 1 and {MOST_DIGITS}"
-        )));
-    }
+    Decimal::check_digits(options.digits)?;
     let (solutions, doubts) = context.weigh(solver)?;
     context.rely_on(doubts);
     Ok(Solutions {

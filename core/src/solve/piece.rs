@@ -4,7 +4,7 @@ use crate::algebra::factor::univariate;
 use crate::algebra::field::{Field, Rationals};
 use crate::algebra::poly::Poly;
 use crate::algebra::univariate::{IntPoly, UniRing};
-use crate::arith::big::{Integer, Natural, One, Rational};
+use crate::arith::big::{Integer, Natural, Rational};
 use crate::groebner::Basis;
 use crate::zerodim::{Parametrization, Representation};
 use crate::{Context, Result};
@@ -15,7 +15,7 @@ const MOST_BITS: u64 = 250_000;
 
 /// One class of conjugate points.
 pub(super) struct Piece {
-    /// Its polynomial is irreducible. It presents the points as simple, and has no form.
+    /// Its polynomial is irreducible. It presents the points as simple, and may lack a form.
     pub parametrization: Parametrization,
     pub multiplicity: u64,
 }
@@ -30,20 +30,18 @@ pub(super) fn constant_ratio(f: &(IntPoly, Natural), g: &(IntPoly, Natural)) -> 
     })
 }
 
-fn simple(polynomial: IntPoly, mut fractions: Vec<(IntPoly, Natural)>) -> Parametrization {
+fn simple(
+    form: &[i64],
+    polynomial: IntPoly,
+    mut fractions: Vec<(IntPoly, Natural)>,
+) -> Parametrization {
     Parametrization {
-        form: Vec::new(),
+        form: form.to_vec(),
         degree: polynomial.degree(),
         polynomial,
         denominator: fractions.remove(0),
         numerators: fractions,
     }
-}
-
-/// The roots of a polynomial of degree 2 or more, as points on a line.
-pub(super) fn roots_of(polynomial: &IntPoly) -> Parametrization {
-    let fraction = |c: &[i64]| (IntPoly::new(c.iter().map(|&c| c.into())), Natural::ONE);
-    simple(polynomial.clone(), vec![fraction(&[1]), fraction(&[0, 1])])
 }
 
 impl Piece {
@@ -69,7 +67,7 @@ impl Piece {
                 return Ok(None);
             };
             pieces.push(Self {
-                parametrization: simple(factor, fractions),
+                parametrization: simple(&whole.form, factor, fractions),
                 multiplicity,
             });
         }
@@ -91,7 +89,7 @@ impl Piece {
         let fractions = [&found.denominator].into_iter().chain(&found.numerators);
         let fractions = fractions.map(fraction).collect::<Result<_>>()?;
         Ok(Self {
-            parametrization: simple(fraction(&found.polynomial)?.0, fractions),
+            parametrization: simple(&[], fraction(&found.polynomial)?.0, fractions),
             multiplicity,
         })
     }

@@ -13,14 +13,14 @@ use crate::arith::kernels::FAST_PRIME_BOUND;
 use crate::runtime::context::Random;
 
 /// Distinct primes of 30 bits or so, falling from a random start.
-pub(super) fn prime_fields(random: &mut Random) -> impl Iterator<Item = PrimeField> + use<> {
+pub(crate) fn prime_fields(random: &mut Random) -> impl Iterator<Item = PrimeField> + use<> {
     let start = random.random_range(1 << 30..FAST_PRIME_BOUND);
     let primes = (2..start).rev().filter(u32::is_prime);
     primes.map(|prime| PrimeField::new(Modulus::new(prime)))
 }
 
 /// Chinese remaindering of a sparse vector whose places are named by keys.
-pub(super) struct Remainders<K> {
+pub(crate) struct Remainders<K> {
     modulus: Natural,
     places: FxHashMap<K, usize>,
     entries: Vec<(K, Natural)>,
@@ -29,7 +29,7 @@ pub(super) struct Remainders<K> {
 }
 
 impl<K: Clone + Eq + Hash> Remainders<K> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self {
             modulus: Natural::ONE,
             places: FxHashMap::default(),
@@ -38,12 +38,12 @@ impl<K: Clone + Eq + Hash> Remainders<K> {
         }
     }
 
-    pub(super) fn bits(&self) -> u64 {
+    pub(crate) fn bits(&self) -> u64 {
         self.modulus.significant_bits()
     }
 
     /// Takes in the image modulo a new prime. Places that it lacks are zero.
-    pub(super) fn absorb(&mut self, field: &PrimeField, image: impl IntoIterator<Item = (K, u32)>) {
+    pub(crate) fn absorb(&mut self, field: &PrimeField, image: impl IntoIterator<Item = (K, u32)>) {
         let mut residues = vec![0; self.entries.len()];
         for (key, residue) in image {
             let place = *self.places.entry(key).or_insert_with_key(|key| {
@@ -63,14 +63,14 @@ impl<K: Clone + Eq + Hash> Remainders<K> {
     }
 
     /// The integers of least absolute value with these residues.
-    pub(super) fn integers(self) -> impl Iterator<Item = (K, Integer)> {
+    pub(crate) fn integers(self) -> impl Iterator<Item = (K, Integer)> {
         let (modulus, entries) = (Integer::from(self.modulus), self.entries.into_iter());
         entries.map(move |(key, value)| (key, balanced(&value.into(), &modulus)))
     }
 
     /// The fractions with these residues, in the order in which their keys came, if all are
     /// markedly shorter than the modulus. It looks only once the modulus has grown by a quarter.
-    pub(super) fn fractions(&mut self) -> Option<Vec<(K, Rational)>> {
+    pub(crate) fn fractions(&mut self) -> Option<Vec<(K, Rational)>> {
         let bits = self.bits();
         if bits < self.next_try {
             return None;
@@ -96,15 +96,15 @@ impl<K: Clone + Eq + Hash> Remainders<K> {
 }
 
 /// [`Remainders`] of the images of least rank: the others come from unlucky primes.
-pub(super) struct LuckyRemainders<R, K>(Option<(R, Remainders<K>)>);
+pub(crate) struct LuckyRemainders<R, K>(Option<(R, Remainders<K>)>);
 
 impl<R: Ord, K: Clone + Eq + Hash> LuckyRemainders<R, K> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(None)
     }
 
     /// Takes in an image, and gives the fractions if they seem to be known.
-    pub(super) fn absorb(
+    pub(crate) fn absorb(
         &mut self,
         field: &PrimeField,
         rank: R,
@@ -121,6 +121,6 @@ impl<R: Ord, K: Clone + Eq + Hash> LuckyRemainders<R, K> {
 }
 
 /// For the end of a loop over [`prime_fields`].
-pub(super) fn out_of_primes() -> crate::Error {
+pub(crate) fn out_of_primes() -> crate::Error {
     crate::Error::Limit("the coefficients are too large for modular arithmetic".into())
 }

@@ -12,8 +12,11 @@ fn discs(f: &IntPoly, bits: i64) -> (usize, Vec<Ball>) {
     let context = &Context::new();
     let slope = f.derivative();
     let scaled_root = slope.mul(&poly([0, 1])).sub(&f.scale(&f.degree().into()));
-    let mut roots = Roots::new(f, [&scaled_root, &slope], context).unwrap();
-    let values = roots.values(&vec![bits; roots.len()], context).unwrap();
+    let roots = Roots::new(f, [&scaled_root, &slope], context).unwrap();
+    let all = Vec::from_iter(0..roots.len());
+    // The bound that is found at few bits must serve at many.
+    roots.values([0], &all, 0, context).unwrap();
+    let values = roots.values([0, 1], &all, bits, context).unwrap();
     (
         roots.real_count(),
         values

@@ -1,0 +1,63 @@
+//! The numbers of Q and of Q(a) as complex numbers.
+
+use super::AlgebraicNumber;
+use crate::algebra::field::structure::Structure;
+use crate::algebra::field::{AnyField, Dynamic, Field, FieldKind, Number};
+use crate::algebra::univariate::IntPoly;
+use crate::arith::big::Rational;
+use crate::{Context, Error, Result};
+
+impl AnyField {
+    /// The coefficients of the minimal polynomial of a generator over Q, or those of one of its
+    /// numbers as a polynomial in it.
+    fn over_generator(&self, number: Option<&Number>) -> Option<Vec<Rational>> {
+        let Structure::Algebraic(top) = self.structure() else {
+            return None;
+        };
+        let polynomial = number.map_or(top.modulus().clone(), |a| {
+            top.polynomial(&top.element(a.clone()))
+        });
+        let fractions = polynomial.coefficients().iter().map(|c| top.base().lift(c));
+        fractions
+            .collect::<Option<_>>()
+            .filter(|_| top.base().kind() == FieldKind::Rationals)
+    }
+
+    /// The complex number that the generator of Q(a) stands for: the largest real root of its
+    /// minimal polynomial, or else the last by real and imaginary part. Other fields have none.
+    pub fn complex_generator(&self, context: &Context) -> Result<Option<AlgebraicNumber>> {
+        let Some(minimal) = self.over_generator(None) else {
+            return Ok(None);
+        };
+        let mut roots =
+            AlgebraicNumber::numbered_roots(&IntPoly::from_fractions(&minimal), context)?;
+        if roots[0].is_known_real() {
+            roots.retain(AlgebraicNumber::is_known_real);
+        }
+        Ok(roots.pop())
+    }
+
+    /// A number of Q, or of Q(a) when `a` stands for `generator`.
+    pub fn complex_value(
+        &self,
+        number: &Number,
+        generator: Option<&AlgebraicNumber>,
+        context: &Context,
+    ) -> Result<AlgebraicNumber> {
+        match (
+            self.lift(number),
+            generator,
+            self.over_generator(Some(number)),
+        ) {
+            (Some(q), ..) if self.characteristic() == 0 => Ok(q.into()),
+            (_, Some(a), Some(coefficients)) => (coefficients.into_iter())
+                .try_rfold(0.into(), |sum: AlgebraicNumber, c| {
+                    sum.mul(a, context)?.add(&c.into(), context)
+                }),
+            _ => Err(Error::Invalid(match self.characteristic() {
+                0 => "a number with parameters is not an algebraic number".into(),
+                p => format!("a number of characteristic {p} is not a complex number"),
+            })),
+        }
+    }
+}
