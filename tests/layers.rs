@@ -135,11 +135,16 @@ fn receiver(head: &[TokenTree]) -> Option<String> {
     if head.iter().any(|token| is(Some(token), "for")) {
         return None;
     }
-    let mut depth = 0;
-    name(head.iter().find(|&token| {
-        depth += i32::from(is(Some(token), "<")) - i32::from(is(Some(token), ">"));
-        depth == 0 && name(Some(token)).is_some()
-    }))
+    let (mut depth, mut last) = (0, None);
+    for token in head
+        .iter()
+        .map(Some)
+        .take_while(|&token| !is(token, "where"))
+    {
+        depth += i32::from(is(token, "<")) - i32::from(is(token, ">"));
+        last = name(token).filter(|_| depth == 0).or(last);
+    }
+    last
 }
 
 impl Sources {
