@@ -3,8 +3,7 @@
 #[cfg(feature = "workers")]
 pub(crate) mod assignment;
 mod basis;
-mod buchberger;
-mod criteria;
+pub(crate) mod buchberger;
 mod f4;
 mod fglm;
 mod flat;

@@ -5,15 +5,21 @@ use crate::algebra::poly::{Monomial, MonomialOrder, Positions};
 
 /// Two basis elements whose S-polynomial is still to be reduced.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Pair {
+pub(crate) struct Pair {
     pub older: u32,
     pub newer: u32,
     /// The weighted degree of the lcm, plus the larger surplus of the two elements.
     pub sugar: u64,
 }
 
+impl Pair {
+    pub(super) fn members(&self) -> [usize; 2] {
+        [self.older as usize, self.newer as usize]
+    }
+}
+
 /// The leading monomials of a growing basis, and its pending pairs.
-pub(super) struct Pairs {
+pub(crate) struct Pairs {
     packing: Packing,
     weights: Vec<u32>,
     positions: Positions,
@@ -46,11 +52,11 @@ impl Pairs {
         }
     }
 
-    pub(super) fn active(&self) -> &[u32] {
+    pub(crate) fn active(&self) -> &[u32] {
         &self.active
     }
 
-    pub(super) fn pending(&self) -> &[Pair] {
+    pub(crate) fn pending(&self) -> &[Pair] {
         &self.pending
     }
 
@@ -75,6 +81,11 @@ impl Pairs {
         taken
     }
 
+    /// Removes a pair, and tells whether it was still pending.
+    pub(crate) fn remove(&mut self, pair: Pair) -> bool {
+        !self.take(|_, other| *other == pair).is_empty()
+    }
+
     fn discard(&mut self, mut doomed: impl FnMut(&Self, usize) -> bool) {
         let words = self.packing.words();
         // Going backwards, the pair that fills a gap has been seen already.
@@ -90,6 +101,17 @@ impl Pairs {
 
     /// Registers the next basis element, whose leading monomial no earlier one divides.
     pub(super) fn insert(&mut self, leading: &Monomial, surplus: u64) {
+        self.insert_preferring(leading, surplus, |_| ());
+    }
+
+    /// [`Self::insert`], where `arrange` sorts the possible partners, which come oldest first. Of
+    /// those that give the same lcm, the first is taken.
+    pub(super) fn insert_preferring(
+        &mut self,
+        leading: &Monomial,
+        surplus: u64,
+        arrange: impl FnOnce(&mut [u32]),
+    ) {
         let largest = leading.exponents().iter().copied().max().unwrap_or(0);
         if largest > self.packing.largest_exponent() {
             let wider = Packing::holding(self.weights.len(), largest);
@@ -109,6 +131,7 @@ impl Pairs {
             peers.retain(|&element| is_paired && self.places[element as usize] == place);
             self.places.push(place);
         }
+        arrange(&mut peers);
         for older in self.partners(&lead, &peers) {
             let start = self.lcms.len();
             for (word, &b) in lead.iter().enumerate() {
@@ -176,8 +199,11 @@ impl Pairs {
             is_linear.push(lane != 0);
         }
         // Most cofactors are multiples of one that is a single variable; they need no sorting.
-        for ((&element, cofactor), is_linear) in
-            peers.iter().zip(cofactors.chunks(words)).zip(is_linear)
+        for (((rank, &element), cofactor), is_linear) in peers
+            .iter()
+            .enumerate()
+            .zip(cofactors.chunks(words))
+            .zip(is_linear)
         {
             if is_linear
                 || cofactor
@@ -186,20 +212,20 @@ impl Pairs {
                     .all(|(word, lanes)| word & lanes == 0)
             {
                 let shares_a_variable = cofactor != self.lead(element);
-                candidates.push((cofactor, shares_a_variable, element));
+                candidates.push((cofactor, shares_a_variable, rank));
             }
         }
         // A divisor sorts before its multiples, and a coprime element before its equals.
         candidates.sort_unstable();
         let mut minimal: Vec<&[u64]> = Vec::new();
         let mut partners = Vec::new();
-        for (cofactor, shares_a_variable, element) in candidates {
+        for (cofactor, shares_a_variable, rank) in candidates {
             if !minimal
                 .iter()
                 .any(|smaller| packing.divides(smaller, cofactor))
             {
                 minimal.push(cofactor);
-                partners.extend(shares_a_variable.then_some(element));
+                partners.extend(shares_a_variable.then_some(peers[rank]));
             }
         }
         partners

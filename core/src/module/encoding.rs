@@ -33,6 +33,25 @@ impl<F: Field> Encoding<F> {
         Self::assemble(base, monomials, first_variable, u, order, rank)
     }
 
+    /// With the first `upper` positions above the `lower` others, and each part under the module's
+    /// own order. The upper ones are marked by the first variable, and only they form pairs.
+    pub(super) fn marked(base: &Ring<F>, order: ModuleOrder, upper: usize, lower: usize) -> Self {
+        let plain = Self::new(base, order, 0);
+        let u = plain.ring.order().positions().variables[0] + 1;
+        let positions = Positions {
+            variables: vec![0, u, u + 1],
+            pairs_need: Some(0),
+        };
+        let monomials = MonomialOrder::lex(1).then(plain.ring.order());
+        let (monomials, first) = (
+            monomials.with_positions(positions, false),
+            plain.first_variable + 1,
+        );
+        let mut encoding = Self::assemble(base, monomials, first, u, order, upper + lower);
+        (encoding.positions[..upper].iter_mut()).for_each(|exponents| exponents[0] = 1);
+        encoding
+    }
+
     /// Under a graded order on `base`, with the first `upper` positions above all others. They
     /// are marked by the first variable. The others count with these extra degrees when pairs are
     /// chosen; without `complete` they form no pairs at all.

@@ -143,7 +143,7 @@ impl<F: Field> FreeModule<F> {
             upper,
             true,
             context,
-            |tracked, _| Ok(tracked.syzygies(generators.len())),
+            |tracked, _| Ok(tracked.syzygies()),
         )?;
         found.map_or_else(|| self.modulo(generators, submodule, context), Ok)
     }

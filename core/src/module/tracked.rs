@@ -1,54 +1,26 @@
-//! Buchberger's algorithm on rows `(vector | cofactors)`, for small inputs.
+//! Cofactors and few syzygies for small inputs, from a strategy for Buchberger's algorithm on rows
+//! `(vector | cofactors)`.
 //!
 //! By Schreyer's theorem, the rows whose vector reduces to zero generate the syzygies. They are
-//! fewer than a basis has, and with the usual choices (least sugar first, the shortest reducer)
-//! they and the cofactors are mostly those that textbooks and Singular print.
-
-use std::cmp::Ordering;
+//! fewer than a basis has, and with these choices (least sugar first, the shortest reducer) they
+//! and the cofactors are mostly those that textbooks and Singular print.
 
 use super::{Encoding, FreeModule, Vector};
 use crate::algebra::field::Field;
-use crate::algebra::poly::{Monomial, Poly};
+use crate::algebra::poly::{Depth, Divisors, Monomial, Poly, Ring};
+use crate::groebner::buchberger::{self, Partial, Strategy, Task};
 use crate::{Context, Result};
 
 /// The work after which F4 on the same rows is the better choice.
 const ALLOWANCE: u64 = 1_000_000;
 
-/// A position in a row, and a monomial there.
-type Place = (usize, Monomial);
-
-struct Element<F: Field> {
-    row: Vector<F>,
-    lead: Place,
-    /// The sugar, less the degree of the leading monomial.
-    excess: u64,
-    /// Whether a later leading term divides this one.
-    is_superseded: bool,
-}
-
-/// A generator or an S-vector that is yet to be reduced.
-struct Pending<F: Field> {
-    row: Vector<F>,
-    lead: Place,
-    sugar: u64,
-    /// The elements that it is the S-vector of, and the lcm of their leading terms.
-    pair: Option<([usize; 2], Place)>,
-}
-
-pub(super) struct Tracked<'a, F: Field> {
-    module: &'a FreeModule<F>,
+/// A basis of the rows, with reduced tails and by increasing leading term. So the syzygies come
+/// first.
+pub(super) struct Tracked<F: Field> {
+    encoding: Encoding<F>,
     /// The number of positions before the cofactors.
     upper: usize,
-    elements: Vec<Element<F>>,
-    pending: Vec<Pending<F>>,
-}
-
-fn divides(a: &Place, b: &Place) -> bool {
-    a.0 == b.0 && a.1.divides(&b.1)
-}
-
-fn length<F: Field>(row: &Vector<F>) -> usize {
-    row.entries().iter().map(|f| f.terms().len()).sum()
+    rows: Vec<Poly<F>>,
 }
 
 impl<F: Field> FreeModule<F> {
@@ -66,251 +38,154 @@ impl<F: Field> FreeModule<F> {
             return Ok(None);
         }
         context.attempt(ALLOWANCE, |context| {
-            let mut tracked = Tracked {
-                module: self,
-                upper,
-                elements: Vec::new(),
-                pending: Vec::new(),
+            let encoding = Encoding::marked(&self.ring, self.order, upper, generators.len());
+            let tag =
+                |(v, at): (&Vector<F>, _)| v.add(&Vector::single(at, self.ring.one()), &self.ring);
+            let tagged = generators.iter().zip(upper..).map(tag);
+            let (ring, mut rows) = (encoding.ring(), Vec::new());
+            let mut strategy = Schreyer {
+                keeps_syzygies,
+                queue: Vec::new(),
             };
-            let tagged = generators.iter().zip(upper..);
-            let tagged =
-                tagged.map(|(v, at)| v.add(&Vector::single(at, self.ring.one()), &self.ring));
             for row in tagged.chain(others.iter().cloned()) {
                 context.charge(row.entries().len() as u64)?;
-                let monomials = row.entries().iter().take(upper).flat_map(Poly::monomials);
-                let sugar = monomials.map(|m| tracked.degree(m)).max().unwrap_or(0);
-                tracked.postpone(row, sugar, None);
+                let (task, row) = (Task::Generator(rows.len()), encoding.encode(&row));
+                strategy.postpone(ring, task, &row, buchberger::degree(ring, &row));
+                rows.push(row);
             }
-            tracked.complete(keeps_syzygies, context)?;
+            let basis = buchberger::complete(ring, &rows, &mut strategy, context)?;
+            let rows = with_reduced_tails(&basis, context)?;
+            let tracked = Tracked {
+                encoding,
+                upper,
+                rows,
+            };
             work(&tracked, context)
         })
     }
 }
 
-impl<F: Field> Tracked<'_, F> {
-    fn degree(&self, monomial: &Monomial) -> u64 {
-        monomial.weighted_degree(self.module.ring.order().weights())
-    }
-
-    fn compare(&self, a: &Place, b: &Place) -> Ordering {
-        let by_part = (a.0 < self.upper).cmp(&(b.0 < self.upper));
-        by_part.then_with(|| self.module.compare((a.0, &a.1), (b.0, &b.1)))
-    }
-
-    fn lead(&self, row: &Vector<F>) -> Option<Place> {
-        let entries = row.entries().iter().enumerate();
-        let leads = entries.filter_map(|(at, f)| Some((at, f.leading_monomial()?.clone())));
-        leads.max_by(|a, b| self.compare(a, b))
-    }
-
-    fn postpone(&mut self, row: Vector<F>, sugar: u64, pair: Option<([usize; 2], Place)>) {
-        let Some(lead) = self.lead(&row) else { return };
-        let is_later = |other: &Pending<F>| {
-            other
-                .sugar
-                .cmp(&sugar)
-                .then_with(|| self.compare(&other.lead, &lead))
-                .is_ge()
-        };
-        let at = self.pending.partition_point(is_later);
-        self.pending.insert(
-            at,
-            Pending {
-                row,
-                lead,
-                sugar,
-                pair,
-            },
-        );
-    }
-
-    /// `row` plus the multiple of an element that leads with `c` at `place`.
-    fn add_multiple(
-        &self,
-        row: &Vector<F>,
-        place: &Place,
-        c: &F::Elem,
-        by: &Element<F>,
-        context: &Context,
-    ) -> Result<Vector<F>> {
-        let (ring, field) = (&self.module.ring, self.module.ring.field());
-        let c = field.div(c, &by.row.entries()[place.0].terms()[0].1)?;
-        let size = length(row) + by.row.entries().len() + length(&by.row);
-        context.charge((size as u64).saturating_mul(field.size(&c).saturating_add(2)))?;
-        let factor = ring.term(place.1.without(&by.lead.1), c);
-        Ok(row.add(&by.row.mul(&factor, ring, context)?, ring))
-    }
-
-    /// `row` without its leading term, which is at `lead`.
-    fn cancel(
-        &self,
-        row: &Vector<F>,
-        lead: &Place,
-        by: &Element<F>,
-        context: &Context,
-    ) -> Result<Vector<F>> {
-        let c = self
-            .module
-            .ring
-            .field()
-            .neg(&row.entries()[lead.0].terms()[0].1);
-        self.add_multiple(row, lead, &c, by, context)
-    }
-
-    fn current(&self) -> impl Iterator<Item = &Element<F>> {
-        self.elements
-            .iter()
-            .filter(|element| !element.is_superseded)
-    }
-
-    /// Reduces the terms after the first, each by the least element that fits.
-    fn with_reduced_tail(
-        &self,
-        mut row: Vector<F>,
-        cofactors_too: bool,
-        context: &Context,
-    ) -> Result<Vector<F>> {
-        let (ring, mut done) = (&self.module.ring, Vector::default());
-        while let Some(lead) = self
-            .lead(&row)
-            .filter(|lead| cofactors_too || lead.0 < self.upper)
-        {
-            context.charge((length(&row) + length(&done) + self.elements.len()) as u64)?;
-            let fitting = self
-                .current()
-                .filter(|e| !done.is_zero() && divides(&e.lead, &lead));
-            if let Some(by) = fitting.min_by(|a, b| self.compare(&a.lead, &b.lead)) {
-                row = self.cancel(&row, &lead, by, context)?;
-            } else {
-                let term = ring.term(lead.1, row.entries()[lead.0].terms()[0].1.clone());
-                row = row.add(&Vector::single(lead.0, ring.neg(&term)), ring);
-                done = done.add(&Vector::single(lead.0, term), ring);
-            }
-        }
-        Ok(done.add(&row, ring))
-    }
-
-    fn complete(&mut self, keeps_syzygies: bool, context: &Context) -> Result<()> {
-        while let Some(Pending {
-            mut row, mut sugar, ..
-        }) = self.pending.pop()
-        {
-            while let Some(lead) = self
-                .lead(&row)
-                .filter(|lead| keeps_syzygies || lead.0 < self.upper)
-            {
-                let degree = self.degree(&lead.1);
-                let fitting = self.elements.iter().filter(|e| divides(&e.lead, &lead));
-                let Some(by) = fitting.min_by_key(|e| (e.excess, length(&e.row))) else {
-                    let row = self.with_reduced_tail(row, false, context)?;
-                    let excess = sugar.saturating_sub(degree);
-                    self.insert(
-                        Element {
-                            row,
-                            lead,
-                            excess,
-                            is_superseded: false,
-                        },
-                        context,
-                    )?;
-                    break;
-                };
-                sugar = sugar.max(degree.saturating_add(by.excess));
-                row = self.cancel(&row, &lead, by, context)?;
-            }
-        }
-        let mut order = Vec::from_iter(0..self.elements.len());
-        order.retain(|&at| !self.elements[at].is_superseded);
-        order.sort_by(|&a, &b| self.compare(&self.elements[b].lead, &self.elements[a].lead));
-        for at in order {
-            self.elements[at].row =
-                self.with_reduced_tail(self.elements[at].row.clone(), true, context)?;
-        }
-        Ok(())
-    }
-
-    /// Adds an element, and unless it is a syzygy the pairs that Gebauer and Möller's criteria leave.
-    fn insert(&mut self, new: Element<F>, context: &Context) -> Result<()> {
-        let (index, lead) = (self.elements.len(), new.lead.clone());
-        self.elements.push(new);
-        if lead.0 >= self.upper {
-            return Ok(());
-        }
-        let lcm = |other: &Element<F>| (lead.0, lead.1.lcm(&other.lead.1));
-        let elements = &self.elements;
-        self.pending.retain(|pending| {
-            pending.pair.as_ref().is_none_or(|(pair, own)| {
-                !divides(&lead, own) || pair.iter().any(|&at| lcm(&elements[at]) == *own)
-            })
-        });
-        let is_partner = |&at: &usize| !elements[at].is_superseded && elements[at].lead.0 == lead.0;
-        let mut partners = Vec::from_iter((0..index).filter(is_partner));
-        partners.sort_by(|&a, &b| self.compare(&elements[b].lead, &elements[a].lead));
-        let lcms = Vec::from_iter(partners.iter().map(|&at| lcm(&elements[at])));
-        for (rank, (&at, own)) in partners.iter().zip(&lcms).enumerate() {
-            context.charge(lcms.len() as u64)?;
-            let (new, old) = (&self.elements[index], &self.elements[at]);
-            if !lcms[..rank].contains(own)
-                && !lcms.iter().any(|other| other != own && divides(other, own))
-            {
-                let multiple = self.add_multiple(
-                    &Vector::default(),
-                    own,
-                    &self.module.ring.field().one(),
-                    new,
-                    context,
-                )?;
-                let sugar = self
-                    .degree(&own.1)
-                    .saturating_add(new.excess.max(old.excess));
-                let row = self.cancel(&multiple, own, old, context)?;
-                self.postpone(row, sugar, Some(([index, at], own.clone())));
-            }
-            self.elements[at].is_superseded = divides(&lead, &self.elements[at].lead);
-        }
-        Ok(())
-    }
-
-    fn cofactors(&self, row: &Vector<F>) -> Vector<F> {
-        Vector::new(row.entries().iter().skip(self.upper).cloned().collect())
+impl<F: Field> Tracked<F> {
+    fn cofactors(&self, row: &Poly<F>) -> Vector<F> {
+        let whole = self.encoding.decode(row);
+        Vector::new(whole.entries().iter().skip(self.upper).cloned().collect())
     }
 
     /// The syzygies that were found, by increasing leading term and scaled like a basis.
-    pub(super) fn syzygies(&self, rank: usize) -> Vec<Vector<F>> {
-        let encoding = Encoding::new(&self.module.ring, self.module.order, rank);
-        let mut found = Vec::from_iter(self.current().filter(|e| e.lead.0 >= self.upper));
-        found.sort_by(|a, b| self.compare(&a.lead, &b.lead));
-        let scaled = |e: &&Element<F>| {
-            encoding.decode(
-                &encoding
-                    .ring()
-                    .normalize(&encoding.encode(&self.cofactors(&e.row))),
-            )
-        };
-        found.iter().map(scaled).collect()
+    pub(super) fn syzygies(&self) -> Vec<Vector<F>> {
+        let found = self.rows.iter().filter(|row| !has_vector(row));
+        let scaled = |row| self.cofactors(&self.encoding.ring().normalize(row));
+        found.map(scaled).collect()
     }
 
     /// The cofactors of a vector, if it lies in the module.
     pub(super) fn lift(&self, target: &Vector<F>, context: &Context) -> Result<Option<Vector<F>>> {
-        let mut row = Vector::new(
-            target
-                .entries()
-                .iter()
-                .map(|f| self.module.ring.neg(f))
-                .collect(),
+        let (ring, mut shortest_first) = (self.encoding.ring(), Vec::from_iter(&self.rows));
+        shortest_first.sort_by_key(|row| row.terms().len());
+        let (divisors, negated) = (
+            Divisors::new(ring, shortest_first),
+            ring.neg(&self.encoding.encode(target)),
         );
-        while let Some(lead) = self.lead(&row).filter(|lead| lead.0 < self.upper) {
-            let fitting = self.current().filter(|e| divides(&e.lead, &lead));
-            let by_length = |a: &&Element<F>, b: &&Element<F>| {
-                length(&a.row)
-                    .cmp(&length(&b.row))
-                    .then_with(|| self.compare(&a.lead, &b.lead))
-            };
-            let Some(by) = fitting.min_by(by_length) else {
-                return Ok(None);
-            };
-            row = self.cancel(&row, &lead, by, context)?;
+        let rest = divisors.remainder(&negated, Depth::Leading, context, |_, _| ())?;
+        Ok((!has_vector(&rest)).then(|| self.cofactors(&rest)))
+    }
+}
+
+/// Whether a row is more than cofactors.
+fn has_vector<F: Field>(row: &Poly<F>) -> bool {
+    (row.leading_monomial()).is_some_and(|lead| lead.exponents()[0] > 0)
+}
+
+/// The minimal basis of the vectors, by increasing leading term.
+fn minimal<'a, F: Field>(basis: &'a Partial<F>) -> Vec<&'a Poly<F>> {
+    let mut places = Vec::from_iter(basis.pairs.active().iter().map(|&at| at as usize));
+    places.sort_by(|&a, &b| basis.ring.order().compare(basis.lead(a), basis.lead(b)));
+    let rows = places.into_iter().map(|at| &basis.elements[at]);
+    rows.filter(|row| has_vector(row)).collect()
+}
+
+/// Syzygies form no pairs, so none is redundant for having a leading term that another's divides.
+fn with_reduced_tails<F: Field>(basis: &Partial<F>, context: &Context) -> Result<Vec<Poly<F>>> {
+    let ring = basis.ring;
+    let mut rows = Vec::from_iter(basis.elements.iter().filter(|row| !has_vector(row)));
+    rows.sort_by(|f, g| ring.order().compare(&f.terms()[0].0, &g.terms()[0].0));
+    rows.extend(minimal(basis));
+    let divisors = Divisors::new(ring, rows.iter().copied());
+    let reduced = |row: &Poly<F>| {
+        let [lead, tail] =
+            [&row.terms()[..1], &row.terms()[1..]].map(|t| Poly::from_sorted(t.to_vec()));
+        let tail = divisors.remainder(&tail, Depth::Full, context, |_, _| ())?;
+        Ok(ring.add(&lead, &tail))
+    };
+    rows.iter().copied().map(reduced).collect()
+}
+
+struct Schreyer {
+    keeps_syzygies: bool,
+    /// The tasks by decreasing sugar, and then by the leading monomial of what they will reduce.
+    queue: Vec<(u64, Monomial, Task)>,
+}
+
+impl Schreyer {
+    fn postpone<F: Field>(&mut self, ring: &Ring<F>, task: Task, row: &Poly<F>, sugar: u64) {
+        if let Some(lead) = row.leading_monomial() {
+            let place = self.queue.partition_point(|(other_sugar, other_lead, _)| {
+                let by_lead = || ring.order().compare(other_lead, lead);
+                other_sugar.cmp(&sugar).then_with(by_lead).is_ge()
+            });
+            self.queue.insert(place, (sugar, lead.clone(), task));
         }
-        Ok(Some(self.cofactors(&row)))
+    }
+}
+
+impl<F: Field> Strategy<F> for Schreyer {
+    const PAIRS_WITH_LARGEST: bool = true;
+
+    fn select(&mut self, basis: &mut Partial<F>, _: &Context) -> Option<Task> {
+        let mut tasks = std::iter::from_fn(|| self.queue.pop().map(|entry| entry.2));
+        tasks.find(|task| match *task {
+            Task::Generator(_) => true,
+            Task::Pair(pair) => basis.pairs.remove(pair),
+        })
+    }
+
+    /// The leading term by whichever element adds least sugar, and the others of the vector by
+    /// the least element that fits.
+    fn reduce(
+        &mut self,
+        basis: &Partial<F>,
+        f: &Poly<F>,
+        sugar: &mut u64,
+        context: &Context,
+    ) -> Result<Poly<F>> {
+        let (ring, count) = (basis.ring, basis.elements.len());
+        context.charge((4 * count + basis.pairs.pending().len() / 8) as u64)?;
+        let mut places = Vec::from_iter(0..count);
+        places.sort_by_cached_key(|&at| {
+            let degree = basis.lead(at).weighted_degree(ring.order().weights());
+            let length = basis.elements[at].terms().len();
+            (basis.sugars[at].saturating_sub(degree), length)
+        });
+        let entry = |at| (at, basis.lead(at).divisibility_mask(), &basis.elements[at]);
+        let divisors = Divisors::prepared(ring, places.into_iter().map(entry).collect());
+        let row = divisors.remainder(f, Depth::Leading, context, basis.sweeten(sugar))?;
+        if !self.keeps_syzygies && !has_vector(&row) {
+            return Ok(Poly::zero());
+        }
+        Divisors::new(ring, minimal(basis)).normalized_remainder(&row, context, |_, _| ())
+    }
+
+    fn note_insertion(&mut self, basis: &Partial<F>, context: &Context) -> Result<()> {
+        let (ring, newest) = (basis.ring, basis.elements.len() - 1);
+        let mut fresh = basis.pairs.pending().to_vec();
+        fresh.retain(|pair| pair.newer as usize == newest);
+        let partner = |at: u32| basis.lead(at as usize);
+        fresh.sort_by(|a, b| ring.order().compare(partner(b.older), partner(a.older)));
+        for pair in fresh {
+            let row = basis.s_polynomial(pair)?;
+            context.charge(row.coefficients().map(|c| 2 * ring.field().size(c)).sum())?;
+            self.postpone(ring, Task::Pair(pair), &row, pair.sugar);
+        }
+        Ok(())
     }
 }

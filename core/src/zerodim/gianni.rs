@@ -7,17 +7,14 @@ use super::radical::squarefree_part;
 use super::separation::{too_few_forms, trial_coefficients};
 use crate::algebra::field::Field;
 use crate::algebra::linalg::Span;
-use crate::algebra::poly::{MonomialOrder, Poly};
+use crate::algebra::poly::{MonomialOrder, Poly, Ring};
 use crate::algebra::steps::{Algorithm, Event};
-use crate::algebra::univariate::UniRing;
+use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::groebner::{Basis, relations};
 use crate::ideal::Ideal;
 use crate::{Context, Result};
 
 /// The inputs are the constants for the successive changes. The results are the basis and the form.
-///
-/// The ideal `J` is kept in the first coordinates, as an ideal of the quotient by `I`. Each basis
-/// of `L(J)` comes from FGLM, with the new last coordinate acting in place of the old.
 struct Gianni;
 
 impl Job for Gianni {
@@ -29,53 +26,113 @@ impl Job for Gianni {
         constants: &[Poly<F>],
         context: &Context,
     ) -> Result<Lists<F>> {
-        let (ring, field) = (basis.ring(), basis.ring().field());
-        let last = ring.variable_count() - 1;
-        let lex = ring.reordered(MonomialOrder::lex(last + 1));
-        let (mut algebra, mut added) = (Algebra::new(basis, context)?, Span::new(field));
-        let (mut constants, mut shift) = (constants.iter(), Poly::zero());
+        let (field, last) = (basis.ring().field(), basis.ring().variable_count() - 1);
+        let (mut ideal, mut constants) = (MovedIdeal::new(basis, context)?, constants.iter());
         loop {
-            let coordinate = ring.sub(&ring.variable(last), &shift);
-            let (multiplier, one) = (algebra.multiplier(&coordinate)?, algebra.one());
-            let multiply = |variable, v: &[F::Elem]| match variable == last {
-                true => algebra.multiply(&multiplier, v),
-                false => algebra.times_variable(variable, v),
-            };
-            let changed = relations(&lex, added.clone(), &one, multiply, context)?;
-            context.tell_basis(Algorithm::Gianni, &changed);
-
-            let eliminant = UniRing(field).densify(&changed.polys()[0], last)?;
+            let basis = ideal.lex_basis()?;
+            let eliminant = UniRing(field).densify(&basis.polys()[0], last)?;
             let part = squarefree_part(field, &eliminant, context)?;
             if part.degree() < eliminant.degree() {
-                context.tell(Algorithm::Gianni, &lex, || Event::Squarefree {
-                    polynomial: lex.shown(&lex.monic(&changed.polys()[0])),
-                    part: lex.shown(&UniRing(field).sparsify(&part, &lex, last)),
-                });
-                let powers = algebra.powers(&coordinate)?;
-                let nilpotent = algebra.combine(part.coefficients(), &powers.vectors)?;
-                algebra.adjoin(&mut added, nilpotent)?;
-                continue;
+                // Case 1: the square-free part gives a larger ideal with the same radical.
+                ideal.add(&part, &eliminant)?;
+            } else if let Some(variable) = (0..last).find(|&v| !is_solved(&basis, v)) {
+                // Case 3: after almost any change with this variable, the basis is solved for it.
+                ideal.change_coordinates(variable, constants.next().ok_or_else(too_few_forms)?)?;
+            } else {
+                // Case 2: in shape position with a square-free eliminant, the ideal is radical.
+                return Ok(vec![basis.polys().to_vec(), vec![ideal.form()]]);
             }
-            let is_solved = |&v: &usize| {
-                let mut corners = changed.staircase().corners().iter();
-                corners.any(|corner| corner.degree() == u64::from(corner.exponents()[v].min(1)))
-            };
-            let Some(variable) = (0..last).find(|v| !is_solved(v)) else {
-                let form = ring.add(&ring.variable(last), &shift);
-                return Ok(vec![changed.polys().to_vec(), vec![form]]);
-            };
-            let constant = constants.next().ok_or_else(too_few_forms)?;
-            let change = ring.mul(constant, &ring.variable(variable), context)?;
-            context.tell(Algorithm::Gianni, &lex, || Event::Substitution {
-                image: lex.shown(&lex.add(&lex.variable(last), &change)),
-                variable,
-            });
-            shift = ring.add(&shift, &change);
         }
     }
 
     fn keeps_scale(&self) -> bool {
         true
+    }
+}
+
+/// Whether the variable lies in the ideal of the leading monomials.
+fn is_solved<F: Field>(basis: &Basis<F>, variable: usize) -> bool {
+    let mut corners = basis.staircase().corners().iter();
+    corners.any(|corner| corner.degree() == u64::from(corner.exponents()[variable].min(1)))
+}
+
+/// `L(J)`, for an ideal `J` that contains `I` and a change `L` of the last coordinate.
+///
+/// No basis is computed from generators. `J` stays in the first coordinates, as an ideal of the
+/// quotient by `I`, and FGLM reads off `L(J)` with the new last coordinate in place of the old.
+struct MovedIdeal<'a, F: Field> {
+    algebra: Algebra<'a, F>,
+    /// `J/I`.
+    added: Span<F>,
+    /// What `L` adds to the last variable.
+    shift: Poly<F>,
+    lex: Ring<F>,
+    last: usize,
+    context: &'a Context,
+}
+
+impl<'a, F: Field> MovedIdeal<'a, F> {
+    fn new(basis: &'a Basis<F>, context: &'a Context) -> Result<Self> {
+        let (ring, count) = (basis.ring(), basis.ring().variable_count());
+        Ok(Self {
+            algebra: Algebra::new(basis, context)?,
+            added: Span::new(ring.field()),
+            shift: Poly::zero(),
+            lex: ring.reordered(MonomialOrder::lex(count)),
+            last: count - 1,
+            context,
+        })
+    }
+
+    /// What `L` puts in place of the last variable.
+    fn form(&self) -> Poly<F> {
+        let ring = self.algebra.ring;
+        ring.add(&ring.variable(self.last), &self.shift)
+    }
+
+    /// The new last coordinate, in terms of the first ones.
+    fn coordinate(&self) -> Poly<F> {
+        let ring = self.algebra.ring;
+        ring.sub(&ring.variable(self.last), &self.shift)
+    }
+
+    fn lex_basis(&mut self) -> Result<Basis<F>> {
+        let (multiplier, one) = (
+            self.algebra.multiplier(&self.coordinate())?,
+            self.algebra.one(),
+        );
+        let multiply = |variable, v: &[F::Elem]| match variable == self.last {
+            true => self.algebra.multiply(&multiplier, v),
+            false => self.algebra.times_variable(variable, v),
+        };
+        let basis = relations(&self.lex, self.added.clone(), &one, multiply, self.context)?;
+        self.context.tell_basis(Algorithm::Gianni, &basis);
+        Ok(basis)
+    }
+
+    /// Adds the square-free part of the eliminant, both in the last variable.
+    fn add(&mut self, part: &UniPoly<F>, eliminant: &UniPoly<F>) -> Result<()> {
+        let lex = &self.lex;
+        let sparse = |f| UniRing(lex.field()).sparsify(f, lex, self.last);
+        (self.context).tell(Algorithm::Gianni, lex, || Event::Squarefree {
+            polynomial: lex.shown(&lex.monic(&sparse(eliminant))),
+            part: lex.shown(&sparse(part)),
+        });
+        let powers = self.algebra.powers(&self.coordinate())?;
+        let nilpotent = self.algebra.combine(part.coefficients(), &powers.vectors)?;
+        self.algebra.adjoin(&mut self.added, nilpotent)
+    }
+
+    /// Adds `constant` times the variable to the last one.
+    fn change_coordinates(&mut self, variable: usize, constant: &Poly<F>) -> Result<()> {
+        let (ring, lex) = (self.algebra.ring, &self.lex);
+        let change = ring.mul(constant, &ring.variable(variable), self.context)?;
+        (self.context).tell(Algorithm::Gianni, lex, || Event::Substitution {
+            image: lex.shown(&lex.add(&lex.variable(self.last), &change)),
+            variable,
+        });
+        self.shift = ring.add(&self.shift, &change);
+        Ok(())
     }
 }
 
