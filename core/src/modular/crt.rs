@@ -85,6 +85,10 @@ impl<'a> Crt<'a> {
         }
     }
 
+    pub(super) fn primes(&self) -> &[Modulus] {
+        self.primes
+    }
+
     /// The product of the primes.
     pub(crate) fn modulus(&self) -> &Natural {
         &self.tree.product

@@ -7,8 +7,10 @@
 mod archive;
 mod campaign;
 mod crt;
+mod fractions;
 mod primes;
 mod reconstruction;
+mod residues;
 
 use std::hash::Hash;
 use std::sync::Arc;
@@ -16,9 +18,10 @@ use std::sync::Arc;
 use archive::Archive;
 
 pub use campaign::{Campaign, Executor, ImageFunction, ImageStore, Threads};
+pub(crate) use fractions::LiftedRow;
 pub(crate) use primes::Primes;
-pub(crate) use reconstruction::LiftedRow;
 use reconstruction::Reconstruction;
+pub(crate) use residues::Residues;
 
 use crate::arith::Modulus;
 use crate::runtime::parallel;

@@ -5,10 +5,10 @@
 
 use super::function::Function;
 use super::root_set::RootSet;
-use crate::algebra::factor::modular::{LuckyRemainders, out_of_primes, prime_fields};
 use crate::algebra::field::{Field, PrimeField};
 use crate::algebra::univariate::{IntPoly, UniPoly, UniRing};
 use crate::arith::big::Natural;
+use crate::modular::{self, Primes};
 use crate::{Context, Result};
 
 type Residues = UniPoly<PrimeField>;
@@ -31,10 +31,8 @@ pub(super) fn images<'a>(
     context: &'a Context,
 ) -> impl Iterator<Item = Result<Image>> + 'a {
     let input = (&set.polynomial, &function.top, &function.scale);
-    let fields = prime_fields(&mut context.random(&input));
-    let images =
-        fields.filter_map(move |field| image(function, power, set, field, context).transpose());
-    images.chain([Err(out_of_primes())])
+    let fields = Primes::new(context.random(&input)).map(PrimeField::new);
+    fields.filter_map(move |field| image(function, power, set, field, context).transpose())
 }
 
 /// The first polynomial over Q that the `divisor` of the images suggests and `accepts` allows,
@@ -42,23 +40,24 @@ pub(super) fn images<'a>(
 pub(super) fn lift(
     images: impl Iterator<Item = Result<Image>>,
     divisor: fn(&Image) -> &Residues,
+    context: &Context,
     mut accepts: impl FnMut(&IntPoly, usize) -> Result<bool>,
 ) -> Result<(IntPoly, usize)> {
-    let mut remainders = LuckyRemainders::new();
+    let mut lifted = modular::Residues::new();
     for image in images {
         let image = image?;
         let count = image.distinct.degree();
         let residues = divisor(&image).coefficients().iter().copied().enumerate();
         let rank = (std::cmp::Reverse(count), divisor(&image).degree());
-        if let Some(fractions) = remainders.absorb(&image.field, rank, residues) {
-            let fractions: Vec<_> = fractions.into_iter().map(|entry| entry.1).collect();
-            let candidate = IntPoly::from_fractions(&fractions);
+        lifted.add_ranked(image.field.modulus(), rank, residues);
+        if let Some(row) = lifted.candidate(context)? {
+            let candidate = IntPoly::new(row.numerators).primitive();
             if accepts(&candidate, count)? {
                 return Ok((candidate, count));
             }
         }
     }
-    Err(out_of_primes())
+    Err(crate::Error::UnluckyPrime)
 }
 
 /// `None` if the prime divides a leading coefficient or a denominator.

@@ -148,7 +148,7 @@ impl Function {
             Ok(repeated.degree() + set.degree() - sharing <= count)
         };
         let images = images(self, power, set, context);
-        Ok(lift(images, |image| &image.repeated, bounds_count)?.1)
+        Ok(lift(images, |image| &image.repeated, context, bounds_count)?.1)
     }
 
     /// Once the discs fall into as many clusters as there are values, each cluster is one value.

@@ -277,7 +277,7 @@ impl Element {
                 Ok(verdict != Some(false))
             };
             let images = images(function, 1, set, context);
-            let (polynomial, _) = lift(images, |image| &image.distinct, vanishes)?;
+            let (polynomial, _) = lift(images, |image| &image.distinct, context, vanishes)?;
             Ok((
                 AlgebraicNumber::distinct_roots(&polynomial, context)?,
                 is_proved,

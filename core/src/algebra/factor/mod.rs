@@ -1,6 +1,5 @@
 //! Greatest common divisors, factorisation, resultants and Sturm sequences, as methods of [`Ring`].
 
-pub(crate) mod modular;
 pub(crate) mod multivariate;
 pub(crate) mod number_field;
 mod resultant;

@@ -3,7 +3,6 @@
 //! Modulo a prime, a number field is a product of fields. The algorithms treat it as one field,
 //! and the rare prime at which they meet a zero divisor is passed over.
 
-use super::modular::{LuckyRemainders, out_of_primes, prime_fields};
 use super::multivariate::Any;
 use crate::algebra::extension::Extension;
 use crate::algebra::field::structure::Structure;
@@ -11,6 +10,7 @@ use crate::algebra::field::{AnyField, Dynamic, Field, Number, PrimeField, Ration
 use crate::algebra::poly::{Monomial, MonomialOrder, Poly, Ring};
 use crate::algebra::univariate::UniRing;
 use crate::arith::big::Rational;
+use crate::modular::{Primes, Residues};
 use crate::{Context, Error, Result};
 
 /// The dimension of a tower over its prime field.
@@ -92,8 +92,10 @@ pub(super) fn lift(
     mut image: impl FnMut(&Ring<AnyField>, &[Any]) -> Result<Image>,
     mut accept: impl FnMut(&[Any]) -> Result<bool>,
 ) -> Result<Option<Vec<Any>>> {
-    let (field, mut remainders) = (ring.field(), LuckyRemainders::new());
-    for prime in prime_fields(&mut context.random(&inputs)) {
+    let (field, mut lifted) = (ring.field(), Residues::new());
+    let mut primes = Primes::new(context.random(&inputs));
+    loop {
+        let prime = PrimeField::new(primes.draw());
         context.check()?;
         let mut attempt = || {
             let low = Ring::anonymous(reduce_field(field, &prime)?, ring.order().clone());
@@ -126,14 +128,15 @@ pub(super) fn lift(
                 });
             }
         }
-        if let Some(fractions) = remainders.absorb(&prime, rank, residues) {
+        lifted.add_ranked(prime.modulus(), rank, residues);
+        if let Some(row) = lifted.candidate(context)? {
+            let fractions = lifted.keys().iter().cloned().zip(row.fractions()).collect();
             let candidates = assemble(ring, images.len(), fractions);
             if accept(&candidates)? {
                 return Ok(Some(candidates));
             }
         }
     }
-    Err(out_of_primes())
 }
 
 fn assemble(

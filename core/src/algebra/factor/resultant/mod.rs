@@ -3,7 +3,6 @@
 mod interpolation;
 mod subresultants;
 
-use super::modular::{Remainders, out_of_primes, prime_fields};
 use super::multivariate::{Any, coefficients_in, gcd, quotient, recast};
 use crate::algebra::extension::Flattening;
 use crate::algebra::field::{
@@ -12,6 +11,7 @@ use crate::algebra::field::{
 use crate::algebra::poly::{Poly, Ring};
 use crate::algebra::steps::Algorithm;
 use crate::arith::big::{Abs, Rational, SignificantBits};
+use crate::modular::{Primes, Residues};
 use crate::{Context, Error, Result};
 
 /// The largest Sylvester matrix that is written out.
@@ -90,8 +90,9 @@ fn over_integers(
     };
     let [m, n] = inputs.map(|h| u64::from(h.degree_in(x)));
     let bits = (n * squared_norm_bits(inputs[0]) + m * squared_norm_bits(inputs[1])) / 2 + 3;
-    let mut remainders = Remainders::new();
-    for prime in prime_fields(&mut context.random(&inputs)) {
+    let (mut primes, mut residues) = (Primes::new(context.random(&inputs)), Residues::<_>::new());
+    while residues.bits() <= bits {
+        let prime = PrimeField::new(primes.draw());
         let low = Ring::anonymous(prime, ring.order().clone());
         let [f, g] = inputs.map(|h| {
             let residue = |c: &_| {
@@ -107,17 +108,14 @@ fn over_integers(
             )
         });
         if [m, n] == [&f, &g].map(|h| u64::from(h.degree_in(x))) {
-            remainders.absorb(&prime, plan.run(&low, [&f, &g], context)?.into_terms());
-        }
-        if remainders.bits() > bits {
-            return Ok(ring.sum_of_terms(
-                remainders
-                    .integers()
-                    .map(|(m, c)| (m, Rationals.number(c.into()))),
-            ));
+            residues.add(
+                prime.modulus(),
+                plan.run(&low, [&f, &g], context)?.into_terms(),
+            );
         }
     }
-    Err(out_of_primes())
+    let terms = residues.integers(context)?.into_iter();
+    Ok(ring.sum_of_terms(terms.map(|(m, c)| (m, Rationals.number(c.into())))))
 }
 
 /// The resultant `r`, then `u` and `v` with `u·f + v·g = r`, of lower degrees than `g` and `f`.

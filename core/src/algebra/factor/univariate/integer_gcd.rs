@@ -1,13 +1,16 @@
 //! The modular gcd of integer polynomials, and Yun's square-free decomposition.
 
-use crate::algebra::factor::modular::{LuckyRemainders, out_of_primes, prime_fields};
+use crate::algebra::field::PrimeField;
 use crate::algebra::univariate::{IntPoly, UniRing};
+use crate::modular::{Primes, Residues};
 use crate::{Context, Result};
 
 /// The primitive gcd of a non-zero `f` and any `g`, then the quotients of `f` and `g` by it.
 pub(crate) fn gcd(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<[IntPoly; 3]> {
-    let (mut divisors, mut cofactors) = (LuckyRemainders::new(), LuckyRemainders::new());
-    for field in prime_fields(&mut context.random(&(f, g))) {
+    let (mut divisors, mut cofactors) = (Residues::new(), Residues::new());
+    let mut primes = Primes::new(context.random(&(f, g)));
+    loop {
+        let field = PrimeField::new(primes.draw());
         let (ring, image) = (UniRing(&field), f.image(&field));
         if image.is_zero() || image.degree() < f.degree() {
             continue;
@@ -30,11 +33,11 @@ pub(crate) fn gcd(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<[IntPol
             .chain(cofactor)
         {
             let residues = part.coefficients().iter().copied().enumerate();
-            let Some(fractions) = lifted.absorb(&field, divisor.degree(), residues) else {
+            lifted.add_ranked(field.modulus(), divisor.degree(), residues);
+            let Some(row) = lifted.candidate(context)? else {
                 continue;
             };
-            let fractions: Vec<_> = fractions.into_iter().map(|entry| entry.1).collect();
-            let mut first = IntPoly::from_fractions(&fractions);
+            let mut first = IntPoly::new(row.numerators).primitive();
             let Some(mut second) = f.exact_quotient(&first, context)? else {
                 continue;
             };
@@ -48,7 +51,6 @@ pub(crate) fn gcd(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<[IntPol
             }
         }
     }
-    Err(out_of_primes())
 }
 
 /// The square-free parts by increasing multiplicity.

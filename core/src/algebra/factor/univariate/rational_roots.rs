@@ -3,25 +3,26 @@
 use super::cantor_zassenhaus::{self, linear_part};
 use super::hensel::inverse_modulo;
 use super::integer_gcd;
-use crate::algebra::factor::modular::{out_of_primes, prime_fields};
 use crate::algebra::field::{Field, PrimeField};
 use crate::algebra::univariate::{IntPoly, UniRing, balanced};
 use crate::arith::big::{self, *};
 use crate::arith::convolution::DivisibleBy;
+use crate::modular::Primes;
 use crate::{Context, Result};
 
 /// The distinct rational roots of a polynomial that is not constant.
 pub(crate) fn roots(mut f: IntPoly, context: &Context) -> Result<Vec<Rational>> {
-    let mut fields = prime_fields(&mut context.random(&f));
-    let mut next_image = |f: &IntPoly| {
-        let field = fields.find(|field| field.modulus().of_integer(f.leading()) != 0);
-        let field = field.ok_or_else(out_of_primes)?;
-        Ok((field, f.image(&field)))
+    let mut primes = Primes::new(context.random(&f));
+    let mut next_image = |f: &IntPoly| loop {
+        let field = PrimeField::new(primes.draw());
+        if field.modulus().of_integer(f.leading()) != 0 {
+            break (field, f.image(&field));
+        }
     };
     let widen = |residues: Vec<u32>| residues.into_iter().map(Integer::from).collect::<Vec<_>>();
     let mut found = Vec::new();
     let (mut prime, mut residues) = loop {
-        let (field, image) = next_image(&f)?;
+        let (field, image) = next_image(&f);
         let residues = cantor_zassenhaus::roots(&field, &image, context)?;
         if are_simple(&field, &f, &residues) {
             break (field.characteristic(), widen(residues));
@@ -47,7 +48,7 @@ pub(crate) fn roots(mut f: IntPoly, context: &Context) -> Result<Vec<Rational>> 
             break;
         }
         // Residues that are no rational roots cost the full precision, and some primes have none.
-        let (field, image) = next_image(&f)?;
+        let (field, image) = next_image(&f);
         if linear_part(&field, &image, context)?.degree() < residues.len() {
             let fewer = cantor_zassenhaus::roots(&field, &image, context)?;
             if are_simple(&field, &f, &fewer) {

@@ -53,7 +53,7 @@ fn local_factors(
     while candidates.len() < tries {
         let prime = primes
             .next()
-            .ok_or_else(crate::algebra::factor::modular::out_of_primes)?;
+            .ok_or_else(|| crate::Error::Limit("the coefficients are too large".into()))?;
         let field = PrimeField::new(Modulus::new(prime));
         let (ring, image) = (UniRing(&field), f.image(&field));
         if image.degree() < degree
