@@ -26,6 +26,48 @@ pub(crate) fn lp_ring(characteristic: u64, names: &str) -> Ring<AnyField> {
     ring_with(characteristic, names, MonomialOrder::lex(names.len()))
 }
 
+/// A field of each kind, Q first, with parameters named `a` and `b`.
+pub(crate) fn fields() -> Vec<AnyField> {
+    let prime = |p| AnyField::with_characteristic(p).unwrap();
+    let with = |base: &AnyField, name: &str| base.with_parameters(vec![name.into()]).unwrap();
+    let root = |base: &AnyField, minimal: &str| {
+        let ring = Ring::with_variables(with(base, "a"), &["x"]).unwrap();
+        let minimal = ring.parse(minimal).unwrap().into_terms().remove(0).1;
+        (ring
+            .field()
+            .with_minimal_polynomial(&minimal, &Context::new()))
+        .unwrap()
+    };
+    vec![
+        prime(0),
+        prime(2),
+        prime(32003),
+        prime((1 << 61) - 1),
+        AnyField::galois(9, "a").unwrap(),
+        root(&prime(0), "2a^3-3"),
+        root(&prime(0), "a-2"),
+        root(&prime(7), "a^2+1"),
+        with(&prime(5), "a"),
+        with(&with(&prime(0), "a"), "b"),
+        with(&root(&prime(0), "a^2+1"), "b"),
+    ]
+}
+
+/// Counts the cases that a random test leaves out, and fails once they are too many for the test
+/// to mean much.
+pub(crate) struct Skips(usize);
+
+impl Skips {
+    pub(crate) fn at_most(count: usize) -> Self {
+        Self(count)
+    }
+
+    #[track_caller]
+    pub(crate) fn count(&mut self) {
+        self.0 = self.0.checked_sub(1).expect("too many cases were skipped");
+    }
+}
+
 /// Reads a product, joined by `*`, of sums in short notation: `x2y-1/3y+5 * x-1`.
 pub(crate) fn poly<F: Field>(ring: &Ring<F>, text: &str) -> Poly<F> {
     let factors = text.split('*').map(|sum| ring.parse(sum).unwrap());

@@ -119,6 +119,9 @@ impl<F: Field> Ideal<F> {
     /// Reduced bases of irreducible polynomials, whose zeros together are those of the ideal.
     /// Ideals that contain one of `non_zero` are left out, and so is the unit ideal.
     pub fn factorized_bases(&self, non_zero: &[Poly<F>], context: &Context) -> Result<Vec<Self>> {
+        self.check()?;
+        self.ring()
+            .check_terms(non_zero.iter().flat_map(Poly::terms))?;
         Self::derive_all(context, |context| {
             let leaves = Splitter::new().leaves(self, non_zero, context)?;
             without_redundant(leaves, |ideal, other| ideal.includes(other, context))

@@ -24,6 +24,7 @@ impl<F: Field> Ideal<F> {
     /// The eigenvalues and Jordan blocks of multiplication by `f` modulo this zero-dimensional
     /// ideal. The matrix is derogatory if an eigenvalue has several blocks.
     pub fn jordan_structure(&self, f: &Poly<F>, context: &Context) -> Result<Vec<Eigenvalues<F>>> {
+        let f = &self.ring().accept(f)?;
         let (ring, line) = (self.ring(), UniRing(self.ring().field()));
         let basis = self.finite_basis(context)?;
         let (order, minimal) = (

@@ -1,4 +1,19 @@
 //! Radicals, associated primes and primary decompositions.
+//!
+//! ```
+//! use polysol_core::{Context, field::AnyField, ideal::Ideal, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let ideal = Ideal::parse(&ring, "x^2, x*y")?;
+//! assert_eq!(ideal.radical(context)?.to_string(), "(x)");
+//!
+//! // The line x = 0, and an embedded point on it.
+//! let components = ideal.primary_decomposition(context)?;
+//! let primes = Vec::from_iter(components.iter().map(|part| part.prime.to_string()));
+//! assert_eq!(primes, ["(x)", "(y, x)"]);
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod factorizing;
 mod frobenius;
@@ -44,6 +59,7 @@ impl<F: Field> Ideal<F> {
         context: &Context,
         work: impl FnOnce(&Self, &Context) -> Result<Vec<Self>>,
     ) -> Result<Vec<Self>> {
+        self.check()?;
         Self::derive_all(context, |context| {
             let found = work(&self.in_plain_ring(), context)?;
             let back = |ideal: &Self| Ok(self.with_basis(ideal.basis(context)?));
@@ -134,6 +150,7 @@ impl<F: Field> Ideal<F> {
 
     /// Whether the ideal is primary. The unit ideal is not.
     pub fn is_primary(&self, context: &Context) -> Result<bool> {
+        self.check()?;
         let ideal = self.in_plain_ring();
         Ok(ideal.minimal_primes(context)?.len() == 1
             && ideal.fills(&primary::top_part(&ideal, context)?, context)?)
@@ -141,6 +158,7 @@ impl<F: Field> Ideal<F> {
 
     /// Whether the ideal is prime. The unit ideal is not.
     pub fn is_prime(&self, context: &Context) -> Result<bool> {
+        self.check()?;
         match &self.in_plain_ring().minimal_primes(context)?[..] {
             [prime] => self.fills(prime, context),
             _ => Ok(false),

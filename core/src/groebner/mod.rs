@@ -1,4 +1,16 @@
 //! Gröbner bases. [`crate::ideal::Ideal`] is the way in.
+//!
+//! ```
+//! use polysol_core::poly::{MonomialOrder, Ring};
+//! use polysol_core::{Context, field::AnyField, ideal::Ideal};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let lex = ring.with_order(MonomialOrder::lex(2))?;
+//! let basis = Ideal::parse(&lex, "x^2 + y^2 - 5, x*y - 2")?.basis(context)?;
+//! assert_eq!(lex.display_list(basis.polys()), "y^4-5*y^2+4, 2*x+y^3-5*y");
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 #[cfg(feature = "workers")]
 pub(crate) mod assignment;

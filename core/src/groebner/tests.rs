@@ -32,9 +32,11 @@ fn quick_buchberger(
 #[test]
 fn buchberger_meets_the_definition() {
     let context = &Context::new();
+    let mut skips = Skips::at_most(7);
     for seed in 0..150 {
         let (ring, generators) = random_system(seed, [0, 2, 32003][seed as usize % 3]);
         let Some(basis) = quick_buchberger(&ring, &generators) else {
+            skips.count();
             continue;
         };
         let mut members = generators;
@@ -65,10 +67,12 @@ fn buchberger_meets_the_definition() {
 #[test]
 fn every_route_gives_the_same_basis() {
     let context = &Context::new();
+    let mut skips = Skips::at_most(20);
     for seed in 0..400 {
         let (ring, generators) =
             random_system(seed, [0, 2, 7, 32003, 2_147_483_647][seed as usize % 5]);
         let Some(expected) = quick_buchberger(&ring, &generators) else {
+            skips.count();
             continue;
         };
         let system = System::new(&ring, &generators).unwrap();

@@ -9,8 +9,7 @@ use crate::{Context, Result};
 impl<F: Field> Ideal<F> {
     /// The sum, with the generators of both.
     pub fn sum(&self, other: &Self) -> Result<Self> {
-        let both = [self, other].map(|ideal| ideal.generators_in(&self.ring));
-        let [own, others] = both;
+        let [own, others] = [self, other].map(|ideal| ideal.generators_in(&self.ring));
         Ok(Self::new(self.ring.clone(), [own?, others?].concat()))
     }
 

@@ -18,6 +18,7 @@ impl<F: Field> Ideal<F> {
     /// The polynomials of the ideal that are free of the variables with these indices. The
     /// result lives in the same ring, and its generators are its reduced basis.
     pub fn eliminate(&self, variables: &[usize], context: &Context) -> Result<Self> {
+        self.check()?;
         Self::derive(context, |context| self.eliminated(variables, context))
     }
 
@@ -138,6 +139,8 @@ impl<F: Field> Ideal<F> {
         images: &[Poly<F>],
         context: &Context,
     ) -> Result<Self> {
+        self.check()?;
+        self.ring.check_terms(images.iter().flat_map(Poly::terms))?;
         if source.field() != self.ring.field() {
             return Err(Error::Invalid(
                 "the two rings must have the same field".into(),

@@ -1,9 +1,30 @@
 //! Ideals, which keep the Gröbner bases that were computed for them.
+//!
+//! ```
+//! use polysol_core::{Context, field::AnyField, ideal::Ideal, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let axes = Ideal::parse(&ring, "x*y")?;
+//! let origin = Ideal::parse(&ring, "x, y")?;
+//! let thickened = axes.intersect(&origin.power(3, context)?, context)?;
+//! assert_eq!(thickened.to_string(), "(x*y^2, x^2*y)");
+//! assert_eq!(thickened.dimension(context)?, Some(1));
+//! assert!(!thickened.contains(&ring.parse("x*y")?, context)?);
+//! assert!(thickened.quotient(&origin, context)?.equals(&axes, context)?);
+//!
+//! // Ideals of different rings do not mix.
+//! let other = Ring::with_variables(AnyField::rationals(), &["u", "v"])?;
+//! assert!(axes.sum(&Ideal::parse(&other, "u")?).is_err());
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod arithmetic;
 mod elimination;
 mod families;
 mod hilbert;
+#[cfg(test)]
+mod mixing_tests;
 mod operations;
 mod quotient_ring;
 mod submodules;
@@ -129,6 +150,7 @@ impl<F: Field> Ideal<F> {
         if let Some(basis) = self.known_basis(|known| known == order, context) {
             return Ok(basis);
         }
+        self.check()?;
         let ring = self.ring.reordered(order.clone());
         let (basis, doubts) = context.weigh(|context| {
             if let Some(source) = self.known_basis(MonomialOrder::is_graded, context) {
@@ -232,6 +254,7 @@ impl<F: Field> Ideal<F> {
     /// The basis of this zero-dimensional ideal in `target`, by FGLM. `target` has the same
     /// field and variable names, in any sequence, under any order.
     pub fn fglm(&self, target: &Ring<F>, context: &Context) -> Result<Basis<F>> {
+        self.check()?;
         let place = |name| self.ring.names().iter().position(|own| own == name);
         let sources: Option<Vec<_>> = target.names().iter().map(place).collect();
         let sources = sources.filter(|s| {

@@ -28,6 +28,12 @@ impl<F: Field> Basis<F> {
 }
 
 impl<F: Field> Ideal<F> {
+    /// Fails unless the two are ideals of one ring, under whichever orders.
+    fn check_with(&self, other: &Self) -> Result<()> {
+        self.ring.check_same_elements(&other.ring)?;
+        self.check().and(other.check())
+    }
+
     /// Whether `f` lies in the ideal.
     pub fn contains(&self, f: &Poly<F>, context: &Context) -> Result<bool> {
         self.contains_all(std::slice::from_ref(f), context)
@@ -35,6 +41,7 @@ impl<F: Field> Ideal<F> {
 
     /// Whether all of `other` lies in the ideal.
     pub fn includes(&self, other: &Self, context: &Context) -> Result<bool> {
+        self.check_with(other)?;
         self.contains_all(&other.generators, context)
     }
 
@@ -44,6 +51,7 @@ impl<F: Field> Ideal<F> {
     }
 
     fn contains_all(&self, polys: &[Poly<F>], context: &Context) -> Result<bool> {
+        self.ring.check_terms(polys.iter().flat_map(Poly::terms))?;
         let basis = self.any_basis(context)?;
         let (ring, corners) = (basis.ring(), basis.staircase().corners());
         let leads_outside = |f: &Poly<F>| {
@@ -64,6 +72,8 @@ impl<F: Field> Ideal<F> {
 
     /// Whether a power of `f` lies in the ideal, by Rabinowitsch's trick.
     pub fn radical_contains(&self, f: &Poly<F>, context: &Context) -> Result<bool> {
+        self.check()?;
+        self.ring.check_terms(f.terms())?;
         let count = self.ring.variable_count();
         let names = [
             self.ring.names(),
@@ -116,6 +126,7 @@ impl<F: Field> Ideal<F> {
 
     /// The intersection.
     pub fn intersect(&self, other: &Self, context: &Context) -> Result<Self> {
+        self.check_with(other)?;
         Self::derive(context, |context| self.meet(other, context))
     }
 
@@ -145,6 +156,7 @@ impl<F: Field> Ideal<F> {
 
     /// The polynomials that multiply all of `divisor` into the ideal.
     pub fn quotient(&self, divisor: &Self, context: &Context) -> Result<Self> {
+        self.check_with(divisor)?;
         Self::derive(context, |context| self.colon(&divisor.generators, context))
     }
 
@@ -241,6 +253,7 @@ impl<F: Field> Ideal<F> {
     /// The polynomials that some power of `divisor` multiplies into the ideal, and the least
     /// exponent that serves for all of them.
     pub fn saturate(&self, divisor: &Self, context: &Context) -> Result<(Self, u64)> {
+        self.check_with(divisor)?;
         let saturation = Self::derive(context, |context| {
             self.saturated_by_all(&divisor.generators, context)
         })?;
@@ -271,8 +284,12 @@ impl<F: Field> Ideal<F> {
         targets: &[Poly<F>],
         context: &Context,
     ) -> Result<Vec<Option<Vec<Poly<F>>>>> {
-        let lifts =
-            rank_one(&self.ring).lift(&vectors(&self.generators), &vectors(targets), context)?;
+        let generators = vectors(&self.generators_in(&self.ring)?);
+        let targets: Vec<_> = targets
+            .iter()
+            .map(|f| self.ring.accept(f))
+            .collect::<Result<_>>()?;
+        let lifts = rank_one(&self.ring).lift(&generators, &vectors(&targets), context)?;
         let cofactors = |by: Vector<F>| (0..self.generators.len()).map(|at| by.entry(at)).collect();
         Ok(lifts.into_iter().map(|by| by.map(cofactors)).collect())
     }

@@ -137,3 +137,35 @@ fn quotients_by_several_polynomials_agree_with_those_of_modules() -> Result<()> 
     }
     Ok(())
 }
+
+#[test]
+fn sums_products_and_powers_keep_the_laws_of_a_semiring() -> crate::Result<()> {
+    let context = &Context::new();
+    for seed in 0..20 {
+        let (ring, random) = (dp_ring([0, 7][seed as usize % 2], "xyz"), &mut random(seed));
+        let [i, j, k] = [(); 3].map(|()| {
+            let generators = (0..2).map(|_| random_poly(&ring, 2, 2, random));
+            Ideal::new(ring.clone(), generators.collect())
+        });
+        let (ij, ik) = (i.product(&j, context)?, i.product(&k, context)?);
+        assert!(
+            i.product(&j.sum(&k)?, context)?
+                .equals(&ij.sum(&ik)?, context)?
+        );
+        assert!(i.intersect(&j, context)?.includes(&ij, context)?);
+        let squares = i.power(2, context)?.sum(&j.power(2, context)?)?;
+        assert!(
+            i.sum(&j)?
+                .power(2, context)?
+                .equals(&squares.sum(&ij)?, context)?
+        );
+        assert!(i.power(0, context)?.is_unit(context)?);
+    }
+    let origin = ideal(&dp_ring(0, "xy"), "x, y");
+    assert_eq!(
+        origin.power(3, context)?.to_string(),
+        "(x^3, x^2*y, x*y^2, y^3)"
+    );
+    assert!(!origin.equals(&origin.power(2, context)?, context)?);
+    Ok(())
+}

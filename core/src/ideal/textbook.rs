@@ -17,6 +17,7 @@ const PARAMETER_SHARE: u64 = 32;
 impl<F: Field> Ring<F> {
     /// `(lt(g)·f - lt(f)·g) / gcd(lm(f), lm(g))`; 0 if either is 0.
     pub fn s_polynomial(&self, f: &Poly<F>, g: &Poly<F>) -> Result<Poly<F>> {
+        self.check_leads([f, g])?;
         let (Some((m, a)), Some((n, b))) = (f.terms().first(), g.terms().first()) else {
             return Ok(Poly::zero());
         };
@@ -29,6 +30,7 @@ impl<F: Field> Ring<F> {
 
     /// Whether the polynomials are a Gröbner basis: every S-polynomial reduces to 0.
     pub fn is_groebner_basis(&self, polys: &[Poly<F>], context: &Context) -> Result<bool> {
+        polys.iter().try_for_each(|f| self.check(f))?;
         const TEST: Algorithm = Algorithm::GroebnerTest;
         let polys: Vec<_> = polys.iter().filter(|f| !f.is_zero()).collect();
         context.tell(TEST, self, || {
@@ -83,7 +85,8 @@ impl<F: Field> Ideal<F> {
     /// A quotient for each generator, and the normal form of `f` as the remainder. Where the
     /// division algorithm stops short of that, the quotients come from a Gröbner basis.
     pub fn divide(&self, f: &Poly<F>, context: &Context) -> Result<(Vec<Poly<F>>, Poly<F>)> {
-        let (mut quotients, rest) = self.ring.divide_by_all(f, &self.generators, context)?;
+        let (f, divisors) = (self.ring.accept(f)?, self.generators_in(&self.ring)?);
+        let (mut quotients, rest) = self.ring.divide_by_all(&f, &divisors, context)?;
         let quiet = &context.without_textbook();
         let basis = self.basis(quiet)?;
         let corners = basis.staircase().corners();
@@ -105,7 +108,7 @@ impl<F: Field> Ideal<F> {
     /// The reduced basis by Buchberger's algorithm under the ring's order, in the ring's field.
     /// [`Self::basis`] gives the same, usually far sooner.
     pub fn buchberger(&self, context: &Context) -> Result<Basis<F>> {
-        told_buchberger(self.ring(), self.generators(), context)
+        told_buchberger(&self.ring, &self.generators_in(&self.ring)?, context)
     }
 
     /// The basis by Buchberger's algorithm in front of the listener, even if it is known already;
@@ -115,6 +118,7 @@ impl<F: Field> Ideal<F> {
         order: &MonomialOrder,
         context: &Context,
     ) -> Result<Option<Basis<F>>> {
+        self.check()?;
         let ring = self.ring.reordered(order.clone());
         let generators: Vec<_> = self.generators.iter().map(|f| ring.adopt(f)).collect();
         let work = match ring.field().kind() {

@@ -2,7 +2,38 @@
 //!
 //! One prime teaches a plan, which is then repeated for many. A second prime, the witness, is
 //! worked without the plan and is never part of the Chinese remaindering. It exposes a plan
-//! from an unlucky prime at once, and later confirms every reconstructed number.
+//! from an unlucky prime at once, and later confirms every reconstructed number. A caller
+//! that checks its result exactly, such as a gcd, uses the same primes, Chinese remainders and
+//! reconstruction without a witness.
+//!
+//! An [`Executor`] decides who computes the images, and an [`ImageStore`] keeps them.
+//!
+//! ```
+//! use std::sync::Arc;
+//! use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+//! use polysol_core::modular::{Campaign, Executor, ImageFunction};
+//! use polysol_core::{Context, Result, field::AnyField, ideal::katsura, poly::Ring};
+//!
+//! /// Computes the images on the calling thread, and counts them.
+//! struct Counter(AtomicUsize);
+//!
+//! impl Executor for Counter {
+//!     fn advance(&self, campaign: &Campaign, count: usize, compute: &ImageFunction) -> Result<()> {
+//!         for _ in 0..count {
+//!             let prime = campaign.next_prime();
+//!             campaign.deliver(prime, compute(prime)?);
+//!             self.0.fetch_add(1, Relaxed);
+//!         }
+//!         Ok(())
+//!     }
+//! }
+//!
+//! let counter = Arc::new(Counter(AtomicUsize::new(0)));
+//! let ring = Ring::with_variables(AnyField::rationals(), &["a", "b", "c", "d", "e", "f", "g", "h"])?;
+//! katsura(&ring, 8)?.basis(&Context::new().with_executor(counter.clone()))?;
+//! assert!(counter.0.load(Relaxed) > 0);
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod archive;
 mod campaign;

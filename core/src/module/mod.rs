@@ -2,6 +2,20 @@
 //!
 //! Vectors are written as polynomials in a few more variables, so that the engines for ideals
 //! compute their bases too. Every operation on two modules is one elimination of positions.
+//!
+//! ```
+//! use polysol_core::module::{FreeModule, ModuleOrder, Submodule, Vector};
+//! use polysol_core::{Context, field::AnyField, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let vector = |entries| ring.parse_list(entries).map(Vector::new);
+//! let plane = FreeModule::new(ring.clone(), 2, ModuleOrder::default());
+//! let module = Submodule::new(plane, vec![vector("x, y")?, vector("y, x")?])?;
+//! assert!(module.contains(&vector("x^2 - y^2, 0")?, context)?);
+//! assert_eq!(module.annihilator(context)?.to_string(), "(x^2-y^2)");
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod encoding;
 mod operations;
@@ -79,9 +93,12 @@ impl<F: Field> FreeModule<F> {
         &self.relations
     }
 
-    fn rank_with<'a>(&self, vectors: impl IntoIterator<Item = &'a Vector<F>>) -> usize {
-        let lengths = vectors.into_iter().map(|vector| vector.entries().len());
-        lengths.fold(self.rank, usize::max)
+    /// The rank that these vectors need; an error if they are over another ring.
+    fn rank_with<'a>(&self, vectors: impl IntoIterator<Item = &'a Vector<F>>) -> Result<usize> {
+        vectors.into_iter().try_fold(self.rank, |rank, vector| {
+            self.ring.check_leads(vector.entries())?;
+            Ok(rank.max(vector.entries().len()))
+        })
     }
 
     /// The relations of the ring in each position.
@@ -119,7 +136,7 @@ impl<F: Field> FreeModule<F> {
     /// The reduced Gröbner basis. Over a quotient ring it leaves out the elements whose leading
     /// monomial the ring's relations account for.
     pub fn basis(&self, generators: &[Vector<F>], context: &Context) -> Result<Vec<Vector<F>>> {
-        let rank = self.rank_with(generators);
+        let rank = self.rank_with(generators)?;
         let encoding = Encoding::new(&self.ring, self.order, rank);
         let all = generators.iter().cloned().chain(self.zeros(rank));
         let polys: Vec<_> = all.map(|vector| encoding.encode(&vector)).collect();
@@ -163,7 +180,7 @@ impl<F: Field> FreeModule<F> {
         depth: Depth,
         context: &Context,
     ) -> Result<Vec<Vector<F>>> {
-        let rank = self.rank_with(vectors.iter().chain(divisors));
+        let rank = self.rank_with(vectors.iter().chain(divisors))?;
         let encoding = Encoding::new(&self.ring, self.order, rank);
         let all = self.zeros(rank).chain(divisors.iter().cloned());
         let polys: Vec<_> = all.map(|vector| encoding.encode(&vector)).collect();
@@ -182,7 +199,7 @@ impl<F: Field> FreeModule<F> {
         generators: &[Vector<F>],
         context: &Context,
     ) -> Result<Vec<Vector<F>>> {
-        let rank = self.rank_with(generators);
+        let rank = self.rank_with(generators)?;
         let encoding = Encoding::new(&self.ring, self.order, rank);
         let zeros: Vec<_> = self
             .zeros(rank)

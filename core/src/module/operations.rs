@@ -97,7 +97,7 @@ impl<F: Field> FreeModule<F> {
     pub(crate) fn kernel(&self, rows: Vec<Row<F>>, context: &Context) -> Result<Vec<Vector<F>>> {
         let joined = self.join(
             rows.clone(),
-            self.rank_with(rows.iter().map(|row| &row.0)),
+            self.rank_with(rows.iter().map(|row| &row.0))?,
             true,
         );
         let basis = joined.eliminated(&self.ring, context)?;
@@ -137,7 +137,7 @@ impl<F: Field> FreeModule<F> {
         submodule: &[Vector<F>],
         context: &Context,
     ) -> Result<Vec<Vector<F>>> {
-        let upper = self.rank_with(generators.iter().chain(submodule));
+        let upper = self.rank_with(generators.iter().chain(submodule))?;
         let found = self.track(
             [generators, submodule],
             upper,
@@ -166,7 +166,7 @@ impl<F: Field> FreeModule<F> {
         images: &[Vec<Vector<F>>],
         context: &Context,
     ) -> Result<Vec<Vector<F>>> {
-        let rank = self.rank_with(submodule.iter().chain(images.iter().flatten()));
+        let rank = self.rank_with(submodule.iter().chain(images.iter().flatten()))?;
         let stack = |parts: &Vec<Vector<F>>| {
             let entries = parts
                 .iter()
@@ -203,7 +203,7 @@ impl<F: Field> FreeModule<F> {
                 .map(|f| Vector::single(at, f.clone()))
                 .collect()
         };
-        let images: Vec<_> = (0..self.rank_with(submodule)).map(multiples).collect();
+        let images: Vec<_> = (0..self.rank_with(submodule)?).map(multiples).collect();
         self.common_kernel(submodule, &images, context)
     }
 
@@ -215,7 +215,7 @@ impl<F: Field> FreeModule<F> {
         targets: &[Vector<F>],
         context: &Context,
     ) -> Result<Vec<Option<Vector<F>>>> {
-        let upper = self.rank_with(generators.iter().chain(targets));
+        let upper = self.rank_with(generators.iter().chain(targets))?;
         let small = self.track(
             [generators, &[]],
             upper,

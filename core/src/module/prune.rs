@@ -12,7 +12,7 @@ impl<F: Field> FreeModule<F> {
         relations: &[Vector<F>],
         context: &Context,
     ) -> Result<(Vec<Vector<F>>, usize)> {
-        let (ring, mut rank) = (&self.ring, self.rank_with(relations));
+        let (ring, mut rank) = (&self.ring, self.rank_with(relations)?);
         let mut relations = self.reduce(relations, &[], context)?;
         while let Some((index, position)) = shortest_with_unit(&relations) {
             let pivot = relations.remove(index);

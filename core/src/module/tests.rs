@@ -140,3 +140,69 @@ fn the_fewer_generators_of_modulo_generate_all_of_it() -> Result<()> {
     );
     Ok(())
 }
+
+#[test]
+fn submodules_keep_the_laws_of_their_operations() -> Result<()> {
+    let context = &Context::new();
+    for seed in 0..24 {
+        let (free, first, second) = random_case(seed);
+        let (m, n) = (
+            Submodule::new(free.clone(), first)?,
+            Submodule::new(free.clone(), second)?,
+        );
+        let (sum, both) = (m.sum(&n)?, m.intersect(&n, context)?);
+        assert!(sum.includes(&m, context)? && m.includes(&both, context)?);
+        assert!(m.sum(&both)?.equals(&m, context)?, "seed {seed}");
+        assert_eq!(
+            both.basis(context)?[..],
+            free.basis(both.generators(), context)?
+        );
+
+        // M : (M : N) contains N, and M : N contains the annihilator of the quotient by M.
+        let quotient = m.quotient(&n, context)?;
+        assert!(
+            m.quotient_by_ideal(&quotient, context)?
+                .includes(&n, context)?
+        );
+        assert!(quotient.includes(&m.annihilator(context)?, context)?);
+        assert_eq!(quotient.is_unit(context)?, m.includes(&n, context)?);
+
+        let (generators, zero) = (
+            m.generators().to_vec(),
+            Submodule::new(free.clone(), Vec::new())?,
+        );
+        for syzygy in m.syzygies(context)?.generators() {
+            assert!(zero.contains(&combine(&free, &generators, syzygy), context)?);
+        }
+        for vector in both.generators() {
+            let by = m.lift(vector, context)?.unwrap();
+            assert_eq!(
+                &zero.reduce(&combine(&free, &generators, &by), context)?,
+                vector
+            );
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn submodules_of_different_free_modules_do_not_mix() -> Result<()> {
+    let (ring, context) = (dp_ring(0, "xy"), &Context::new());
+    let free = |ring: &Ring<_>, rank| FreeModule::new(ring.clone(), rank, ModuleOrder::default());
+    let own = Submodule::new(free(&ring, 2), vectors(&ring, "x,y; y"))?;
+    assert_eq!(own.to_string(), "([x, y], [y, 0])");
+    let quotient = free(&ring, 2).over_quotient(&ideal(&ring, "xy").basis(context)?);
+    for ambient in [free(&ring, 3), free(&dp_ring(7, "xy"), 2), quotient] {
+        let other = Submodule::new(ambient, Vec::new())?;
+        for error in [
+            own.sum(&other).err(),
+            own.intersect(&other, context).err(),
+            own.includes(&other, context).err(),
+            own.quotient(&other, context).err(),
+        ] {
+            assert!(matches!(error, Some(crate::Error::RingMismatch(_))));
+        }
+    }
+    assert!(own.contains(&vectors(&ring, "0,0,1")[0], context).is_err());
+    Ok(())
+}

@@ -54,6 +54,7 @@ impl Curve {
         variables: [usize; 2],
         context: &Context,
     ) -> Result<Self> {
+        ring.check(f)?;
         let place = |variable| variables.iter().position(|&own| own == variable);
         let places: Vec<_> = (0..ring.variable_count()).map(place).collect();
         let is_plane = f

@@ -3,6 +3,20 @@
 //! Sampling the sign of a polynomial would miss a repeated factor, an isolated point and a thin
 //! oval. Here each irreducible factor is met with the lines of a grid by isolating real roots, and
 //! what slips between the lines is found from its points with a vertical tangent.
+//!
+//! ```
+//! use polysol_core::plane::{Curve, Window};
+//! use polysol_core::{Context, field::AnyField, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! // A branch for x ≥ 1, and the origin by itself.
+//! let curve = Curve::new(&ring, &ring.parse("y^2 - x^2*(x - 1)")?, [0, 1], context)?;
+//! let window = Window::around(std::slice::from_ref(&curve), &[], context)?;
+//! let trace = curve.trace(&window, context)?;
+//! assert_eq!((trace.paths.len(), trace.dots.len()), (1, 1));
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod curve;
 mod grid;

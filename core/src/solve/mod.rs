@@ -76,6 +76,7 @@ pub fn solve<F: Field>(
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
+    ideal.check()?;
     answer_with(options, context, |context| {
         if context.wants_textbook(Algorithm::Solving)
             && let Some(answer) = textbook::solutions(ideal, options, context)?

@@ -29,6 +29,8 @@ pub fn stetter<F: Field>(
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
+    let f = f.map(|f| ideal.ring().accept(f)).transpose()?;
+    let f = f.as_ref();
     super::answer_with(options, context, |context| {
         let basis = ideal.finite_basis(context)?;
         context.tell_basis(Algorithm::Stetter, &basis);

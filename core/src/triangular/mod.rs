@@ -1,5 +1,19 @@
 //! Triangular sets: as many equations as variables, each monic in a variable of its own and free
 //! of the larger ones. Such a set is a lexicographic basis.
+//!
+//! ```
+//! use polysol_core::triangular::Method;
+//! use polysol_core::{Context, field::AnyField, ideal::Ideal, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! // The points (0, 0), (1, 0) and (0, 1).
+//! let points = Ideal::parse(&ring, "x^2 - x, x*y, y^2 - y")?;
+//! let sets = points.triangular_sets(Method::Moeller, false, context)?;
+//! let sets = Vec::from_iter(sets.iter().map(Ideal::to_string));
+//! assert_eq!(sets, ["(y, x^2-x)", "(y-1, x)"]);
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod lazard;
 mod moeller;

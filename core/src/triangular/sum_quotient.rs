@@ -40,7 +40,8 @@ impl<F: Field> Ideal<F> {
     /// `I + (g)` and `I : g`, from one module basis. The generators of each are its reduced basis.
     pub fn sum_and_quotient(&self, g: &Poly<F>, context: &Context) -> Result<[Self; 2]> {
         let mut ideals = Self::from_work(context, |context| {
-            Ok(sum_and_quotient(self.ring(), self.generators(), g, context)?.into())
+            let (ring, generators) = (self.ring(), self.generators_in(self.ring())?);
+            Ok(sum_and_quotient(ring, &generators, &ring.accept(g)?, context)?.into())
         })?;
         Ok([ideals.remove(0), ideals.remove(0)])
     }

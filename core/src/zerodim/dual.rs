@@ -11,6 +11,7 @@ impl<F: Field> Ideal<F> {
     /// as its multiplicity. In each, the monomial `x^a` stands for taking the coefficient of
     /// `(x - point)^a`, so the first is 1: the value at the point.
     pub fn dual_basis(&self, point: &[F::Elem], context: &Context) -> Result<Vec<Poly<F>>> {
+        point.iter().try_for_each(|c| self.ring().check_number(c))?;
         let (ring, count) = (self.ring(), self.ring().variable_count());
         if point.len() != count {
             let given = point.len();

@@ -141,6 +141,7 @@ impl Job for Border {
 
 impl<F: Field> Ideal<F> {
     fn operate(&self, operation: Operation, g: &Poly<F>, context: &Context) -> Result<Self> {
+        let g = &self.ring().accept(g)?;
         let mut ideals = Self::from_work(context, |context| {
             let (basis, inputs) = (self.finite_basis(context)?, std::slice::from_ref(g));
             Ok(vec![operation.basis(
@@ -167,6 +168,7 @@ impl<F: Field> Ideal<F> {
 
     /// For a zero-dimensional ideal, the least `k` with `I : g^k = I : g^(k+1)`.
     pub fn saturation_index(&self, g: &Poly<F>, context: &Context) -> Result<usize> {
+        let g = &self.ring().accept(g)?;
         let polynomial = minimal_polynomial(&self.finite_basis(context)?, g, context)?;
         Ok(order_at_zero(self.ring().field(), &polynomial))
     }
@@ -187,6 +189,7 @@ impl<F: Field> Ideal<F> {
         f: &Poly<F>,
         context: &Context,
     ) -> Result<Vec<Vec<F::Elem>>> {
+        let f = &self.ring().accept(f)?;
         self.finite_basis(context)?;
         let basis = self.basis(context)?;
         let forms = Multiples.perform(&basis, std::slice::from_ref(f), context)?;

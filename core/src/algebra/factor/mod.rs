@@ -1,4 +1,17 @@
 //! Greatest common divisors, factorisation, resultants and Sturm sequences, as methods of [`Ring`].
+//!
+//! ```
+//! use polysol_core::{Context, field::AnyField, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let found = ring.factorize(&ring.parse("2x^3 - 2x^2*y - 2x*y^2 + 2y^3")?, context)?;
+//! assert_eq!(found.factors, [(ring.parse("x + y")?, 1), (ring.parse("x - y")?, 2)]);
+//!
+//! let [circle, line] = [ring.parse("x^2 + y^2 - 1")?, ring.parse("x - y")?];
+//! assert_eq!(ring.display(&ring.resultant(&circle, &line, 0, context)?), "2*y^2-1");
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 pub(crate) mod multivariate;
 pub(crate) mod number_field;
@@ -29,6 +42,7 @@ pub struct Factorization<F: Field> {
 
 /// The one variable that occurs in the polynomials; the first if there is none.
 fn sole_variable<F: Field>(ring: &Ring<F>, all: &[&Poly<F>]) -> Result<usize> {
+    all.iter().try_for_each(|f| ring.check(f))?;
     let mut variables = all
         .iter()
         .flat_map(|f| f.monomials())
@@ -56,6 +70,8 @@ impl<F: Field> Ring<F> {
         [f, g]: [&Poly<F>; 2],
         work: impl FnOnce(&Ring<AnyField>, &Any, &Any) -> Result<[Any; N]>,
     ) -> Result<[Poly<F>; N]> {
+        self.check(f)?;
+        self.check(g)?;
         let ring = self.dynamic();
         let [f, g] = [f, g].map(|h| recast(self.field(), h, ring.field()));
         Ok(work(&ring, &f, &g)?.map(|h| recast(ring.field(), &h, self.field())))
@@ -112,6 +128,7 @@ impl<F: Field> Ring<F> {
         context: &Context,
         powers: fn(&Ring<AnyField>, &Any, &Context) -> Result<Powers>,
     ) -> Result<Factorization<F>> {
+        self.check(f)?;
         let (field, ring) = (self.field(), self.dynamic());
         let (mut unit, mut factors) = (field.zero(), Vec::new());
         if let Some(leading) = f.leading_coefficient() {
@@ -144,6 +161,7 @@ impl<F: Field> Ring<F> {
         variable: usize,
         context: &Context,
     ) -> Result<Poly<F>> {
+        self.check_variable(variable)?;
         let work =
             |ring: &_, f: &_, g: &_| Ok([resultant::resultant(ring, f, g, variable, context)?]);
         let [resultant] = self.dynamically([f, g], work)?;
@@ -159,6 +177,7 @@ impl<F: Field> Ring<F> {
         variable: usize,
         context: &Context,
     ) -> Result<[Poly<F>; 3]> {
+        self.check_variable(variable)?;
         self.dynamically([f, g], |ring, f, g| {
             resultant::bezout(ring, f, g, variable, context)
         })
@@ -172,6 +191,8 @@ impl<F: Field> Ring<F> {
         g: &Poly<F>,
         variable: usize,
     ) -> Result<Vec<Vec<Poly<F>>>> {
+        self.check_variable(variable)?;
+        self.check_leads([f, g])?;
         resultant::sylvester(f, g, variable)
     }
 }

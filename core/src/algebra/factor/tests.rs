@@ -99,13 +99,18 @@ fn resultants_are_multiplicative_combinations_of_their_arguments() {
         let resultant = |a: &Any| ring.resultant(a, &h, 0, context).unwrap();
         let both = mul(&f, &g);
         assert_eq!(resultant(&both), mul(&resultant(&f), &resultant(&g)));
-        if let Ok([r, u, v]) = ring.bezout(&both, &h, 0, context) {
+        let bezout = ring.bezout(&both, &h, 0, context);
+        let is_free = [&both, &h].map(|f| !f.is_zero() && f.degree_in(0) == 0);
+        assert_eq!(bezout.is_err(), is_free == [true; 2]);
+        if let Ok([r, u, v]) = bezout {
             assert_eq!(r, resultant(&both));
             assert_eq!(r, ring.add(&mul(&u, &both), &mul(&v, &h)));
             assert!(u.is_zero() || u.degree_in(0) < h.degree_in(0));
         }
         let other = mul(&f, &h);
-        if let Ok([d, u, v]) = ring.extended_gcd(&both, &other, context) {
+        let occurs = |&v: &usize| both.degree_in(v) + other.degree_in(v) > 0;
+        if (0..ring.variable_count()).filter(occurs).count() <= 1 {
+            let [d, u, v] = ring.extended_gcd(&both, &other, context).unwrap();
             assert_eq!(d, ring.monic(&ring.gcd(&both, &other, context).unwrap()));
             assert_eq!(d, ring.add(&mul(&u, &both), &mul(&v, &other)));
         }

@@ -2,6 +2,23 @@
 //!
 //! A field is a value, and its elements are plain data that only the field can interpret. So a
 //! field may carry run-time data, such as a prime or a minimal polynomial.
+//!
+//! ```
+//! use polysol_core::Context;
+//! use polysol_core::field::{AnyField, Field};
+//!
+//! let seven = AnyField::with_characteristic(7)?;
+//! assert_eq!(seven.inverse(&seven.integer(3))?, seven.integer(5));
+//!
+//! // Q(i) is Q with a parameter, which is then given a minimal polynomial.
+//! let functions = AnyField::rationals().with_parameters(vec!["i".into()])?;
+//! let square = functions.pow(&functions.parameters()[0], 2);
+//! let minimal = functions.add(&square, &functions.one());
+//! let gaussian = functions.with_minimal_polynomial(&minimal, &Context::new())?;
+//! let i = &gaussian.parameters()[0];
+//! assert_eq!(gaussian.inverse(i)?, gaussian.neg(i));
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod any;
 mod big_prime;

@@ -29,6 +29,7 @@ fn subset_count(count: usize, size: usize) -> usize {
 impl<F: Field> Matrix<Poly<F>> {
     /// The determinant of a square matrix.
     pub fn determinant(&self, ring: &Ring<F>, context: &Context) -> Result<Poly<F>> {
+        ring.check_leads(&self.entries)?;
         let side = self.side()?;
         let occurs = |&v: &usize| self.entries.iter().any(|f| f.degree_in(v) > 0);
         let is_multivariate = || (0..ring.variable_count()).filter(occurs).nth(1).is_some();
@@ -84,6 +85,8 @@ impl<F: Field> Matrix<Poly<F>> {
         ring: &Ring<F>,
         context: &Context,
     ) -> Result<Poly<F>> {
+        ring.check_variable(variable)?;
+        ring.check_leads(&self.entries)?;
         self.side()?;
         if self.entries.iter().any(|f| f.degree_in(variable) > 0) {
             return Err(Error::Invalid(format!(

@@ -18,6 +18,7 @@ pub(super) struct Echelon<F: Field> {
 
 impl<F: Field> Matrix<Poly<F>> {
     pub(super) fn echelon(&self, ring: &Ring<F>, context: &Context) -> Result<Echelon<F>> {
+        ring.check_leads(&self.entries)?;
         let (mut m, mut previous) = (self.clone(), ring.one());
         let (mut rank, mut is_odd, mut columns) = (0, false, Vec::from_iter(0..self.columns));
         while let Some((row, column)) = m.simplest_pivot(rank) {

@@ -1,4 +1,14 @@
 //! Dense matrices, and the algebra of those whose entries are polynomials.
+//!
+//! ```
+//! use polysol_core::{Context, field::AnyField, matrix::Matrix, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let matrix = Matrix::new(2, 2, ring.parse_list("x, y, -y, x")?)?;
+//! assert_eq!(ring.display(&matrix.determinant(&ring, context)?), "x^2+y^2");
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod arithmetic;
 mod determinant;

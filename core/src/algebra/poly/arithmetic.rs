@@ -98,6 +98,7 @@ impl<F: Field> Ring<F> {
 
     /// `f · g`.
     pub fn mul(&self, f: &Poly<F>, g: &Poly<F>, context: &Context) -> Result<Poly<F>> {
+        self.check_leads([f, g])?;
         let (short, long) = if f.terms().len() <= g.terms().len() {
             (f, g)
         } else {

@@ -161,6 +161,8 @@ impl<F: Field> Ring<F> {
         context: &Context,
         on_step: impl FnMut(usize, &Term<F>),
     ) -> Result<Poly<F>> {
+        self.check(f)?;
+        self.check_leads(divisors)?;
         context.tell_start(Algorithm::Division, self, divisors);
         Divisors::new(self, divisors).told_remainder(
             Algorithm::Division,

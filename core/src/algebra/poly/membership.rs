@@ -36,11 +36,16 @@ impl<F: Field> Ring<F> {
             if monomial.exponents().len() != self.variable_count() {
                 return Err(self.stranger("another number of variables"));
             }
-            if !self.field().holds(coefficient) {
-                return Err(self.stranger("another field"));
-            }
+            self.check_number(coefficient)?;
         }
         Ok(())
+    }
+
+    pub(crate) fn check_number(&self, number: &F::Elem) -> Result<()> {
+        match self.field().holds(number) {
+            true => Ok(()),
+            false => Err(self.stranger("another field")),
+        }
     }
 
     /// A polynomial of this ring under any order, under the ring's own.

@@ -1,4 +1,22 @@
 //! Monomials, their orders, and sparse polynomials in a ring.
+//!
+//! A [`Poly`] is plain data, and its [`Ring`] does the arithmetic. The ring's methods that can fail
+//! refuse a polynomial of another field or number of variables; for those that cannot, such as
+//! [`Ring::add`], passing one is a programming error. An [`Element`] carries its ring, so that no
+//! mixture gets past its operators.
+//!
+//! ```
+//! use polysol_core::{Context, field::AnyField, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let f = ring.parse("(x + y)^2 - 1/2")?;
+//! assert_eq!(ring.display(&f), "x^2+2*x*y+y^2-1/2");
+//!
+//! let (quotient, remainder) = ring.divide(&f, &ring.parse("x + 2y")?, context)?;
+//! assert_eq!(ring.display_list(&[quotient, remainder]), "x, y^2-1/2");
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod arithmetic;
 mod display;
@@ -17,6 +35,8 @@ mod ring;
 mod substitution;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod text_tests;
 
 pub use display::{Notation, write_terms};
 pub(crate) use division::{Depth, Divisors};

@@ -22,7 +22,8 @@ impl<F: Field> Ring<F> {
     /// Reads a polynomial in the variables of the ring and the parameters of its field.
     ///
     /// It may have `+ - * / ^ **`, brackets, integers and decimals, which are exact. A `*` may be
-    /// left out, as in `2x(y+1)`'s first product, unless a name meets a bracket. Only constants
+    /// left out, as in `2x y` or `(x+1)(y+1)`, but not between a name and a bracket.
+    /// Only constants
     /// can divide. If every name is one letter, `x2y` is `x^2*y`.
     ///
     /// ```

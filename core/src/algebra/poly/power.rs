@@ -37,6 +37,7 @@ pub fn fewest_products<'a>(monomials: impl IntoIterator<Item = &'a Monomial>, fa
 impl<F: Field> Ring<F> {
     /// `f` to a power; `0^0` is 1.
     pub fn pow(&self, f: &Poly<F>, exponent: u32, context: &Context) -> Result<Poly<F>> {
+        self.check_leads([f])?;
         if let [(monomial, coefficient)] = f.terms() {
             let monomial = monomial.pow(exponent)?;
             return Ok(self.term(monomial, self.field().pow(coefficient, exponent.into())));

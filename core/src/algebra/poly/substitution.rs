@@ -25,6 +25,8 @@ impl<F: Field> Ring<F> {
     /// The image in this ring of a polynomial over the same field, under the map that sends
     /// variable `i` of its ring to `images[i]`.
     pub fn map(&self, f: &Poly<F>, images: &[Poly<F>], context: &Context) -> Result<Poly<F>> {
+        self.check_leads(images)?;
+        f.coefficients().try_for_each(|c| self.check_number(c))?;
         self.map_terms(f.terms().to_vec(), images, context)
     }
 
@@ -92,6 +94,11 @@ impl<F: Field> Ring<F> {
         f: &Poly<G>,
         places: &[Option<usize>],
     ) -> Result<Poly<F>> {
+        source.check_leads([f])?;
+        places
+            .iter()
+            .flatten()
+            .try_for_each(|&place| self.check_variable(place))?;
         let (from, to) = (source.field().to_any(), self.field().to_any());
         let mut terms = Vec::with_capacity(f.terms().len());
         for (monomial, coefficient) in f.terms() {
@@ -137,6 +144,8 @@ impl<F: Field> Ring<F> {
 
     /// `f` made homogeneous for the order's weights by powers of a variable of weight 1.
     pub fn homogenize_by(&self, f: &Poly<F>, variable: usize) -> Result<Poly<F>> {
+        self.check_variable(variable)?;
+        self.check_leads([f])?;
         let weights = self.order().weights();
         if weights[variable] != 1 {
             return Err(Error::Invalid("the variable must have weight 1".into()));

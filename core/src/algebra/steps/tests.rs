@@ -72,7 +72,7 @@ fn buchbergers_steps_are_true_and_account_for_every_pair_once() {
 }
 
 #[test]
-fn a_listener_changes_no_answer_and_hears_no_helper() {
+fn the_textbook_changes_no_answer_and_tells_of_no_helper() {
     let (random, quiet, options) = (&mut random(1), &Context::new(), &Options::default());
     for characteristic in [0, 32003, 0, 101] {
         let (given, _) = ideal_of_points(&lp_ring(characteristic, "xyz"), random);
@@ -110,4 +110,23 @@ fn an_algorithm_that_is_not_followed_is_quiet() {
         solve(&given, &Options::default(), context)
     });
     assert!(steps.is_empty());
+}
+
+#[test]
+fn the_option_chooses_the_route_and_a_listener_does_not() {
+    let given = || crate::ideal::katsura(&dp_ring(32003, "abcd"), 4).unwrap();
+    // F4 reports its matrices, and Buchberger's algorithm has none.
+    let runs_f4 = |context: Context| {
+        let (sender, matrices) = std::sync::mpsc::channel();
+        let context = context.with_progress(move |progress| sender.send(progress).unwrap());
+        given().basis(&context).unwrap();
+        matrices.try_recv().is_ok()
+    };
+    assert!(runs_f4(Context::new()));
+    assert!(runs_f4(
+        Context::new().with_listener(|_| panic!("F4 has no steps"))
+    ));
+    let textbook = Context::new().with_textbook(Algorithm::Buchberger);
+    assert!(!runs_f4(textbook.clone()));
+    assert!(!runs_f4(textbook.with_listener(drop)));
 }

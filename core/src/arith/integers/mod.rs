@@ -1,5 +1,14 @@
 //! Elementary number theory: gcds, primes, Pollard's rho method, Chinese remainders and Farey
 //! fractions. Under [`Context::supervise`] all of it can be interrupted.
+//!
+//! ```
+//! use polysol_core::integers::{chinese_remainder, farey};
+//!
+//! // 2/3 is 68 modulo 101, and 35 modulo 103.
+//! let residue = chinese_remainder(&[68.into(), 35.into()], &[101.into(), 103.into()])?;
+//! assert_eq!(farey(&residue, &(101 * 103).into()).unwrap().to_string(), "2/3");
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod jacobi_sums;
 mod primality;
