@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use codespan_reporting::diagnostic::Severity;
 use colored::Colorize;
-use polysol_core::{Certainty, Context};
+use polysol_core::Context;
 
 use super::diagnostic::Message;
 use super::error::{Error, ErrorKind, Result};
@@ -131,13 +131,11 @@ impl Console {
         self.host.complain(&format!("{label}: {message}"));
     }
 
-    /// Says so if a result is not proved.
-    pub fn note_certainty(&self, certainty: Certainty) {
-        if certainty != Certainty::Proved {
-            self.note(
-                "this result is probable, not proved: it was confirmed modulo fresh primes \
-                 (--certify or option(certify) proves it)",
-            );
+    /// Says so if what `context` has computed is not proved, and why.
+    pub fn note_doubts(&self, context: &Context) {
+        let doubts = context.take_doubts();
+        if !doubts.is_empty() {
+            self.note(&super::doubts::note(doubts, None, context.certify()));
         }
     }
 

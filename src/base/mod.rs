@@ -3,6 +3,7 @@
 pub(crate) mod big_numbers;
 pub(crate) mod console;
 mod diagnostic;
+pub(crate) mod doubts;
 pub(crate) mod error;
 pub(crate) mod guard;
 pub(crate) mod host;

@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod builtins;
+mod certainty;
 mod checkpoints;
 mod command_line;
 mod components;

@@ -1,9 +1,10 @@
 //! Attributes: notes on a variable, of which `isSB` and `rank` are properties of its value.
 
+use crate::base::doubts;
 use crate::base::error::{Result, bail};
-use crate::language::interp::Slot;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
+use crate::language::interp::{Slot, certainty};
 use crate::language::syntax::ast::Expr;
 use crate::language::text::joined;
 use crate::language::value::{Module, Value, extent};
@@ -27,8 +28,9 @@ pub(crate) fn attrib(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let [subject, rest @ ..] = arguments else {
         return Err(usage("attrib(name, string)"));
     };
-    let (mut value, rest) = (
+    let (mut value, own_doubts, rest) = (
         call.interpreter.evaluate(subject)?,
+        call.interpreter.doubts(),
         call.interpreter.evaluate_list(rest)?,
     );
     let slot = variable(call, subject)?;
@@ -71,6 +73,7 @@ pub(crate) fn attrib(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
                     (_, "rank", Value::Module(module)) => module.rank().into(),
                     (Some((_, found)), ..) => found,
                     (None, "isSB", _) => Value::Int(0),
+                    (None, certainty::ATTRIBUTE, _) => doubts::names(own_doubts).into(),
                     _ => "".into(),
                 },
             );
@@ -88,6 +91,7 @@ pub(crate) fn attrib(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
             let attributes = &mut call.interpreter.scope[slot].attributes;
             attributes.retain(|entry| entry.0 != **name);
             attributes.push((name.to_string(), setting.clone()));
+            call.interpreter.mark(slot);
             return Ok(Value::None);
         }
         _ => bail!("only a variable can be given the attribute `{name}`"),

@@ -79,8 +79,7 @@ pub(crate) const TOPIC: Topic = Topic {
                 kind: Type::Any,
                 get: |interpreter| {
                     interpreter
-                        .last_shown
-                        .clone()
+                        .recall_last_shown()
                         .convert(Type::Any, interpreter.current_ring())
                 },
                 set: None,

@@ -77,7 +77,8 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["attrib"],
             summary: "Lists, reads or sets the attributes of a variable. `isSB` marks a standard basis, `rank` is that of a \
-                      module, and any other name holds a value of your own until the variable is assigned to.",
+                      module, `probable` names the reasons why the value is not proved, and any other name \
+                      holds a value of your own until the variable is assigned to.",
             example: "ring r = 0,(x,y),dp;\nideal I = x, y;\nattrib(I, \"isSB\", 1);\nattrib(I);",
             in_quotient: InQuotient::Unaffected,
             definition: Command {

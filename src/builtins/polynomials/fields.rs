@@ -119,6 +119,9 @@ fn set_minimal_polynomial(interpreter: &mut Interpreter, value: Value) -> Result
             }),
         _ => Ok(None),
     })?;
+    if let Some(slot) = interpreter.find(basering.name) {
+        interpreter.mark(slot);
+    }
     interpreter.set_basering(Basering { ring, ..basering });
     Ok(())
 }

@@ -146,8 +146,8 @@ fn solution_ring(
 
 /// Makes `solutions` an object of `ring` that outlives any procedure.
 fn store(call: &mut Call, ring: Rc<Ring>, name: &str, solutions: Value) -> Value {
-    let (scope, name) = (&mut call.interpreter.scope, Symbol::new(name));
-    scope.declare_global(name, solutions, Some(&ring));
+    let (name, solutions) = (Symbol::new(name), (solutions, call.interpreter.doubts()));
+    (call.interpreter.scope).declare_at(0, name, solutions, Some(&ring));
     Value::Ring(ring)
 }
 

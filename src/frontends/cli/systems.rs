@@ -61,7 +61,7 @@ pub(super) fn solve(command: &Solve, console: &mut Console, context: &Context) -
             )
         }
     })?;
-    console.note_certainty(solutions.certainty);
+    console.note_doubts(context);
     Ok(())
 }
 
@@ -84,6 +84,6 @@ pub(super) fn basis(command: &Gb, console: &mut Console, context: &Context) -> R
             write_msolve(out, ring, kept, rest.generators().iter().map(Cow::Borrowed))
         })?;
     }
-    console.note_certainty(context.take_certainty());
+    console.note_doubts(context);
     Ok(())
 }

@@ -17,6 +17,7 @@ impl Interpreter {
         let is_target = |expression: &Expr| expression.as_name() == Some(name);
         let old = &self.scope[slot].value;
         let kind = old.type_of();
+        let old_doubts = self.scope[slot].doubts;
         let ring = self.current_ring().cloned();
         let (old, additions) = match (kind, expressions) {
             (Type::Map, _) => {
@@ -26,6 +27,7 @@ impl Interpreter {
                 let map = self.build_map(expressions, Some(&old))?;
                 let slot = self.find(name).ok_or_else(|| self.undefined(name))?;
                 self.scope[slot].value = map;
+                self.scope[slot].doubts = self.doubts();
                 return Ok(true);
             }
             (Type::Ideal | Type::Module | Type::IntVec | Type::String, [first, rest @ ..])
@@ -56,6 +58,9 @@ impl Interpreter {
                     .iter()
                     .all(|addition| addition.type_of().converts_to(kind))
                 {
+                    if let Some(slot) = self.find(name) {
+                        self.depend_on(slot);
+                    }
                     for addition in additions {
                         old = self.operate(Op::Add, old, addition, *span)?;
                     }
@@ -76,6 +81,7 @@ impl Interpreter {
             _ => Value::assemble(kind, additions, ring.as_ref())?,
         };
         let slot = self.find(name).ok_or_else(|| self.undefined(name))?;
+        self.scope[slot].doubts = old_doubts | self.doubts();
         // Moving the old value back leaves the variable its only owner, unless it has been copied.
         let variable = &mut self.scope[slot].value;
         *variable = old;
@@ -119,6 +125,7 @@ impl Interpreter {
             (self.find(name), &old, insertion)
         {
             self.scope[slot].value = old;
+            self.mark(slot);
             if let Value::List(list) = &mut self.scope[slot].value {
                 Rc::make_mut(list).insert(after, vec![item.clone()])?;
             }

@@ -83,6 +83,7 @@ impl Interpreter {
             && let (Value::Int(old), Value::Int(new)) = (&mut self.scope[slot].value, &value)
         {
             *old = *new;
+            self.scope[slot].doubts = self.doubts();
             return Ok(());
         }
         match &self.places(target)?[..] {
@@ -99,6 +100,7 @@ impl Interpreter {
             .into_iter()
             .map(|value| self.normalized(value))
             .collect::<Result<Vec<_>>>()?;
+        let doubts = self.doubts();
         let ring = self.basering.as_ref().map(|basering| &basering.ring);
         let variable = &mut self.scope[slot].value;
         if place.path.is_empty() {
@@ -108,6 +110,7 @@ impl Interpreter {
             };
             let old = std::mem::replace(variable, value);
             self.scope[slot].attributes.clear();
+            self.scope[slot].doubts = doubts;
             self.discard(old);
             return Ok(());
         }
@@ -121,6 +124,7 @@ impl Interpreter {
         if had_ring != variable.ring().is_some() {
             self.scope.renew(slot);
         }
+        self.mark(slot);
         Ok(())
     }
 

@@ -12,8 +12,9 @@ use super::assign::spread;
 impl Interpreter {
     /// Binds a new name. Declaring one again only warns.
     pub fn declare(&mut self, name: Symbol, value: Value, span: Span) {
+        let (level, value) = (self.scope.level(), (value, self.doubts()));
         let ring = self.basering.as_ref().map(|basering| &basering.ring);
-        if let Some(old) = self.scope.declare(name, value, ring) {
+        if let Some(old) = self.scope.declare_at(level, name, value, ring) {
             if self.options.is_set("redefine") {
                 self.warn(format!("redefining `{name}`"), span);
             }

@@ -27,6 +27,7 @@ impl Interpreter {
             ExprKind::Call(callee, arguments) => self.call(callee, arguments, expression.span),
             _ => self.evaluate_rare(expression),
         }
+        .inspect(|value| self.depend_on_ring(value))
         .at(expression.span)
     }
 
@@ -218,7 +219,11 @@ impl Interpreter {
     /// A call of a procedure or a built-in, or else an indexed name.
     fn call(&mut self, callee: &Expr, arguments: &[Expr], span: Span) -> Result<Value> {
         if let Some(name) = callee.as_name() {
-            match self.find_callee(name).map(|slot| &self.scope[slot].value) {
+            let slot = self.find_callee(name);
+            if let Some(slot) = slot {
+                self.depend_on(slot);
+            }
+            match slot.map(|slot| &self.scope[slot].value) {
                 Some(Value::Proc(procedure)) => {
                     let procedure = procedure.clone();
                     let arguments = self.evaluate_list(arguments)?;
@@ -234,11 +239,12 @@ impl Interpreter {
                 }
                 _ => {
                     if let Some(builtin) = self.builtins.function(name) {
-                        return super::dispatch::invoke(
-                            &mut Call::new(self, span),
-                            builtin,
-                            arguments,
-                        );
+                        return self.apart(|this| {
+                            let mut call = Call::new(this, span);
+                            let mut value = super::dispatch::invoke(&mut call, builtin, arguments)?;
+                            this.grade(&mut value);
+                            Ok(value)
+                        });
                     }
                     if let Some(procedure) = self.library_procedure(name)? {
                         let arguments = self.evaluate_list(arguments)?;

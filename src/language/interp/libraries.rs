@@ -127,8 +127,8 @@ impl Interpreter {
             StmtKind::Assign(targets, _) if targets[0].as_name().is_some_and(is_heading) => {}
             StmtKind::Proc(procedure) => {
                 self.libraries.latest = Some(procedure.clone());
-                self.scope
-                    .declare_global(procedure.name, Value::Proc(procedure.clone()), None);
+                let value = (Value::Proc(procedure.clone()), self.doubts());
+                self.scope.declare_at(0, procedure.name, value, None);
             }
             _ => drop(self.execute(&statement, &mut Branching::NoIf)?),
         }

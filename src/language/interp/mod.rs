@@ -5,6 +5,7 @@ pub(crate) mod table;
 
 mod append;
 mod assign;
+pub(crate) mod certainty;
 mod declare;
 pub(crate) mod dispatch;
 mod equations;
@@ -69,6 +70,7 @@ pub(crate) struct Interpreter {
     in_library: bool,
     /// `_`.
     pub last_shown: Value,
+    ledger: certainty::Ledger,
     pub random: Xoshiro256PlusPlus,
     /// By the host's clock.
     pub started: Duration,
@@ -104,6 +106,7 @@ impl Interpreter {
             kept: Vec::new(),
             in_library: false,
             last_shown: Value::None,
+            ledger: certainty::Ledger::default(),
             interactive: false,
             keeps_ring_at: None,
             builtins: Registry::new(table),
@@ -146,6 +149,18 @@ impl Interpreter {
     pub fn run(
         &mut self,
         source: &Source,
+        on_error: impl FnMut(&Console, Error) -> Result<()>,
+    ) -> Result<()> {
+        let outcome = self.run_statements(source, on_error);
+        if self.depth == 0 {
+            self.close_notes(source);
+        }
+        outcome
+    }
+
+    fn run_statements(
+        &mut self,
+        source: &Source,
         mut on_error: impl FnMut(&Console, Error) -> Result<()>,
     ) -> Result<()> {
         let mut echoed = 0;
@@ -162,10 +177,11 @@ impl Interpreter {
                 }
                 echoed = line_end;
             }
-            match self
-                .recovering(|this| this.run_statement(source, span))
-                .at(span)
-            {
+            let outcome = self.recovering(|this| this.run_statement(source, span));
+            if self.depth == 0 {
+                self.close_statement(span, outcome.is_err());
+            }
+            match outcome.at(span) {
                 Ok(()) => {}
                 Err(error) if error.kind.ends_only_its_statement() => {
                     on_error(&self.console, error)?;
@@ -178,6 +194,8 @@ impl Interpreter {
 
     /// Runs a script from within a statement, and stops at its first error.
     pub fn run_nested(&mut self, source: &Source) -> Result<()> {
+        // The text may have been made from a doubtful value.
+        self.mark_path();
         self.nested(|interpreter| interpreter.run(source, |_, error| Err(error)))
     }
 
@@ -189,10 +207,10 @@ impl Interpreter {
         // After an `if` that failed, its `else` is skipped rather than a second error.
         let mut branching = std::mem::replace(&mut self.branching, Branching::Taken);
         let statement = syntax::parse_statement(source, span, self.dialect)?;
-        let flow = self.execute(&statement, &mut branching);
-        let certainty = self.context.take_certainty();
-        let flow = flow?;
-        self.console.note_certainty(certainty);
+        if matches!(statement.kind, syntax::ast::StmtKind::Else(..)) {
+            self.resume_branching();
+        }
+        let flow = self.execute(&statement, &mut branching)?;
         self.branching = branching;
         match flow {
             Flow::Next => Ok(()),

@@ -39,9 +39,15 @@ impl Interpreter {
     }
 
     #[inline]
+    fn read(&mut self, slot: Slot) -> Value {
+        self.depend_on(slot);
+        self.scope[slot].value.clone()
+    }
+
+    #[inline]
     pub fn value_of(&mut self, name: Symbol) -> Result<Value> {
         match self.find(name) {
-            Some(slot) if !self.is_hidden(slot) => Ok(self.scope[slot].value.clone()),
+            Some(slot) if !self.is_hidden(slot) => Ok(self.read(slot)),
             _ => self
                 .undeclared_value(name)?
                 .ok_or_else(|| self.undefined(name)),
@@ -52,7 +58,7 @@ impl Interpreter {
     #[inline]
     pub(super) fn value_of_word(&mut self, name: Symbol, span: Span) -> Result<Value> {
         match self.find(name) {
-            Some(slot) if !self.is_hidden(slot) => Ok(self.scope[slot].value.clone()),
+            Some(slot) if !self.is_hidden(slot) => Ok(self.read(slot)),
             _ => self.undeclared_word(name, span),
         }
     }

@@ -44,13 +44,15 @@ impl Interpreter {
     /// Runs `work` with names of its own, and then restores the basering.
     pub(super) fn in_frame<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.nested(|this| {
-            let callers_ring = this.basering.clone();
+            let (callers_ring, setting) = (this.basering.clone(), this.ledger.setting);
             this.scope.enter();
             let outcome = work(this);
             let level = this.scope.level();
-            if this.keeps_ring_at.take_if(|at| *at == level).is_none() {
+            let keeps_ring = this.keeps_ring_at.take_if(|at| *at == level).is_some();
+            if !keeps_ring {
                 this.basering = callers_ring;
             }
+            this.restore_setting(setting, keeps_ring);
             this.scope.leave();
             outcome
         })
@@ -128,7 +130,8 @@ impl Interpreter {
             name: rest,
         }];
         let parameters = procedure.parameters.as_deref().unwrap_or(&only_rest);
-        let mut arguments = arguments.into_iter();
+        let (mut arguments, level) = (arguments.into_iter(), self.scope.level());
+        let doubts = self.doubts();
         for &Parameter { type_name, name } in parameters {
             let ring = self.basering.as_ref().map(|basering| &basering.ring);
             let value = if name == rest {
@@ -152,7 +155,7 @@ impl Interpreter {
                         .map_err(|error| error.note(context()))?
                 }
             };
-            self.scope.declare(name, value, ring);
+            self.scope.declare_at(level, name, (value, doubts), ring);
         }
         if arguments.len() > 0 && self.in_library {
             bail!("too many arguments for `{}`", procedure.name);

@@ -12,6 +12,7 @@ impl Interpreter {
             return work(self);
         }
         let (context, basering) = (self.context.clone(), self.basering.clone());
+        let setting = self.ledger.setting;
         let (host, mut returned) = (self.console.host.clone(), false);
         let outcome = guarded(&*host, &context, || {
             let outcome = work(self);
@@ -22,6 +23,7 @@ impl Interpreter {
             while self.scope.level() > 0 {
                 self.scope.leave();
                 self.basering.clone_from(&basering);
+                self.restore_setting(setting, false);
             }
             (self.depth, self.in_library, self.keeps_ring_at) = (0, false, None);
             self.libraries.loading.clear();

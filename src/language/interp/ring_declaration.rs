@@ -60,6 +60,7 @@ impl Interpreter {
         {
             self.dialect.notice(name);
         }
+        self.mark_basering(basering.name);
         self.basering = Some(basering);
     }
 

@@ -3,6 +3,8 @@
 
 use std::rc::Rc;
 
+use polysol_core::Doubts;
+
 use crate::base::error::Result;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{Ring, Value};
@@ -13,6 +15,8 @@ pub(crate) struct Binding {
     pub level: usize,
     /// What `attrib` has noted, the oldest first.
     pub attributes: Vec<(String, Value)>,
+    /// Why the value is probable, if it is.
+    pub doubts: Doubts,
     /// Grows with each declaration, for listing names in that order.
     serial: u64,
 }
@@ -62,26 +66,26 @@ impl Scope {
         value: Value,
         ring: Option<&Rc<Ring>>,
     ) -> Option<Value> {
+        self.declare_at(self.level(), name, (value, Doubts::NONE), ring)
+    }
+
+    /// The same for a value with its doubts. At level 0 the name outlives every call.
+    pub fn declare_at(
+        &mut self,
+        level: usize,
+        name: Symbol,
+        (value, doubts): (Value, Doubts),
+        ring: Option<&Rc<Ring>>,
+    ) -> Option<Value> {
         self.declarations += 1;
         let binding = Binding {
             value,
-            level: self.level(),
+            level,
             attributes: Vec::new(),
+            doubts,
             serial: self.declarations,
         };
         self.insert(name, binding, ring)
-    }
-
-    /// Binds a name that outlives every call.
-    pub fn declare_global(&mut self, name: Symbol, value: Value, ring: Option<&Rc<Ring>>) {
-        self.declarations += 1;
-        let binding = Binding {
-            value,
-            level: 0,
-            attributes: Vec::new(),
-            serial: self.declarations,
-        };
-        self.insert(name, binding, ring);
     }
 
     fn insert(&mut self, name: Symbol, binding: Binding, ring: Option<&Rc<Ring>>) -> Option<Value> {

@@ -42,6 +42,11 @@ impl Interpreter {
     }
 
     pub(super) fn execute(&mut self, statement: &Stmt, branching: &mut Branching) -> Result<Flow> {
+        self.apart(|this| this.execute_kind(statement, branching))
+    }
+
+    #[inline]
+    fn execute_kind(&mut self, statement: &Stmt, branching: &mut Branching) -> Result<Flow> {
         let before = std::mem::take(branching);
         let done = match &statement.kind {
             StmtKind::Empty => Ok(()),
@@ -51,7 +56,7 @@ impl Interpreter {
                 }
                 Ok(())
             }
-            StmtKind::Print(expressions) => self.print(expressions),
+            StmtKind::Print(expressions) => self.print(expressions).map(|()| self.note_result()),
             StmtKind::Assign(targets, values) => self.assign(targets, values),
             StmtKind::Step(target, op) => self.step(target, *op),
             StmtKind::Declare(declaration) => self.declare_all(declaration),
@@ -70,6 +75,7 @@ impl Interpreter {
             StmtKind::Else(condition, body) => match before {
                 Branching::NotTaken => return self.branch(condition.as_ref(), body, branching),
                 Branching::Taken => {
+                    self.mark_skipped(body);
                     *branching = if condition.is_some() {
                         before
                     } else {
@@ -95,7 +101,8 @@ impl Interpreter {
         state: &mut Branching,
     ) -> Result<Flow> {
         if let Some(condition) = condition {
-            if !self.holds(condition)? {
+            if !self.decides(condition)? {
+                self.mark_skipped(body);
                 *state = Branching::NotTaken;
                 return Ok(Flow::Next);
             }
@@ -104,11 +111,16 @@ impl Interpreter {
         self.execute_block(body)
     }
 
+    /// Tests the condition of an `if` or a loop.
+    fn decides(&mut self, condition: &Expr) -> Result<bool> {
+        self.apart(|this| this.holds(condition).inspect(|_| this.mark_path()))
+    }
+
     fn repeat(&mut self, parts: &Loop) -> Result<Flow> {
         if let Some(start) = &parts.start {
             self.execute(start, &mut Branching::NoIf)?;
         }
-        while self.holds(&parts.condition)? {
+        while self.decides(&parts.condition)? {
             self.check_interrupt()?;
             let counter = self.counter(parts);
             match (self.execute_block(&parts.body)?, &parts.step) {
@@ -124,6 +136,8 @@ impl Interpreter {
                 (flow @ Flow::Return(_), _) => return Ok(flow),
             }
         }
+        self.mark_skipped(&parts.body);
+        self.mark_skipped(parts.step.as_slice());
         Ok(Flow::Next)
     }
 
@@ -166,7 +180,7 @@ impl Interpreter {
             self.console.print(&text)
         };
         if let (Some((value, _)), false) = (shown.pop(), self.in_library) {
-            self.last_shown = value;
+            self.set_last_shown(value);
         }
         printed
     }

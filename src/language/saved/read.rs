@@ -2,11 +2,14 @@
 
 use std::rc::Rc;
 
+use polysol_core::{Certainty, Doubt, Doubts};
 use rustc_hash::FxHashMap;
 
 use super::read_value::{Letters, call, damaged, integer, text};
+use crate::base::doubts;
 use crate::base::error::Result;
 use crate::base::source::{Source, Span};
+use crate::language::interp::certainty::ATTRIBUTE;
 use crate::language::interp::{Basering, Interpreter};
 use crate::language::syntax;
 use crate::language::syntax::ast::ExprKind;
@@ -27,6 +30,7 @@ struct Object {
     handle: Handle,
     value: Value,
     attributes: Vec<(String, Value)>,
+    doubts: Option<Doubts>,
     span: Span,
 }
 
@@ -93,12 +97,30 @@ fn declare(interpreter: &mut Interpreter, object: Object, basering: &mut Option<
     });
     let is_free = own.is_none();
     interpreter.basering = own.or_else(|| basering.clone());
+    let doubts = object
+        .doubts
+        .unwrap_or_else(|| stated_doubts(&object.value));
     interpreter.declare(name, object.value, object.span);
     if let Some(slot) = interpreter.find(name) {
         interpreter.scope[slot].attributes = object.attributes;
+        interpreter.scope[slot].doubts |= doubts;
     }
     if is_free {
         basering.clone_from(&interpreter.basering);
+    }
+}
+
+/// A file may say that solutions are probable without saying why. Their field then tells.
+fn stated_doubts(value: &Value) -> Doubts {
+    match value {
+        Value::Solutions(solutions) if solutions.certainty == Certainty::Probable => {
+            match solutions.ring.characteristic() {
+                0 => Doubt::Lifted.into(),
+                _ => Doubt::MixedRows.into(),
+            }
+        }
+        Value::List(list) => (list.iter().map(stated_doubts)).fold(Doubts::NONE, |a, b| a | b),
+        _ => Doubts::NONE,
     }
 }
 
@@ -163,6 +185,7 @@ impl Reader<'_> {
             handle,
             value,
             attributes: Vec::new(),
+            doubts: None,
             span,
         });
     }
@@ -211,9 +234,12 @@ impl Reader<'_> {
             ("qring", _) => {
                 let letters = self.letters()?;
                 let ideal = letters.ring.ideal(self.polys(&letters, parts)?);
-                let ring = letters
-                    .ring
-                    .modulo(ideal.basis(&self.interpreter.context)?)?;
+                let basis = ideal.basis(&self.interpreter.context)?;
+                if basis.polys() == ideal.generators() {
+                    // It is as certain as when it was saved, which the file tells.
+                    self.interpreter.context.take_doubts();
+                }
+                let ring = letters.ring.modulo(basis)?;
                 self.enter(&ring)
             }
             (kind, _) => self.construct(kind, parts)?,
@@ -267,10 +293,15 @@ impl Reader<'_> {
                 let attribute = (text(key)?, self.value(value)?);
                 let is_named = |object: &&mut Object| matches!(object.handle, Handle::Name(_));
                 let owner = self.objects.iter_mut().rfind(is_named);
-                owner
-                    .ok_or_else(|| damaged("an object before this"))?
-                    .attributes
-                    .push(attribute);
+                let owner = owner.ok_or_else(|| damaged("an object before this"))?;
+                let doubts = match &attribute {
+                    (key, Value::String(names)) if key == ATTRIBUTE => doubts::named(names),
+                    _ => None,
+                };
+                match doubts {
+                    Some(_) => owner.doubts = doubts,
+                    None => owner.attributes.push(attribute),
+                }
             }
             (
                 "LIB",

@@ -7,8 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::FORMAT;
 use super::write_value::{Notation, name, quoted};
+use crate::base::doubts;
 use crate::base::error::{Error, Result};
 use crate::language::interp::Interpreter;
+use crate::language::interp::certainty::ATTRIBUTE;
 use crate::language::syntax::ast::Procedure;
 use crate::language::text::{self, joined};
 use crate::language::value::{Ring, Value};
@@ -57,6 +59,10 @@ pub(crate) fn script(interpreter: &Interpreter) -> Result<String> {
             for (key, value) in &binding.attributes {
                 let text = format!("attrib({}, {});", quoted(key), writer.expression(value, 0)?);
                 writer.statement_in(value.ring(), &text)?;
+            }
+            if !binding.doubts.is_empty() {
+                let names = doubts::names(binding.doubts);
+                writer.statement(&format!("attrib(\"{ATTRIBUTE}\", \"{names}\");"));
             }
         }
     }
