@@ -232,3 +232,18 @@ fn recursion_and_nesting_fit_in_a_small_stack() {
     let thread = std::thread::Builder::new().stack_size(stack + (64 << 10));
     thread.spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn each_script_has_its_own_time_by_the_hosts_clock() {
+    let host = Arc::new(Page::default());
+    let mut session = Session::new(host.clone());
+    session.set_timeout(Some(Duration::from_secs(1000)));
+    let failure = session.run("int n; while (1) { n++; }").unwrap_err();
+    assert_eq!(failure.kind, ErrorKind::Timeout);
+    session.run("n > 0 and n <= 1000, timer > 1000;").unwrap();
+    session.set_timeout(None);
+    session
+        .run("for (n = 0; n < 2000; n++) { int t = timer; } n;")
+        .unwrap();
+    assert_eq!(host.take(), ["1 1", "2000"]);
+}

@@ -40,6 +40,30 @@ const CORE: Layers = &[
     &["worker"],
 ];
 
+const SHELL: Layers = &[
+    &["base"],
+    &["language::syntax"],
+    &["language::value"],
+    &["language::text"],
+    &["language::library_sources"],
+    &["language::interp"],
+    &["language"],
+    &["language::saved"],
+    &["output"],
+    &["builtins"],
+    &["session"],
+    &["frontends"],
+    &["frontends::repl"],
+    &["frontends::notebook"],
+    &["frontends::cli"],
+    &["fuzzing"],
+];
+
+#[test]
+fn the_shell_imports_run_one_way() {
+    assert_layered("src", SHELL);
+}
+
 #[test]
 fn the_core_imports_run_one_way() {
     assert_layered("core/src", CORE);

@@ -7,6 +7,7 @@ pub(crate) mod lessons;
 pub(crate) mod script;
 #[cfg(test)]
 mod tests;
+mod timeout;
 pub(crate) mod transcript;
 
 use std::path::Path;
@@ -28,13 +29,14 @@ use crate::language::syntax::symbol::Interner;
 use crate::output::typeset::Shown;
 use completion::Completion;
 use script::{Failure, Script};
+use timeout::Timeout;
 
 /// The rings, objects, procedures and options of one user. Sessions share nothing, so a process
 /// may hold any number of them.
 pub struct Session {
     interpreter: Interpreter,
     symbols: Interner,
-    timeout: Option<Duration>,
+    timeout: Timeout,
 }
 
 /// How a [`Session`] starts.
@@ -80,6 +82,7 @@ impl Session {
     /// An empty session.
     pub fn with_settings(host: Arc<dyn Host>, settings: Settings) -> Session {
         let mut symbols = Interner::default();
+        let timeout = Timeout::none(&settings.context);
         let visit = Visit::new(&mut symbols, &*host);
         let console = Console::new(host, !settings.hides_warnings);
         let interpreter = Interpreter::new(console, settings.context, &builtins::TABLE);
@@ -87,16 +90,14 @@ impl Session {
         Session {
             interpreter,
             symbols,
-            timeout: None,
+            timeout,
         }
     }
 
     /// Gives each later script this long, by the host's clock, in place of any deadline of the
     /// context.
     pub fn set_timeout(&mut self, timeout: Option<Duration>) {
-        self.timeout = timeout;
-        self.interpreter.context = self.interpreter.context.clone().with_deadline(None);
-        limit_time(&mut self.interpreter, None);
+        self.timeout.set(timeout, &mut self.interpreter);
     }
 
     /// Says whether a person is typing. Long tables are then shortened, and an interruption that
@@ -122,9 +123,9 @@ impl Session {
         script: Script,
         mut on_failure: impl FnMut(Failure) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let (timeout, mut verdict) = (self.timeout, Ok(()));
+        let (timeout, mut verdict) = (self.timeout.clone(), Ok(()));
         let outcome = self.attempt(|interpreter| {
-            start_afresh(interpreter, timeout);
+            start_afresh(interpreter, &timeout);
             let sources = &mut interpreter.console.sources;
             let source = sources.add(&script.name, script.text, script.lines_before)?;
             interpreter.run(&source, |console, error| {
@@ -209,17 +210,10 @@ impl Session {
 }
 
 /// Gives the next input a time of its own, and forgets a Ctrl-C that a person typed before it.
-fn start_afresh(interpreter: &mut Interpreter, timeout: Option<Duration>) {
+fn start_afresh(interpreter: &mut Interpreter, timeout: &Timeout) {
     if interpreter.interactive {
         interpreter.context.canceller().reset();
     }
     *interpreter.kept() = Shown(0);
-    if timeout.is_some() {
-        limit_time(interpreter, timeout);
-    }
-}
-
-fn limit_time(interpreter: &mut Interpreter, timeout: Option<Duration>) {
-    let end = timeout.and_then(|timeout| std::time::Instant::now().checked_add(timeout));
-    interpreter.context = interpreter.context.clone().with_deadline(end);
+    timeout.start(interpreter);
 }

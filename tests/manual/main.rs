@@ -1,14 +1,14 @@
-//! Runs the examples of the installed Singular manual through both programs, and reports the share
-//! that print the same: `cargo test --features singular --test manual -- --nocapture`.
+//! Runs the examples of the installed Singular manual through both programs, and checks that those
+//! listed in `agreeing.txt` print the same: `cargo test --features singular --test manual -- --nocapture`.
 //!
 //! `SINGULAR_MANUAL` names the info file. Each example that differs is left in `target/tmp/manual/`
-//! with both outputs.
+//! with both outputs. `UPDATE_DOCS=1` rewrites the list.
 
 mod compare;
 mod extract;
 mod scope;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
@@ -16,8 +16,7 @@ use std::process::{Command, Output};
 
 use extract::Example;
 
-/// A little under the measured share, since a busy machine may cut an example short.
-const LEAST_SHARE: f64 = 0.89;
+const AGREEING: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/manual/agreeing.txt");
 
 fn folder(name: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
@@ -31,7 +30,8 @@ fn run(command: &[&str], script: &str) -> Output {
     let folder = folder("manual-run");
     fs::write(folder.join("example"), script).unwrap();
     let mut process = Command::new("timeout");
-    process.arg("20").args(command).arg("example");
+    // Generous, so that a busy machine changes no outcome.
+    process.arg("120").args(command).arg("example");
     process.current_dir(folder).output().unwrap()
 }
 
@@ -66,7 +66,7 @@ fn singular(script: &str) -> Result<String, &'static str> {
 
 #[derive(Default)]
 struct Tally {
-    agreeing: usize,
+    agreeing: Vec<String>,
     differing: Vec<String>,
     excluded: BTreeMap<&'static str, usize>,
 }
@@ -87,7 +87,7 @@ impl Tally {
         let ours = run(&[env!("CARGO_BIN_EXE_polysol"), "--no-warn"], &script);
         let printed = String::from_utf8_lossy(&ours.stdout);
         if ours.status.success() && compare::canonical(&printed) == compare::canonical(&theirs) {
-            return self.agreeing += 1;
+            return self.agreeing.push(name.to_string());
         }
         let ours = printed + String::from_utf8_lossy(&ours.stderr);
         for (extension, text) in [
@@ -100,19 +100,18 @@ impl Tally {
         self.differing.push(name.to_string());
     }
 
-    fn report(&self, title: &str) -> f64 {
-        let total = self.agreeing + self.differing.len();
-        let share = self.agreeing as f64 / total as f64;
+    fn report(&self, title: &str) {
+        let total = self.agreeing.len() + self.differing.len();
+        let share = self.agreeing.len() as f64 / total as f64;
         println!(
             "{title}: {} of {total} agree ({:.1}%)",
-            self.agreeing,
+            self.agreeing.len(),
             100.0 * share
         );
         println!("  differing: {}", self.differing.join(" "));
         for (reason, count) in &self.excluded {
             println!("  left out: {count:3} {reason}");
         }
-        share
     }
 }
 
@@ -150,9 +149,25 @@ fn the_examples_of_singulars_manual_print_the_same() {
             adapted.add(&format!("{name}-global"), &global, None);
         }
     }
-    let share = as_written.report("Examples in scope");
+    as_written.report("Examples in scope");
     adapted.report("Examples with their local orders made global");
     unrelated
         .report("Examples of other types, other numerical methods and Singular's own workings");
-    assert!(share >= LEAST_SHARE);
+    let tallies = [as_written, adapted, unrelated];
+    let agreeing: BTreeSet<_> = (tallies.iter().flat_map(|tally| &tally.agreeing))
+        .map(String::as_str)
+        .collect();
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        let lines = agreeing.iter().flat_map(|name| [name, "\n"]);
+        fs::write(AGREEING, lines.collect::<String>()).unwrap();
+    }
+    let pinned = fs::read_to_string(AGREEING).unwrap();
+    let pinned: BTreeSet<_> = pinned.lines().collect();
+    let gained: Vec<_> = agreeing.difference(&pinned).collect();
+    println!("Agreeing, and not yet in the list: {gained:?}");
+    let lost: Vec<_> = pinned.difference(&agreeing).collect();
+    assert!(
+        !pinned.is_empty() && lost.is_empty(),
+        "no longer agreeing: {lost:?}"
+    );
 }

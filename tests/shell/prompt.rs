@@ -276,10 +276,9 @@ fn a_byte_that_is_not_utf8_drops_its_statement_and_keeps_the_session() {
     terminal.enter("int n = 111;");
     terminal.press("n = 1 ");
     let mut keyboard = terminal.0.process().get_file_handle().unwrap();
-    keyboard.write_all(b"\xff 2; n = 3;\r").unwrap();
-    terminal.0.flush().unwrap();
+    keyboard.write_all(b"\xff").unwrap();
     terminal.expect("not UTF-8");
-    terminal.expect("\x1b[?2004l");
+    terminal.enter("+ 4; n = 5;");
     terminal.enter("n*n;");
     terminal.expect("12321");
 }

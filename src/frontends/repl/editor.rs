@@ -79,7 +79,7 @@ impl Editor {
 
     /// After a byte that is not UTF-8, the line editor has lost what came before it. What follows
     /// it is half a statement, and must not run.
-    fn drop_rest(&mut self, prompt: &str) -> Typed {
+    fn drop_rest(&mut self) -> Typed {
         self.console.report(
             &Error::new("this input holds a byte that is not UTF-8, so none of it runs").note(
                 "the rest is dropped up to a `;` or an empty line; set the terminal to UTF-8",
@@ -87,7 +87,7 @@ impl Editor {
         );
         // From a pipe, whole lines are read.
         while self.is_present() {
-            match self.lines.readline(prompt) {
+            match self.lines.readline("Enter to go on> ") {
                 Ok(line) if !line.trim().is_empty() && !line.contains(';') => {}
                 Err(error) if is_not_utf8(&error) => {}
                 Ok(_) | Err(ReadlineError::Interrupted) => break,
@@ -132,7 +132,7 @@ impl Student for Editor {
                 Ok(line) => input::cleaned(line),
                 Err(ReadlineError::Interrupted) => return Ok(Typed::Interrupt),
                 Err(ReadlineError::Eof) => return Ok(Typed::End),
-                Err(error) if is_not_utf8(&error) => return Ok(self.drop_rest(&continuation)),
+                Err(error) if is_not_utf8(&error) => return Ok(self.drop_rest()),
                 Err(error) => return Err(failed(error)),
             };
             let is_hopeless = lacks_semicolon && input::starts_anew(&text, &line);

@@ -29,7 +29,7 @@ impl Session {
 
     /// Goes through a lesson with a student.
     pub(crate) fn teach(&mut self, wanted: &Path, enrolment: Enrolment) -> Outcome {
-        let timeout = self.timeout;
+        let timeout = self.timeout.clone();
         self.attempt(|interpreter| {
             let lesson = Lesson::find(wanted, &interpreter.console)?;
             let name = match lesson.is_built_in() {
@@ -47,9 +47,9 @@ impl Session {
 
     /// Marks the answers in `script` to the questions of a lesson.
     pub(crate) fn mark(&mut self, wanted: &Path, script: &Path) -> Outcome {
-        let timeout = self.timeout;
+        let timeout = self.timeout.clone();
         self.attempt(|interpreter| {
-            super::start_afresh(interpreter, timeout);
+            super::start_afresh(interpreter, &timeout);
             let lesson = Lesson::find(wanted, &interpreter.console)?;
             let marker = Marker::of_script(script, interpreter)?;
             interpreter.console.is_muted = true;

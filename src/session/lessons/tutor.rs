@@ -1,7 +1,5 @@
 //! The dialogue with a student.
 
-use std::time::Duration;
-
 use colored::Colorize;
 
 use super::catalogue::Lesson;
@@ -17,6 +15,7 @@ use crate::language::syntax::lexer::{Dialect, LexError, Token, lex};
 use crate::language::value::Value;
 use crate::session::input::shorthand;
 use crate::session::start_afresh;
+use crate::session::timeout::Timeout;
 
 const GUIDE: &str = "At a question you can type
 
@@ -58,7 +57,7 @@ pub(super) struct Tutor {
     /// can spoil the lesson.
     desk: Interpreter,
     record: Record,
-    timeout: Option<Duration>,
+    timeout: Timeout,
     right: usize,
 }
 
@@ -81,7 +80,7 @@ impl Tutor {
         student: Box<dyn Student>,
         record: Record,
         lesson: &mut Interpreter,
-        timeout: Option<Duration>,
+        timeout: Timeout,
     ) -> Result<Tutor> {
         let mut desk = lesson.sibling();
         desk.interactive = student.is_present();
@@ -227,7 +226,7 @@ impl Tutor {
 
     /// Runs what was typed and reports its errors. Only the wish to quit is passed on.
     fn run(&mut self, statements: String, lesson: &mut Interpreter) -> Result<()> {
-        start_afresh(&mut self.desk, self.timeout);
+        start_afresh(&mut self.desk, &self.timeout);
         let text = shorthand(&statements).unwrap_or(statements);
         let outcome = self.at_desk(lesson, |desk| {
             let source = desk.console.sources.add("input", text, 0)?;
@@ -246,6 +245,8 @@ impl Tutor {
     }
 
     fn next_move(&mut self, prompt: &str, lesson: &mut Interpreter) -> Result<Move> {
+        // What the student interrupted is no reason to stop the lesson.
+        lesson.context.canceller().reset();
         let text = match self
             .student
             .read(prompt, Vocabulary::of(&self.desk), |text| {
@@ -260,7 +261,6 @@ impl Tutor {
             }
             Typed::End => return Err(Error::quit()),
         };
-        // What the student interrupted is no reason to stop the lesson.
         lesson.context.canceller().reset();
         if !self.desk.interactive {
             lesson.console.print(&format!("{prompt}{}", text.trim()))?;
@@ -301,7 +301,7 @@ impl Tutor {
         text: &str,
         lesson: &mut Interpreter,
     ) -> Result<Verdict> {
-        start_afresh(&mut self.desk, self.timeout);
+        start_afresh(&mut self.desk, &self.timeout);
         let is_word = text.chars().all(char::is_alphabetic);
         let given = match question.answer {
             Value::String(_) if is_word => vec![text.into()],
