@@ -1,13 +1,13 @@
 // Elimination, and choosing generators by their variables.
 
-proc elim1(def I, def chosen)
+proc elim1(def I, def chosen)  // qring: preimage
 "The same as `eliminate`."
 {
   return(eliminate(I, chosen));
 }
 example { ring r = 0,(t,x,y),dp; elim1(ideal(x-t2, y-t3), t); }
 
-proc elim2(def I, intvec chosen)
+proc elim2(def I, intvec chosen)  // qring: preimage
 "The same as `eliminate`, with the variables given by their numbers."
 {
   return(eliminate(I, chosen));
@@ -27,36 +27,35 @@ static proc selected(def I, intvec chosen, int least, int most)
   return(inTypeOf(I, simplify(M, 2)));
 }
 
-proc nselect(def I, intvec chosen)
+proc nselect(def I, intvec chosen)  // qring: as written
 "The generators or columns in which none of the variables with these numbers occurs."
 {
   return(selected(I, chosen, 0, 0));
 }
 example { ring r = 0,(x,y,z),dp; nselect(ideal(x+y, y+z), 1); }
 
-proc select(def I, intvec chosen)
+proc select(def I, intvec chosen)  // qring: as written
 "The generators or columns in which all of them occur."
 {
   return(selected(I, chosen, size(chosen), size(chosen)));
 }
 example { ring r = 0,(x,y,z),dp; select(ideal(x+y, y+z), 1..2); }
 
-proc select1(def I, intvec chosen)
+proc select1(def I, intvec chosen)  // qring: as written
 "The generators or columns in which one of them occurs."
 {
   return(selected(I, chosen, 1, size(chosen)));
 }
 example { ring r = 0,(x,y,z),dp; select1(ideal(x+y, z), 1..2); }
 
-proc elimRing(poly chosen, list #)
+proc elimRing(poly chosen, list #)  // qring: modulo
 "A list of a ring whose order eliminates the variables of a product, which come first, and of the weights. An intvec
 gives those, and \"b\" asks for two blocks instead of a first row of weights."
 {
-  intvec weights = ringweights(basering);
-  int inBlocks;
-  for (int k = 1; k <= size(#); k++) {
-    if (typeof(#[k]) == "intvec") { weights = #[k]; } else { inBlocks = #[k] == "b"; }
-  }
+  expectOneEach(#, "intvec string");
+  intvec weights = ofType(#, "intvec", ringweights(basering));
+  int inBlocks = ofType(#, "string", "a") == "b";
+  if (not inBlocks and ofType(#, "string", "a") != "a") { ERROR("the kind of order is \"a\" or \"b\""); }
   intvec first = apply(variables(chosen), univariate);
   intvec others = delete(1..nvars(basering), first);
   list order = list("a", intvec(weights[first], 0:size(others))), weightedBlock(weights);
@@ -71,11 +70,13 @@ static proc weightedBlock(intvec weights)
   return(list("wp", weights));
 }
 
-proc blowup0(ideal J, ideal C, list #)
+proc blowup0(ideal J, ideal C, list #)  // qring: preimage
 "Blows up J along the centre C, within the ambient ideal W if one is given. The ring that results holds these three, the
 ambient space `aS` (also as `bR`), the exceptional divisor `eD`, the total and strict transforms `tT` and `sT`, and the map `bM`."
 {
+  atMost(#, 1);
   ideal W = std(optional(#, 1, 0));
+  if (isQuotientRing(basering)) { W = W + ideal(basering); }
   J = J, W;
   if (size(reduce(J, std(C))) > 0) { C = C + J; }
   def home = basering;

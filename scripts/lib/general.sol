@@ -5,7 +5,7 @@ static proc printableCharacters()
   return(" !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~");
 }
 
-proc A_Z_L(string first, int n)
+proc A_Z_L(string first, int n)  // qring: unaffected
 "A list of n letters from this one on, backwards if n is negative. The alphabet wraps round."
 {
   string characters = printableCharacters();
@@ -22,16 +22,17 @@ proc A_Z_L(string first, int n)
 }
 example { A_Z_L("x", 2); }
 
-proc A_Z(string first, int n)
+proc A_Z(string first, int n)  // qring: unaffected
 "The letters of `A_Z_L` in one string, with commas."
 {
   return(string(A_Z_L(first, n)));
 }
 example { A_Z("x", 5); }
 
-proc ASCII(list #)
+proc ASCII(list #)  // qring: unaffected
 "The character with a code from 32 to 126, or those of a range of codes, or a table of all with their codes."
 {
+  atMost(#, 2);
   if (size(#) == 0) { return(tableOfCharacters()); }
   int first, last = #[1], #[size(#)];
   if (first < 32 or last > 126) { ERROR("the codes must lie between 32 and 126"); }
@@ -53,7 +54,7 @@ static proc tableOfCharacters()
   return(table);
 }
 
-proc absValue(def c)
+proc absValue(def c)  // qring: as written
 "The absolute value."
 {
   if (c < 0) { return(-c); }
@@ -61,7 +62,7 @@ proc absValue(def c)
 }
 example { absValue(-3); }
 
-proc binomial(int n, int k)
+proc binomial(int n, int k)  // qring: unaffected
 "The number of ways to choose k of n things."
 {
   if (k < 0 or k > n) { return(bigint(0)); }
@@ -71,7 +72,7 @@ proc binomial(int n, int k)
 }
 example { binomial(49, 6); }
 
-proc factorial(int n)
+proc factorial(int n)  // qring: unaffected
 "The product of 1 to n."
 {
   bigint result = 1;
@@ -80,7 +81,7 @@ proc factorial(int n)
 }
 example { factorial(25); }
 
-proc fibonacci(int n)
+proc fibonacci(int n)  // qring: unaffected
 "The n-th Fibonacci number, of which the first two are 1."
 {
   bigint current, next = 0, 1;
@@ -92,20 +93,21 @@ proc fibonacci(int n)
 }
 example { fibonacci(100); }
 
-proc deleteSublist(intvec positions, list L)
+proc deleteSublist(intvec positions, list L)  // qring: unaffected
 "The list without the entries in these positions."
 {
   return(delete(L, positions));
 }
 example { deleteSublist(intvec(1,3), list("a", "b", "c")); }
 
-proc killall(list #)
+proc killall(list #)  // qring: unaffected
 "Deletes the global variables: all but procedures, those of one type, or after \"not\" all but some types or names."
 {
+  for (int @k = 1; @k <= size(#); @k++) { expectOneEach(list(#[@k]), "string"); }
   list @names = names(0);
   int @excepts = size(#) == 0 or #[1] == "not";
   int @isNamed;
-  for (int @k = 1; @k <= size(@names); @k++) {
+  for (@k = 1; @k <= size(@names); @k++) {
     if (defined(`@names[@k]`) and typeof(`@names[@k]`) != "proc") {
       @isNamed = containedQ(#, @names[@k]) or containedQ(#, typeof(`@names[@k]`));
       if (@isNamed != @excepts) { kill `@names[@k]`; }
@@ -122,7 +124,7 @@ static proc decimalConstant(bigint digits)
   return(text[1] + "." + text[2, size(text) - 1]);
 }
 
-proc number_e(int n)
+proc number_e(int n)  // qring: unaffected
 "The first n digits of e: a number if the basering has characteristic 0, and else a string."
 {
   bigint guard = bigint(10)^20;
@@ -149,7 +151,7 @@ static proc scaledArcCotangent(bigint scale, int x)
   return(total);
 }
 
-proc number_pi(int n)
+proc number_pi(int n)  // qring: unaffected
 "The first n digits of π by Machin's formula: a number with one digit more if the basering has characteristic 0, and else a string."
 {
   bigint guard = bigint(10)^20;
@@ -158,7 +160,7 @@ proc number_pi(int n)
 }
 example { number_pi(20); }
 
-proc primes(int n, int m)
+proc primes(int n, int m)  // qring: unaffected
 "The primes from `prime(n)` up to m; if m is the smaller, those from n down to `prime(m)`."
 {
   intvec found = prime(max(n, m));
@@ -186,7 +188,7 @@ static proc operandsOf(list arguments)
   return(entriesOf(arguments));
 }
 
-proc sum(list #)
+proc sum(list #)  // qring: as written
 "The sum of the entries of a list, ideal, vector, matrix or intvec, or of those that an intvec chooses."
 {
   list entries = chosenEntries(#);
@@ -197,7 +199,7 @@ proc sum(list #)
 }
 example { sum(1..100); }
 
-proc product(list #)
+proc product(list #)  // qring: as written
 "The product of the entries, as for `sum`."
 {
   list entries = chosenEntries(#);
@@ -237,35 +239,38 @@ static proc orderUnder(def I, string order)
   return(sortvec(imap(home, I)));
 }
 
-proc sort(def items, list #)
+proc sort(def items, list #)  // qring: as written
 "A list of the sorted intvec or list, or non-zero generators, and of the permutation. An intvec prescribes that, a string names
-the monomial order, and a last int other than 0 reverses it."
+the monomial order, and a last int other than 0 reverses the generators. For an intvec or list that int is accepted and,
+as in Singular, changes nothing."
 {
+  expectOneEach(#, "intvec string int");
   int hasGenerators = isOneOf(items, "ideal module");
-  if (hasGenerators and typeof(optional(#, 1, 0)) != "intvec") { items = simplify(items, 2); }
+  int isPrescribed = typeof(ofType(#, "intvec", 0)) == "intvec";
+  string named = ofType(#, "string", "");
+  if (named != "" and (isPrescribed or not hasGenerators)) { ERROR("a monomial order sorts only generators, and not beside an intvec"); }
+  if (hasGenerators and not isPrescribed) { items = simplify(items, 2); }
   if (not hasGenerators and size(items) == 0) { return(list(items, intvec(0))); }
-  string given = typeof(optional(#, 1, 0));
   intvec order;
-  if (given == "intvec") {
-    order = #[1];
+  if (isPrescribed) {
+    order = ofType(#, "intvec", 0);
   } else if (not hasGenerators) {
     order = risingOrder(items, 1, size(items));
   } else {
-    if (given == "string") { order = orderUnder(items, #[1]); } else { order = sortvec(items); }
+    if (named != "") { order = orderUnder(items, named); } else { order = sortvec(items); }
     if (size(items) == 0) { order = 1; }
   }
-  if (hasGenerators and size(#) > 0 and typeof(#[size(#)]) == "int" and #[size(#)] != 0) {
-    order = order[size(order)..1];
-  }
+  if (hasGenerators and ofType(#, "int", 0) != 0) { order = order[size(order)..1]; }
   def sorted = items;
   if (typeof(items) == "list") { sorted = list(items[order]); } else { sorted = items[order]; }
   return(list(sorted, order));
 }
 example { sort(intvec(3,1,2)); }
 
-proc primecoeffs(def J, list #)
+proc primecoeffs(def J, list #)  // qring: as written
 "A list of the primes up to a bound (32003 by default) that divide a coefficient, and of the cofactors that are left."
 {
+  atMost(#, 1);
   list entries = entriesOf(list(J));
   list coefficients, found, rests, factors;
   int k, t;
@@ -290,7 +295,7 @@ proc primecoeffs(def J, list #)
 }
 example { primecoeffs(intvec(12, 35)); }
 
-proc factorH(poly f)
+proc factorH(poly f)  // qring: as written
 "The same as `factorize`."
 {
   return(factorize(f));

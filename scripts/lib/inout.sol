@@ -1,22 +1,23 @@
 // Printing.
 
-proc tab(int n)
+proc tab(int n)  // qring: unaffected
 "A string of n blanks."
 {
   return(" "[1, n]);
 }
 example { tab(3) + "indented"; }
 
-proc allprint(list #)
+proc allprint(list #)  // qring: as written
 "Prints each argument, if there is a variable called `ALLprint`."
 {
   for (int k = 1; k <= size(#) and defined(ALLprint); k++) { print(#[k]); }
 }
 example { int ALLprint; allprint("shown", 1..2); }
 
-proc split(string text, list #)
+proc split(string text, list #)  // qring: unaffected
 "The text in lines of a given length, or of `pagewidth`, which end in a backslash where they are broken."
 {
+  atMost(#, 1);
   int room = max(1, optional(#, 1, pagewidth) - 2);
   string result;
   int used;
@@ -44,9 +45,10 @@ static proc brokenPoly(poly f, int width)
   return(text);
 }
 
-proc lprint(def f, list #)
+proc lprint(def f, list #)  // qring: as written
 "The entries column by column, in lines of a given length, or of `pagewidth`, that break between terms."
 {
+  atMost(#, 1);
   matrix A = matrix(f);
   string text;
   int i;
@@ -68,9 +70,10 @@ static proc shortened(poly f, def limit)
   return(text);
 }
 
-proc pmat(matrix A, list #)
+proc pmat(matrix A, list #)  // qring: as written
 "The matrix in columns, however wide. An int cuts the entries to that many characters."
 {
+  atMost(#, 1);
   intvec widths = 0:ncols(A);
   int i, j;
   for (j = 1; j <= ncols(A); j++) {
@@ -100,9 +103,10 @@ static proc showRing(def @R, string @indent)
   listvar(poly); listvar(ideal); listvar(vector); listvar(module); listvar(map); listvar(matrix); listvar(number);
 }
 
-proc show(def @value, list #)
+proc show(def @value, list #)  // qring: as written
 "Prints a value compactly, after a line with its type and size. An int indents that line."
 {
+  atMost(#, 1);
   if (size(#) > 0 and typeof(#[1]) == "string") {
     setring @value;
     return(show(`#[1]`));
@@ -142,9 +146,10 @@ proc show(def @value, list #)
 }
 example { ring r = 0,(x,y),dp; show(ideal(x, y2)); }
 
-proc showrecursive(def f, poly main, list #)
+proc showrecursive(def f, poly main, list #)  // qring: as written
 "Shows f as a polynomial in the variables of a product, with the others as parameters. A string names the order."
 {
+  atMost(#, 1);
   def home = basering;
   list field = char(home);
   if (npars(home) > 0) { field[2] = parstr(home); }

@@ -1,11 +1,17 @@
 // Linear algebra: inverses, elimination, eigenvalues and Jordan forms.
 
+// In a quotient ring, a unit need not be a constant.
+static proc isUnit(poly f)
+{
+  return(dim(ideal(f)) == -1);
+}
+
 static proc expectConstants(matrix A)
 {
   if (deg(A) > 0) { ERROR("the entries of the matrix must be constants"); }
 }
 
-proc busadj(matrix A)
+proc busadj(matrix A)  // qring: as written
 "A list of the coefficients of det(t - A), from the constant up, and of those of the adjugate of t - A."
 {
   int n = nrows(A);
@@ -22,101 +28,63 @@ proc busadj(matrix A)
 }
 example { ring r = 0,x,dp; busadj(diag(ideal(1, x)))[1]; }
 
-proc adjoint(matrix A)
+proc adjoint(matrix A)  // qring: as written
 "The adjugate: its product with A is det(A) times the identity."
 {
   return((-1)^(nrows(A) + 1) * busadj(A)[2][1]);
 }
 example { ring r = 0,x(1..4),dp; print(adjoint(genericmat(2, 2))); }
 
-proc det_B(matrix A)
+proc det_B(matrix A)  // qring: as written
 "The same as `det`."
 {
   return(det(A));
 }
 example { ring r = 0,x(1..4),dp; det_B(genericmat(2, 2)); }
 
-proc inverse(matrix A, list #)
-"The inverse over the ring, and the 1 x 1 matrix 0 if there is none."
+proc inverse(matrix A, list #)  // qring: modulo
+"The inverse over the ring, and the 1 x 1 matrix 0 if there is none.
+Singular's choice of a method is accepted and changes nothing."
 {
+  expectOneEach(#, "int");
   poly determinant = det(A);
-  if (deg(determinant) != 0) { return(matrix(0)); }
+  if (not isUnit(determinant)) { return(matrix(0)); }
   if (deg(A) == 0) { return(rowred(A, 1)[2]); }
-  return(adjoint(A) / determinant);
+  return(adjoint(A) * lift(determinant, 1)[1, 1]);
 }
 example { ring r = 0,x,dp; print(inverse(matrix(ideal(1, x, 0, 2), 2, 2))); }
 
-proc inverse_L(matrix A)
+proc inverse_L(matrix A)  // qring: modulo
 "A list of B and p with B*A equal to p times the identity: p is 1 if A has an inverse, and else its determinant."
 {
-  if (deg(det(A)) == 0) { return(list(inverse(A), poly(1))); }
+  if (isUnit(det(A))) { return(list(inverse(A), poly(1))); }
   return(list(adjoint(A), det(A)));
 }
 example { ring r = 0,x,dp; inverse_L(diag(ideal(1, x))); }
 
-proc inverse_B(matrix A)
+proc inverse_B(matrix A)  // qring: modulo
 "Like `inverse_L`, where p is the determinant of -A."
 {
-  if (deg(det(A)) == 0) { return(inverse_L(A)); }
+  if (isUnit(det(A))) { return(inverse_L(A)); }
   return(list(busadj(A)[2][1] * (-1), det(-A)));
 }
 example { ring r = 0,x,dp; inverse_B(diag(ideal(1, x))); }
 
-// Gauss's elimination. The pivot is the largest entry; or else the first, or in place of a zero the last that is not.
-static proc eliminated(matrix A, int wantsLargest)
-{
-  expectConstants(A);
-  int n = nrows(A);
-  matrix P = unitmat(n);
-  matrix L[n][n];
-  int done, i, pivot;
-  for (int j = 1; j <= ncols(A) and done < n; j++) {
-    pivot = done + 1;
-    for (i = done + 2; i <= n; i++) {
-      if (wantsLargest and absValue(A[i, j]) > absValue(A[pivot, j])) { pivot = i; }
-      if (not wantsLargest and A[done + 1, j] == 0 and A[i, j] != 0) { pivot = i; }
-    }
-    if (A[pivot, j] != 0) {
-      done++;
-      A, P, L = permrow(A, done, pivot), permrow(P, done, pivot), permrow(L, done, pivot);
-      for (i = done + 1; i <= n; i++) {
-        L[i, done] = A[i, j] / A[done, j];
-        A = addrow(A, done, -L[i, done], i);
-      }
-    }
-  }
-  return(list(P, L + 1, A, done));
-}
-
-proc gaussred(matrix A)
-"For a constant matrix, a list of a permutation P, a lower triangular L, a row echelon form S with PA = LS, and the rank."
-{
-  return(eliminated(A, 0));
-}
-example { ring r = 0,x,dp; print(gaussred(matrix(intmat(1..4, 2, 2)))[3]); }
-
-proc gaussred_pivot(matrix A)
-"Like `gaussred`, with the pivot of largest absolute value in each column."
-{
-  return(eliminated(A, 1));
-}
-example { ring r = 0,x,dp; print(gaussred_pivot(matrix(intmat(1..4, 2, 2)))[3]); }
-
-proc gauss_nf(matrix A)
+proc gauss_nf(matrix A)  // qring: as written
 "The row echelon form from `gaussred`."
 {
   return(gaussred(A)[3]);
 }
 example { ring r = 0,x,dp; print(gauss_nf(matrix(intmat(1..4, 2, 2)))); }
 
-proc mat_rk(matrix A)
+proc mat_rk(matrix A)  // qring: modulo
 "The same as `rank`."
 {
   return(rank(A));
 }
 example { ring r = 0,x,dp; mat_rk(matrix(intmat(1..9, 3, 3))); }
 
-proc U_D_O(matrix A)
+proc U_D_O(matrix A)  // qring: as written
 "A list of a permutation P, a lower and an upper triangular U and O with ones on the diagonal, and a diagonal D between
 them, with PA = UDO; or of -1 if A has no inverse."
 {
@@ -134,7 +102,7 @@ static proc addBoth(matrix A, int source, poly f, int target)
   return(addcol(addrow(A, source, f, target), source, f, target));
 }
 
-proc sym_gauss(matrix A)
+proc sym_gauss(matrix A)  // qring: as written
 "A diagonal matrix that is congruent to a symmetric constant one. The characteristic must not be 2."
 {
   expectConstants(A);
@@ -156,14 +124,14 @@ proc sym_gauss(matrix A)
 }
 example { ring r = 0,x,dp; print(sym_gauss(symmat(2, ideal(1, 2, 1)))); }
 
-proc pos_def(matrix A)
+proc pos_def(matrix A)  // qring: as written
 "1 if a symmetric matrix of rational numbers is positive definite."
 {
   return(symsignature(A) == nrows(A));
 }
 example { ring r = 0,x,dp; pos_def(symmat(2, ideal(2, 1, 2))); }
 
-proc orthogonalize(matrix A)
+proc orthogonalize(matrix A)  // qring: as written
 "An orthogonal basis of the span of constant columns, by the Gram–Schmidt process on `gauss_col(A)`."
 {
   expectConstants(A);
@@ -178,7 +146,7 @@ proc orthogonalize(matrix A)
 }
 example { ring r = 0,x,dp; print(orthogonalize(matrix(intmat(1..6, 3, 2)))); }
 
-proc hessenberg(matrix A)
+proc hessenberg(matrix A)  // qring: as written
 "A similar constant matrix that is zero below the subdiagonal."
 {
   expectConstants(A);
@@ -197,7 +165,7 @@ proc hessenberg(matrix A)
 }
 example { ring r = 0,x,dp; print(hessenberg(matrix(intmat(1..9, 3, 3)))); }
 
-proc spnf(list spectrum)
+proc spnf(list spectrum)  // qring: as written
 "For a list of an ideal of numbers and perhaps their multiplicities: the same, sorted and with each number once."
 {
   ideal numbers = spectrum[1];
@@ -219,7 +187,7 @@ proc spnf(list spectrum)
 }
 example { ring r = 0,x,dp; spnf(list(ideal(2, 1, 2))); }
 
-proc spprint(list spectrum)
+proc spprint(list spectrum)  // qring: as written
 "The numbers and multiplicities from `spnf` as a string of pairs."
 {
   list pairs;
@@ -228,7 +196,7 @@ proc spprint(list spectrum)
 }
 example { ring r = 0,x,dp; spprint(spnf(list(ideal(2, 1, 2)))); }
 
-proc eigenvals(matrix A)
+proc eigenvals(matrix A)  // qring: as written
 "A list of the eigenvalues of a constant matrix and of their multiplicities. Those outside the field are given by their
 irreducible polynomial in the first variable."
 {
@@ -241,7 +209,7 @@ irreducible polynomial in the first variable."
 }
 example { ring r = 0,x,dp; eigenvals(symmat(2, ideal(2, 1, 2))); }
 
-proc jordan(matrix A)
+proc jordan(matrix A)  // qring: as written
 "For each kind of Jordan block, its eigenvalue, its size, and how often it occurs: a list of an ideal and two intvecs."
 {
   list values = eigenvals(A);
@@ -263,7 +231,7 @@ proc jordan(matrix A)
 }
 example { ring r = 0,x,dp; jordan(matrix(intmat(intvec(2,1,0,2), 2, 2))); }
 
-proc minipoly(matrix A)
+proc minipoly(matrix A)  // qring: as written
 "A list of the roots of the minimal polynomial, which must lie in the field, and of their multiplicities."
 {
   list blocks = jordan(A);
@@ -274,7 +242,7 @@ proc minipoly(matrix A)
 }
 example { ring r = 0,x,dp; minipoly(unitmat(3)); }
 
-proc diag_test(matrix A)
+proc diag_test(matrix A)  // qring: as written
 "1 if a constant matrix is diagonalisable and 0 if not; -1 if its eigenvalues do not all lie in the field."
 {
   if (deg(eigenvals(A)[1]) > 0) { return(-1); }
@@ -282,7 +250,7 @@ proc diag_test(matrix A)
 }
 example { ring r = 0,x,dp; diag_test(symmat(2, ideal(2, 1, 2))); }
 
-proc jordanmatrix(list blocks)
+proc jordanmatrix(list blocks)  // qring: as written
 "The matrix with the blocks that `jordan` lists. The ones stand below the diagonal."
 {
   list parts;
@@ -297,14 +265,14 @@ proc jordanmatrix(list blocks)
 }
 example { ring r = 0,x,dp; print(jordanmatrix(list(ideal(5), intvec(2), intvec(1)))); }
 
-proc jordannf(matrix A)
+proc jordannf(matrix A)  // qring: as written
 "The Jordan normal form."
 {
   return(jordanmatrix(jordan(A)));
 }
 example { ring r = 0,x,dp; print(jordannf(matrix(intmat(intvec(2,1,0,2), 2, 2)))); }
 
-proc jordanbasis(matrix A)
+proc jordanbasis(matrix A)  // qring: as written
 "A list of a basis in which A has its Jordan normal form, and of each vector's weight in its chain."
 {
   list blocks = jordan(A);
@@ -332,7 +300,7 @@ proc jordanbasis(matrix A)
 }
 example { ring r = 0,x,dp; print(jordanbasis(matrix(intmat(intvec(2,1,0,2), 2, 2)))[1]); }
 
-proc inner_product(vector u, vector v)
+proc inner_product(vector u, vector v)  // qring: as written
 "The sum of the products of the entries."
 {
   int n = max(1, nrows(u), nrows(v));

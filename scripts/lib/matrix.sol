@@ -1,6 +1,6 @@
 // Building matrices, and operations on their rows and columns.
 
-proc compress(def A)
+proc compress(def A)  // qring: as written
 "The matrix, ideal, module, intmat or intvec without its zero columns or entries."
 {
   if (not isOneOf(A, "intvec intmat")) { return(inTypeOf(A, simplify(module(A), 2))); }
@@ -17,23 +17,24 @@ proc compress(def A)
 }
 example { compress(intvec(1,0,2)); }
 
-proc concat(list #)
+proc concat(list #)  // qring: as written
 "The matrices side by side."
 {
   return(matrix(module(#[1..size(#)])));
 }
 example { ring r = 0,(x,y),dp; print(concat(unitmat(2), [x, y])); }
 
-proc unitmat(int n)
+proc unitmat(int n)  // qring: as written
 "The identity matrix."
 {
   return(diag(1, n));
 }
 example { ring r = 0,x,dp; print(unitmat(2)); }
 
-proc diag(def A, list #)
+proc diag(def A, list #)  // qring: as written
 "The diagonal matrix with the entries of A, or with one polynomial n times."
 {
+  atMost(#, 1);
   if (size(#) > 0) { return(matrix(ideal(0), #[1], #[1]) + poly(A)); }
   ideal entries = ideal(A);
   matrix D[ncols(entries)][ncols(entries)];
@@ -42,7 +43,7 @@ proc diag(def A, list #)
 }
 example { ring r = 0,(x,y),dp; print(diag(ideal(x, y))); }
 
-proc dsum(list #)
+proc dsum(list #)  // qring: as written
 "The direct sum: the matrices along a diagonal."
 {
   matrix total = matrix(#[1]);
@@ -57,16 +58,17 @@ proc dsum(list #)
 }
 example { ring r = 0,(x,y),dp; print(dsum(unitmat(2), matrix(ideal(x, y)))); }
 
-proc flatten(matrix A)
+proc flatten(matrix A)  // qring: as written
 "The ideal of the entries, row by row."
 {
   return(ideal(A));
 }
 example { ring r = 0,(x,y),dp; flatten(diag(ideal(x, y))); }
 
-proc genericmat(int n, int m, list #)
+proc genericmat(int n, int m, list #)  // qring: as written
 "The n x m matrix whose entries are the variables, or the generators of an ideal."
 {
+  atMost(#, 1);
   return(matrix(optional(#, 1, maxideal(1)), n, m));
 }
 example { ring r = 0,x(1..4),dp; print(genericmat(2, 2)); }
@@ -86,21 +88,23 @@ static proc mirrored(int n, ideal entries, int gap, int sign)
   return(A);
 }
 
-proc symmat(int n, list #)
+proc symmat(int n, list #)  // qring: as written
 "The symmetric matrix whose entries are the variables, or the generators of an ideal."
 {
+  atMost(#, 1);
   return(mirrored(n, optional(#, 1, maxideal(1)), 0, 1));
 }
 example { ring r = 0,(x,y,z),dp; print(symmat(2)); }
 
-proc skewmat(int n, list #)
+proc skewmat(int n, list #)  // qring: as written
 "The skew-symmetric matrix whose entries are the variables, or the generators of an ideal."
 {
+  atMost(#, 1);
   return(mirrored(n, optional(#, 1, maxideal(1)), 1, -1));
 }
 example { ring r = 0,(x,y,z),dp; print(skewmat(3)); }
 
-proc is_complex(list maps)
+proc is_complex(list maps)  // qring: modulo
 "1 if the product of each matrix or module in the list with the next is zero."
 {
   for (int k = 1; k < size(maps); k++) {
@@ -110,7 +114,7 @@ proc is_complex(list maps)
 }
 example { ring r = 0,(x,y,z),dp; is_complex(list(koszul(1, 3), koszul(2, 3))); }
 
-proc outer(matrix A, matrix B)
+proc outer(matrix A, matrix B)  // qring: as written
 "The Kronecker product."
 {
   int rows, columns = nrows(B), ncols(B);
@@ -125,7 +129,7 @@ proc outer(matrix A, matrix B)
 }
 example { ring r = 0,(x,y),dp; print(outer(unitmat(2), ideal(x, y))); }
 
-proc power(def A, int n)
+proc power(def A, int n)  // qring: as written
 "A power of a square matrix or intmat."
 {
   if (typeof(A) != "intmat") { return(matrix(A)^n); }
@@ -135,21 +139,21 @@ proc power(def A, int n)
 }
 example { power(intmat(intvec(1,1,1,0), 2, 2), 10); }
 
-proc submat(matrix A, intvec rows, intvec columns)
+proc submat(matrix A, intvec rows, intvec columns)  // qring: as written
 "The matrix of these rows and columns."
 {
   return(matrix(ideal(A[rows, columns]), size(rows), size(columns)));
 }
 example { ring r = 0,x(1..9),dp; print(submat(genericmat(3, 3), 1..2, intvec(1,3))); }
 
-proc headStand(matrix A)
+proc headStand(matrix A)  // qring: as written
 "The matrix with its rows and its columns in reverse."
 {
   return(submat(A, nrows(A)..1, ncols(A)..1));
 }
 example { ring r = 0,x(1..4),dp; print(headStand(genericmat(2, 2))); }
 
-proc addrow(matrix A, int source, poly f, int target)
+proc addrow(matrix A, int source, poly f, int target)  // qring: as written
 "Adds f times one row to another."
 {
   for (int j = 1; j <= ncols(A); j++) { A[target, j] = A[target, j] + f * A[source, j]; }
@@ -157,28 +161,28 @@ proc addrow(matrix A, int source, poly f, int target)
 }
 example { ring r = 0,x,dp; print(addrow(unitmat(2), 1, x, 2)); }
 
-proc addcol(matrix A, int source, poly f, int target)
+proc addcol(matrix A, int source, poly f, int target)  // qring: as written
 "Adds f times one column to another."
 {
   return(transpose(addrow(transpose(A), source, f, target)));
 }
 example { ring r = 0,x,dp; print(addcol(unitmat(2), 1, x, 2)); }
 
-proc multrow(matrix A, int row, poly f)
+proc multrow(matrix A, int row, poly f)  // qring: as written
 "Multiplies one row by f."
 {
   return(addrow(A, row, f - 1, row));
 }
 example { ring r = 0,x,dp; print(multrow(unitmat(2), 1, x)); }
 
-proc multcol(matrix A, int column, poly f)
+proc multcol(matrix A, int column, poly f)  // qring: as written
 "Multiplies one column by f."
 {
   return(addcol(A, column, f - 1, column));
 }
 example { ring r = 0,x,dp; print(multcol(unitmat(2), 1, x)); }
 
-proc permrow(matrix A, int first, int second)
+proc permrow(matrix A, int first, int second)  // qring: as written
 "Exchanges two rows."
 {
   intvec rows = 1..nrows(A);
@@ -187,16 +191,17 @@ proc permrow(matrix A, int first, int second)
 }
 example { ring r = 0,x,dp; print(permrow(unitmat(2), 1, 2)); }
 
-proc permcol(matrix A, int first, int second)
+proc permcol(matrix A, int first, int second)  // qring: as written
 "Exchanges two columns."
 {
   return(transpose(permrow(transpose(A), first, second)));
 }
 example { ring r = 0,x,dp; print(permcol(unitmat(2), 1, 2)); }
 
-proc gauss_col(matrix A, list #)
+proc gauss_col(matrix A, list #)  // qring: modulo
 "The columns interreduced and monic under (C,dp). A second argument asks for a list of that and of T with A*T equal to it."
 {
+  atMost(#, 1);
   def home = basering;
   def R = changeordTo(home, "dp");
   setring R;
@@ -208,17 +213,19 @@ proc gauss_col(matrix A, list #)
 }
 example { ring r = 0,x,dp; print(gauss_col(matrix(intmat(1..6, 3, 2)))); }
 
-proc gauss_row(matrix A, list #)
+proc gauss_row(matrix A, list #)  // qring: modulo
 "`gauss_col` for the rows. With a second argument it gives the list for the transpose."
 {
+  atMost(#, 1);
   if (size(#) == 0) { return(transpose(gauss_col(transpose(A)))); }
   return(gauss_col(transpose(A), 1));
 }
 example { ring r = 0,x,dp; print(gauss_row(matrix(intmat(1..6, 2, 3)))); }
 
-proc rowred(matrix A, list #)
+proc rowred(matrix A, list #)  // qring: as written
 "The reduced row echelon form, as far as constant pivots reach. A second argument asks for a list of that and of T with T*A equal to it."
 {
+  atMost(#, 1);
   int rows, columns = nrows(A), ncols(A);
   matrix B = concat(A, unitmat(rows));
   int done, i, pivot;
@@ -237,22 +244,24 @@ proc rowred(matrix A, list #)
 }
 example { ring r = 0,x,dp; print(rowred(matrix(intmat(1..6, 2, 3)))); }
 
-proc colred(matrix A, list #)
+proc colred(matrix A, list #)  // qring: as written
 "`rowred` for the columns, with A*T as the result."
 {
+  atMost(#, 1);
   if (size(#) == 0) { return(transpose(rowred(transpose(A)))); }
   return(list(apply(rowred(transpose(A), 1), transpose)));
 }
 example { ring r = 0,x,dp; print(colred(matrix(intmat(1..6, 3, 2)))); }
 
-proc linear_relations(module M)
+proc linear_relations(module M)  // qring: modulo
 "The relations with constant coefficients among homogeneous generators of one degree."
 {
+  if (not homog(ideal(basering))) { ERROR("the relations of the quotient ring must be homogeneous"); }
   return(simplify(jet(syz(M), 0), 2));
 }
 example { ring r = 0,(x,y),dp; print(linear_relations(ideal(x, y, x+y))); }
 
-proc rm_unitcol(matrix A)
+proc rm_unitcol(matrix A)  // qring: as written
 "The matrix without each column that is a unit vector, and without the row of its 1."
 {
   intvec rows, columns;
@@ -268,16 +277,17 @@ proc rm_unitcol(matrix A)
 }
 example { ring r = 0,(x,y),dp; print(rm_unitcol(module([1, 0], [x, y]))); }
 
-proc rm_unitrow(matrix A)
+proc rm_unitrow(matrix A)  // qring: as written
 "`rm_unitcol` for the rows."
 {
   return(transpose(rm_unitcol(transpose(A))));
 }
 example { ring r = 0,(x,y),dp; print(rm_unitrow(module([1, x], [0, y]))); }
 
-proc symmetricBasis(int n, int k, list #)
+proc symmetricBasis(int n, int k, list #)  // qring: unaffected
 "A ring in n variables, called e(i) or by a given name, whose ideal `symBasis` holds the monomials of degree k."
 {
+  atMost(#, 1);
   ring R = 0,(`optional(#, 1, "e")`(1..n)),dp;
   ideal symBasis = maxideal(k);
   export symBasis;
@@ -285,11 +295,20 @@ proc symmetricBasis(int n, int k, list #)
 }
 example { def R = symmetricBasis(2, 2); setring R; symBasis; }
 
-proc exteriorPower(module A, int k)
-"The k-th exterior power: the minors of that size, with the subsets in falling order."
+// The basis of the k-th exterior power of a space of dimension n, in the sequence of `maxideal`.
+static proc exteriorBasis(int n, int k)
 {
-  list rows = reverse(subsetsOf(1, nrows(A), k));
-  list columns = reverse(subsetsOf(1, ncols(A), k));
+  if (k == 1) { return(subsetsOf(1, n, k)); }
+  return(reverse(subsetsOf(1, n, k)));
+}
+
+proc exteriorPower(module A, int k)  // qring: as written
+"The k-th exterior power: the minors of that size. As for `maxideal`, the subsets are in falling order unless k is 1."
+{
+  if (k < 0) { ERROR("the power must not be negative"); }
+  if (k == 0) { return(freemodule(1)); }
+  list rows = exteriorBasis(nrows(A), k);
+  list columns = exteriorBasis(ncols(A), k);
   matrix P[max(1, size(rows))][max(1, size(columns))];
   int j;
   for (int i = 1; i <= size(rows); i++) {
@@ -299,9 +318,10 @@ proc exteriorPower(module A, int k)
 }
 example { ring r = 0,(x,y,z),dp; print(exteriorPower(diag(maxideal(1)), 2)); }
 
-proc symmetricPower(module A, int k)
+proc symmetricPower(module A, int k)  // qring: as written
 "The k-th symmetric power: the map on the monomials of degree k, in the order of `maxideal`."
 {
+  if (k < 0) { ERROR("the power must not be negative"); }
   int rows, columns = nrows(A), ncols(A);
   def home = basering;
   ring source = 0,@f(1..columns),dp;

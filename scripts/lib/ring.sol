@@ -15,30 +15,44 @@ static proc changedFreely(def R, int entry, def value)
   return(ring(L));
 }
 
+// In a quotient ring, gives the caller the base ring as its basering, and there the preimage of I under the same name.
+static proc passToBaseRing(ideal I)
+{
+  if (not isQuotientRing(basering)) { return(); }
+  def home = basering;
+  I = I, ideal(home);
+  def @base = changed(home, 4, 0);
+  setring @base;
+  ideal I = imap(home, I);
+  keepring @base;
+}
+
 static proc givenRing(def arguments, int k)
 {
   if (size(arguments) >= k) { return(arguments[k]); }
   return(basering);
 }
 
-proc changechar(def field, list #)
+proc changechar(def field, list #)  // qring: modulo
 "The basering, or a given ring, over the field that a characteristic or the first entry of a `ringlist` describes."
 {
+  atMost(#, 1);
   if (typeof(field) == "list" and size(field) == 1) { return(changed(givenRing(#, 1), 1, field[1])); }
   return(changed(givenRing(#, 1), 1, field));
 }
 example { ring r = 0,(x,y),dp; changechar(7); }
 
-proc changeord(def order, list #)
+proc changeord(def order, list #)  // qring: modulo
 "The basering, or a given ring, under the order that a string or the third entry of a `ringlist` describes."
 {
+  atMost(#, 1);
   def R = givenRing(#, 1);
   if (typeof(order) == "list") { return(changed(R, 3, order)); }
   return(changed(R, 3, ringlist(create_ring(0, varstr(R), order))[3]));
 }
 example { ring r = 0,(x,y),dp; changeord(list(list("lp", 1:2))); }
 
-proc changeordTo(def R, string order)
+proc changeordTo(def R, string order)  // qring: modulo
 "The ring under C and one order, such as \"lp\"."
 {
   return(changeord(list(list("C", 0), list(order, 1:nvars(R))), R));
@@ -55,26 +69,34 @@ static proc derivedNames(string stem, int n)
   return(result);
 }
 
-proc changevar(string letters, list #)
+proc changevar(string letters, list #)  // qring: modulo
 "The basering, or a given ring, with other variables: \"a,b,c\", or \"t()\" for t(1), t(2) and so on."
 {
+  atMost(#, 1);
   def R = givenRing(#, 1);
   list renamed = derivedNames(letters + "(", nvars(R));
   if (not find(letters, "()")) { renamed = ringlist(create_ring(0, letters, "dp"))[2]; }
-  return(changed(R, 2, renamed));
+  // The relations go by position, even where an old name is used again.
+  def S = changed(changed(R, 4, 0), 2, renamed);
+  setring R;
+  ideal relations = ideal(R);
+  setring S;
+  qring Q = fetch(R, relations);
+  return(Q);
 }
 example { ring r = 0,(x,y),dp; changevar("t()"); }
 
-proc defring(string field, int n, string stem, string order)
+proc defring(string field, int n, string stem, string order)  // qring: unaffected
 "A ring with n variables: the letters from a given one on, or for \"x(\" the names x(1), x(2) and so on."
 {
   return(create_ring(field, derivedNames(stem, n), order));
 }
 example { defring("0", 3, "a", "lp"); }
 
-proc defringp(int n, list #)
+proc defringp(int n, list #)  // qring: unaffected
 "A ring with n variables from x on, under dp, in a given characteristic or in 32003."
 {
+  atMost(#, 1);
   return(defring(string(optional(#, 1, 32003)), n, "x", "dp"));
 }
 example { defringp(4, 0); }
@@ -98,17 +120,16 @@ static proc rebuilt(def R, def letters, def order)
   return(ring(L));
 }
 
-proc extendring(int n, string stem, string order, list #)
+proc extendring(int n, string stem, string order, list #)  // qring: modulo
 "The ring with n more variables, named as by `defring`, under an order of their own. Further arguments: weights for a
 `wp` or `Wp`, or 0; 1 to put the new variables last; and a ring instead of the basering."
 {
+  if (size(#) > 1 and isOneOf(#[1], "int") and isOneOf(#[2], "int") and #[1] == 0) { # = delete(#, 1); }
+  expectOneEach(#, "intvec int ring");
   def R = basering;
-  int atEnd;
-  for (int k = 1; k <= size(#); k++) {
-    if (typeof(#[k]) == "ring") { R = #[k]; }
-    if (typeof(#[k]) == "int") { atEnd = #[k]; }
-    if (typeof(#[k]) == "intvec") { order = order + "(" + string(#[k]) + ")"; }
-  }
+  if (typeof(ofType(#, "ring", 0)) == "ring") { R = ofType(#, "ring", 0); }
+  int atEnd = ofType(#, "int", 0);
+  if (ofType(#, "intvec", 0) != 0) { order = order + "(" + string(ofType(#, "intvec", 0)) + ")"; }
   list added = ringlist(defring("0", n, stem, order))[2..3];
   list old = ringlist(R)[2..3];
   list letters = added[1] + old[1];
@@ -121,9 +142,10 @@ proc extendring(int n, string stem, string order, list #)
 }
 example { ring r = 0,(x,y),dp; extendring(2, "t(", "lp"); }
 
-proc addvarsTo(def R, list letters, int kind)
+proc addvarsTo(def R, list letters, int kind)  // qring: modulo
 "The ring with more variables at the end. The order is dp on all for 0, (dp,dp) for 1, and the old one and dp for 2."
 {
+  if (kind < 0 or kind > 2) { ERROR("the kind of order is 0, 1 or 2"); }
   list old = ringlist(R)[2..3];
   list order = old[2] + list(list("dp", 1:size(letters)));
   if (kind == 0) { order = list("C", 0), list("dp", 1:(nvars(R) + size(letters))); }
@@ -132,14 +154,14 @@ proc addvarsTo(def R, list letters, int kind)
 }
 example { ring r = 0,(x,y),lp; addvarsTo(r, list("t"), 0); }
 
-proc addNvarsTo(def R, int n, string stem, int kind)
+proc addNvarsTo(def R, int n, string stem, int kind)  // qring: modulo
 "Like `addvarsTo`, with n indexed variables."
 {
   return(addvarsTo(R, derivedNames(stem + "(", n), kind));
 }
 example { ring r = 0,(x,y),lp; addNvarsTo(r, 2, "t", 1); }
 
-proc ringtensor(list #)
+proc ringtensor(list #)  // qring: modulo
 "The ring with the variables, blocks and relations of all these, over the first field that is not Q."
 {
   list letters, order;
@@ -158,7 +180,7 @@ proc ringtensor(list #)
 }
 example { ring r = 0,(x,y),dp; ring s = 0,t,lp; ringtensor(r, s); }
 
-proc ringweights(def R)
+proc ringweights(def R)  // qring: unaffected
 "The weight of each variable in the order."
 {
   setring R;
@@ -177,23 +199,26 @@ static proc carryAll(def @R, string @before, def @suffix)
   }
 }
 
-proc fetchall(def @R, list #)
+proc fetchall(def @R, list #)  // qring: as written
 "Copies every object of a ring into the basering by `fetch`. A string s adds `_s` to the names."
 {
+  expectOneEach(#, "string");
   carryAll(@R, "fetch(@R, ", #);
 }
 example { ring r = 0,x,dp; poly f = x2; ring s = 0,y,dp; fetchall(r); f; }
 
-proc imapall(def @R, list #)
+proc imapall(def @R, list #)  // qring: as written
 "Like `fetchall`, by `imap`."
 {
+  expectOneEach(#, "string");
   carryAll(@R, "imap(@R, ", #);
 }
 example { ring r = 0,x,dp; poly f = x2; ring s = 0,(y,x),dp; imapall(r, "r"); f_r; }
 
-proc mapall(def @R, ideal @images, list #)
+proc mapall(def @R, ideal @images, list #)  // qring: as written
 "Like `fetchall`, by the map with these images."
 {
+  expectOneEach(#, "string");
   map @map = @R, @images;
   export @map;
   carryAll(@R, "@map(", #);
@@ -201,7 +226,7 @@ proc mapall(def @R, ideal @images, list #)
 }
 example { ring r = 0,x,dp; poly f = x2; ring s = 0,y,dp; mapall(r, y+1); f; }
 
-proc rootofUnity(int n)
+proc rootofUnity(int n)  // qring: unaffected
 "The n-th cyclotomic polynomial in the ring's parameter, for `minpoly`."
 {
   number result = par(1)^n - 1;
@@ -212,49 +237,49 @@ proc rootofUnity(int n)
 }
 example { ring r = (0,a),x,dp; rootofUnity(12); }
 
-proc optionIsSet(string name)
+proc optionIsSet(string name)  // qring: unaffected
 "1 if this option is on."
 {
   return(find(option() + " ", " " + name + " ") > 0);
 }
 example { option(redSB); optionIsSet("redSB"); }
 
-proc ord_test(def R)
+proc ord_test(def R)  // qring: unaffected
 "1, since every order here is global."
 {
   return(attrib(R, "global"));
 }
 example { ring r; ord_test(r); }
 
-proc hasGlobalOrdering(def R)
+proc hasGlobalOrdering(def R)  // qring: unaffected
 "The same as `ord_test`."
 {
   return(ord_test(R));
 }
 example { ring r; hasGlobalOrdering(r); }
 
-proc hasMixedOrdering()
+proc hasMixedOrdering()  // qring: unaffected
 "0, since every order here is global."
 {
   return(not ord_test(basering));
 }
 example { ring r; hasMixedOrdering(); }
 
-proc hasCommutativeVars(def R)
+proc hasCommutativeVars(def R)  // qring: unaffected
 "1, since every ring here is commutative."
 {
   return(size(ringlist(R)) == 4);
 }
 example { ring r; hasCommutativeVars(r); }
 
-proc hasNumericCoeffs(def R)
+proc hasNumericCoeffs(def R)  // qring: unaffected
 "1 for a real or complex ring."
 {
   return(find(charstr(R), "Float") == 1 or find(charstr(R), "complex") == 1);
 }
 example { ring r = real,x,dp; hasNumericCoeffs(r); }
 
-proc hasAlgExtensionCoefficient(def R)
+proc hasAlgExtensionCoefficient(def R)  // qring: unaffected
 "1 if the field has a minimal polynomial."
 {
   setring R;
@@ -262,14 +287,14 @@ proc hasAlgExtensionCoefficient(def R)
 }
 example { ring r = (0,a),x,dp; minpoly = a2+1; hasAlgExtensionCoefficient(r); }
 
-proc hasTransExtensionCoefficient(def R)
+proc hasTransExtensionCoefficient(def R)  // qring: unaffected
 "1 if the field is one of rational functions."
 {
   return(npars(R) > 0 and not hasAlgExtensionCoefficient(R) and not hasNumericCoeffs(R));
 }
 example { ring r = (0,a),x,dp; hasTransExtensionCoefficient(r); }
 
-proc isQuotientRing(def R)
+proc isQuotientRing(def R)  // qring: modulo
 "1 for a quotient ring."
 {
   setring R;
@@ -277,28 +302,28 @@ proc isQuotientRing(def R)
 }
 example { ring r; qring Q = std(x2); isQuotientRing(Q); }
 
-proc isSubModule(def I, def J)
+proc isSubModule(def I, def J)  // qring: modulo
 "1 if the first ideal or module lies in the second."
 {
   return(size(reduce(I, std(J))) == 0);
 }
 example { ring r = 0,x,dp; isSubModule(ideal(x2), ideal(x)); }
 
-proc hasFieldCoefficient(def R)
+proc hasFieldCoefficient(def R)  // qring: unaffected
 "1, since the coefficients here always form a field."
 {
   return(not attrib(R, "ring_cf"));
 }
 example { ring r; hasFieldCoefficient(r); }
 
-proc hasQQCoefficient(def R)
+proc hasQQCoefficient(def R)  // qring: unaffected
 "1 if the field is Q."
 {
   return(charstr(R) == "QQ");
 }
 example { ring r = 0,x,dp; hasQQCoefficient(r); }
 
-proc hasZpCoefficient(def R)
+proc hasZpCoefficient(def R)  // qring: unaffected
 "1 if the field is Z/p."
 {
   return(char(R) > 0 and npars(R) == 0);

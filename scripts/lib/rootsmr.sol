@@ -1,6 +1,6 @@
 // Counting the real solutions of a system, by Hermite's quadratic form. B is a basis from `qbase`, and I a standard basis.
 
-proc qbase(ideal I)
+proc qbase(ideal I)  // qring: preimage
 "The standard monomials of a zero-dimensional ideal, the largest first."
 {
   if (dim(I) > 0) { ERROR("the ideal must be zero-dimensional"); }
@@ -8,41 +8,21 @@ proc qbase(ideal I)
 }
 example { ring r = 0,(x,y),dp; qbase(std(ideal(x2, y2))); }
 
-proc coords(poly f, ideal B, ideal I)
+proc coords(poly f, ideal B, ideal I)  // qring: preimage
 "The list of the coordinates of f modulo I."
 {
   return(list(apply(ideal(coeffs(reduce(f, I), B)), number)));
 }
 example { ring r = 0,x,dp; ideal I = std(x2-2); coords(x3+1, qbase(I), I); }
 
-proc matmult(poly f, ideal B, ideal I)
-"The matrix of multiplication by f modulo I, with the image of each monomial as a column."
-{
-  return(coeffs(reduce(f * B, I), B));
-}
-example { ring r = 0,x,dp; ideal I = std(x2-2); print(matmult(x, qbase(I), I)); }
-
-proc tracemult(poly f, ideal B, ideal I)
-"The trace of that matrix: the sum of the values of f at the solutions."
+proc tracemult(poly f, ideal B, ideal I)  // qring: preimage
+"The trace of `matmult`: the sum of the values of f at the solutions."
 {
   return(number(trace(matmult(f, B, I))));
 }
 example { ring r = 0,x,dp; ideal I = std(x2-2); tracemult(x2, qbase(I), I); }
 
-proc matbil(poly h, ideal B, ideal I)
-"The matrix of the form that takes f and g to the trace of f*g*h."
-{
-  int n = ncols(B);
-  matrix traces[1][n];
-  matrix form[n][n];
-  int k;
-  for (k = 1; k <= n; k++) { traces[1, k] = tracemult(B[k], B, I); }
-  for (k = 1; k <= n; k++) { form[k, 1..n] = ideal(traces * matmult(h * B[k], B, I)); }
-  return(form);
-}
-example { ring r = 0,x,dp; ideal I = std(x2-2); print(matbil(1, qbase(I), I)); }
-
-proc symsignature(matrix A)
+proc symsignature(matrix A)  // qring: as written
 "The number of positive eigenvalues of a symmetric rational matrix, less that of the negative ones."
 {
   if (A != transpose(A) or deg(A) > 0) { ERROR("the matrix must be symmetric and constant"); }
@@ -52,7 +32,7 @@ proc symsignature(matrix A)
 }
 example { ring r = 0,x,dp; symsignature(diag(ideal(1, 2, -3))); }
 
-proc sturmquery(poly h, ideal B, ideal I)
+proc sturmquery(poly h, ideal B, ideal I)  // qring: preimage
 "The number of real solutions where h is positive, less that where it is negative."
 {
   return(symsignature(matbil(h, B, I)));
@@ -64,7 +44,7 @@ static proc reportDegree(ideal I)
   dbprint(printlevel - voice + 3, "// solutions over C, with multiplicity: " + string(vdim(I)));
 }
 
-proc nrRootsDeterm(ideal I)
+proc nrRootsDeterm(ideal I)  // qring: preimage
 "The number of distinct real solutions, as the signature of Hermite's form."
 {
   I = std(I);
@@ -75,9 +55,11 @@ proc nrRootsDeterm(ideal I)
 }
 example { ring r = 0,(x,y),dp; nrRootsDeterm(ideal(x2+y2-4, xy-1)); }
 
-proc nrRootsProbab(ideal I, list #)
-"The same number, from the characteristic polynomial of a random linear form that `verify` has accepted."
+proc nrRootsProbab(ideal I, list #)  // qring: preimage
+"The same number, from the characteristic polynomial of a random linear form that `verify` has accepted.
+The digits of its first coefficients are accepted, and change only the work."
 {
+  expectOneEach(#, "int");
   I = std(I);
   if (dim(I) == -1) { return(0); }
   ideal B = qbase(I);
@@ -88,30 +70,31 @@ proc nrRootsProbab(ideal I, list #)
 }
 example { ring r = 0,(x,y),dp; nrRootsProbab(ideal(x2+y2-4, xy-1)); }
 
-proc randlinpoly(list #)
+proc randlinpoly(list #)  // qring: as written
 "A linear form with random coefficients of 5 digits, or of a given number."
 {
+  atMost(#, 1);
   poly form;
   for (int k = 1; k <= nvars(basering); k++) { form = form + random(1, 10^optional(#, 1, 5)) * var(k); }
   return(form);
 }
 example { ring r = 0,(x,y),dp; randlinpoly(1); }
 
-proc randcharpoly(ideal B, ideal I, list #)
+proc randcharpoly(ideal B, ideal I, list #)  // qring: preimage
 "The characteristic polynomial, in the first variable, of a form from `randlinpoly`."
 {
   return(charpoly(matmult(randlinpoly(#), B, I), var(1)));
 }
 example { ring r = 0,x,dp; ideal I = std(x2-2); randcharpoly(qbase(I), I, 1); }
 
-proc verify(poly f, ideal B, ideal I)
+proc verify(poly f, ideal B, ideal I)  // qring: preimage
 "1 if a characteristic polynomial has as many distinct roots as I has solutions."
 {
   return(maxdeg(f) - maxdeg(gcd(f, diff(f, onlyVariable(f)))) == rank(matbil(1, B, I)));
 }
 example { ring r = 0,x,dp; ideal I = std(x2-2); verify(x2-8, qbase(I), I); }
 
-proc powersums(poly f, ideal B, ideal I)
+proc powersums(poly f, ideal B, ideal I)  // qring: preimage
 "The list of the sums of the first, second and further powers of the values of f at the solutions."
 {
   list sums;
@@ -124,7 +107,7 @@ proc powersums(poly f, ideal B, ideal I)
 }
 example { ring r = 0,x,dp; ideal I = std(x2-2); powersums(x, qbase(I), I); }
 
-proc symmfunc(list sums)
+proc symmfunc(list sums)  // qring: unaffected
 "The coefficients, the highest first, of the monic polynomial whose roots have these power sums, by Newton's identities."
 {
   list coefficients = 1;
@@ -139,7 +122,7 @@ proc symmfunc(list sums)
 }
 example { ring r = 0,x,dp; symmfunc(list(0, 4)); }
 
-proc univarpoly(list coefficients)
+proc univarpoly(list coefficients)  // qring: as written
 "The polynomial in the first variable with these coefficients, the highest first."
 {
   poly f;

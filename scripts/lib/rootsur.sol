@@ -1,6 +1,6 @@
 // Counting the real roots of a polynomial in one variable.
 
-proc isuni(poly f)
+proc isuni(poly f)  // qring: as written
 "The only variable that occurs, and 0 if there is not exactly one."
 {
   if (univariate(f) <= 0) { return(poly(0)); }
@@ -8,7 +8,7 @@ proc isuni(poly f)
 }
 example { ring r = 0,(x,y),dp; isuni(y2+1); }
 
-proc whichvariable(poly f)
+proc whichvariable(poly f)  // qring: as written
 "The same as `isuni`."
 {
   return(isuni(f));
@@ -23,7 +23,7 @@ static proc onlyVariable(poly f)
   return(var(max(1, univariate(f))));
 }
 
-proc isparam(def f)
+proc isparam(def f)  // qring: as written
 "1 if a parameter occurs in a coefficient."
 {
   list entries = operandsOf(list(f));
@@ -41,7 +41,7 @@ proc isparam(def f)
 }
 example { ring r = (0,a),x,dp; isparam(x+a); }
 
-proc reverse(list L)
+proc reverse(list L)  // qring: unaffected
 "The list in reverse."
 {
   if (size(L) == 0) { return(L); }
@@ -54,7 +54,7 @@ static proc signOf(def c)
   return((c > 0) - (c < 0));
 }
 
-proc varsigns(list L)
+proc varsigns(list L)  // qring: as written
 "The number of changes of sign in a list. Zeros do not count."
 {
   int changes, last;
@@ -70,7 +70,7 @@ static proc changesAt(ideal sequence, poly x, number point)
   return(varsigns(entriesOf(list(subst(sequence, x, point)))));
 }
 
-proc boundBuFou(poly f, number a, number b)
+proc boundBuFou(poly f, number a, number b)  // qring: as written
 "The Budan–Fourier bound on the number of roots in (a, b]. It exceeds that by an even number."
 {
   poly x = onlyVariable(f);
@@ -80,14 +80,14 @@ proc boundBuFou(poly f, number a, number b)
 }
 example { ring r = 0,x,dp; boundBuFou(x3-2x+1, 0, 2); }
 
-proc boundposDes(poly f)
+proc boundposDes(poly f)  // qring: as written
 "Descartes's bound on the number of positive roots."
 {
   return(varsigns(entriesOf(list(coeffs(f, onlyVariable(f))))));
 }
 example { ring r = 0,x,dp; boundposDes(x3-2x+1); }
 
-proc boundDes(poly f)
+proc boundDes(poly f)  // qring: as written
 "Descartes's bound on the number of real roots."
 {
   poly x = onlyVariable(f);
@@ -95,7 +95,7 @@ proc boundDes(poly f)
 }
 example { ring r = 0,x,dp; boundDes(x3-2x+1); }
 
-proc maxabs(poly f)
+proc maxabs(poly f)  // qring: as written
 "Cauchy's bound on the absolute values of the roots."
 {
   ideal coefficients = coeffs(normalize(f) - leadmonom(f), onlyVariable(f));
@@ -103,14 +103,14 @@ proc maxabs(poly f)
 }
 example { ring r = 0,x,dp; maxabs(x3-2x+1); }
 
-proc allreal(poly f)
+proc allreal(poly f)  // qring: as written
 "1 if all roots are real."
 {
   return(nrroots(f) == maxdeg(f) - maxdeg(gcd(f, diff(f, onlyVariable(f)))));
 }
 example { ring r = 0,x,dp; allreal(x3-2x+1); }
 
-proc allrealst(poly f)
+proc allrealst(poly f)  // qring: as written
 "The same as `allreal`."
 {
   return(allreal(f));
@@ -132,7 +132,7 @@ static proc signedSubresultant(poly f, poly g, poly x, int index)
   return(det(square));
 }
 
-proc sturmhaseq(poly f)
+proc sturmhaseq(poly f)  // qring: as written
 "The non-zero polynomials of the Sturm–Habicht sequence, the lowest first."
 {
   poly x = onlyVariable(f);
@@ -142,7 +142,7 @@ proc sturmhaseq(poly f)
 }
 example { ring r = 0,x,dp; sturmhaseq(x3-2x+1); }
 
-proc sturmha(poly f, number a, number b)
+proc sturmha(poly f, number a, number b)  // qring: as written
 "The number of distinct roots in (a, b), counted by `sturm`."
 {
   return(sturm(f, a, b) - (subst(f, onlyVariable(f), b) == 0));

@@ -10,44 +10,51 @@ static proc solvedBy(string caller, ideal I, int digits)
   return(R);
 }
 
-proc fglm_solve(ideal I, list #)
+proc fglm_solve(ideal I, list #)  // qring: preimage
 "A complex ring with the solutions in the list `rlist`, to 30 digits or a given number, by the method of `solve`."
 {
+  atMost(#, 1);
   return(solvedBy("fglm_solve", I, optional(#, 1, 30)));
 }
 example { ring r = 0,(x,y),dp; def R = fglm_solve(ideal(x2-2, y-x), 8); setring R; rlist; }
 
-proc lex_solve(ideal I, list #)
+proc lex_solve(ideal I, list #)  // qring: preimage
 "The same as `fglm_solve`."
 {
+  atMost(#, 1);
   return(solvedBy("lex_solve", I, optional(#, 1, 30)));
 }
 example { ring r = 0,(x,y),lp; def R = lex_solve(ideal(y2-2, x-y), 8); setring R; rlist; }
 
-proc triangLf_solve(ideal I, list #)
+proc triangLf_solve(ideal I, list #)  // qring: preimage
 "The same as `fglm_solve`."
 {
+  atMost(#, 1);
   return(solvedBy("triangLf_solve", I, optional(#, 1, 30)));
 }
 example { ring r = 0,(x,y),lp; def R = triangLf_solve(ideal(y2-2, x-y), 8); setring R; rlist; }
 
-proc triangL_solve(ideal I, list #)
+proc triangL_solve(ideal I, list #)  // qring: preimage
 "The same as `fglm_solve`."
 {
+  atMost(#, 1);
   return(solvedBy("triangL_solve", I, optional(#, 1, 30)));
 }
 example { ring r = 0,(x,y),lp; def R = triangL_solve(ideal(y2-2, x-y), 8); setring R; rlist; }
 
-proc triangM_solve(ideal I, list #)
+proc triangM_solve(ideal I, list #)  // qring: preimage
 "The same as `fglm_solve`."
 {
+  atMost(#, 1);
   return(solvedBy("triangM_solve", I, optional(#, 1, 30)));
 }
 example { ring r = 0,(x,y),lp; def R = triangM_solve(ideal(y2-2, x-y), 8); setring R; rlist; }
 
-proc triang_solve(def systems, int digits, list #)
-"Like `fglm_solve`, for the solutions of all the ideals in a list, one after another."
+proc triang_solve(def systems, int digits, list #)  // qring: preimage
+"Like `fglm_solve`, for the solutions of all the ideals in a list, one after another.
+Singular's precision for telling zero is accepted last, and changes nothing."
 {
+  expectOneEach(#, "int");
   def home = basering;
   def R = solvedBy("triang_solve", systems[1], digits);
   def part = R;
@@ -62,9 +69,12 @@ proc triang_solve(def systems, int digits, list #)
 }
 example { ring r = 0,(x,y),lp; def R = triang_solve(list(ideal(y2-2, x), ideal(y, x-1)), 8); setring R; rlist; }
 
-proc ures_solve(ideal I, list #)
-"Like `fglm_solve`, with the digits as the third argument and the list called `SOL`."
+proc ures_solve(ideal I, list #)  // qring: preimage
+"Like `fglm_solve`, with the digits as the third argument and the list called `SOL`.
+Singular's choice of a method, 0 or 1, is accepted second and changes nothing."
 {
+  atMost(#, 2);
+  if (not containedQ(list(0, 1), optional(#, 1, 0))) { ERROR("the second argument is 0 or 1, and the digits come third"); }
   def R = complexSolutions(I, optional(#, 2, 30), "SOL");
   dbprint(printlevel - voice + 3, "
 // 'ures_solve' returns a ring, and its list SOL has the points.
@@ -73,7 +83,7 @@ proc ures_solve(ideal I, list #)
 }
 example { ring r = 0,(x,y),dp; def R = ures_solve(ideal(x2-2, y-x), 0, 8); setring R; SOL; }
 
-proc interpolate(ideal p, ideal v, int d)
+proc interpolate(ideal p, ideal v, int d)  // qring: as written
 "The same as `vandermonde`."
 {
   return(vandermonde(p, v, d));

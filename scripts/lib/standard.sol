@@ -1,6 +1,6 @@
 // What Singular has without any LIB line, and polysol writes in its own language.
 
-proc max(list #)
+proc max(list #)  // qring: as written
 "The largest of the arguments, or of the entries of a list, intvec or ideal."
 {
   list values = operandsOf(#);
@@ -12,7 +12,7 @@ proc max(list #)
 }
 example { max(2, 7, 3); }
 
-proc min(list #)
+proc min(list #)  // qring: as written
 "The least of the arguments, or of the entries of a list, intvec or ideal."
 {
   list values = operandsOf(#);
@@ -45,6 +45,31 @@ static proc isOneOf(def value, string types)
   return(find(" " + types + " ", " " + typeof(value) + " ") > 0);
 }
 
+static proc atMost(def arguments, int count)
+{
+  if (size(arguments) > count) { ERROR("too many arguments"); }
+}
+
+// Further arguments that may come in any sequence: at most one of each of these types.
+static proc expectOneEach(def arguments, string types)
+{
+  string seen;
+  for (int k = 1; k <= size(arguments); k++) {
+    if (not isOneOf(arguments[k], types)) { ERROR("a further argument cannot be of type " + typeof(arguments[k])); }
+    if (isOneOf(arguments[k], seen)) { ERROR("too many arguments of type " + typeof(arguments[k])); }
+    seen = seen + " " + typeof(arguments[k]);
+  }
+}
+
+// The argument of this type, if there is one.
+static proc ofType(def arguments, string kind, def otherwise)
+{
+  for (int k = 1; k <= size(arguments); k++) {
+    if (typeof(arguments[k]) == kind) { return(arguments[k]); }
+  }
+  return(otherwise);
+}
+
 // The argument number k, if it was given.
 static proc optional(def arguments, int k, def otherwise)
 {
@@ -60,7 +85,7 @@ static proc inTypeOf(def model, module M)
   return(M);
 }
 
-proc mstd(def I)
+proc mstd(def I)  // qring: modulo
 "A list of the standard basis, and of generators among its elements of which none is redundant."
 {
   def basis = std(I);
@@ -75,35 +100,37 @@ proc mstd(def I)
 }
 example { ring r = 0,(x,y),dp; mstd(ideal(x2+y2, xy)); }
 
-proc minbase(def I)
+proc minbase(def I)  // qring: modulo
 "Generators of which none is redundant. For homogeneous input there are no fewer."
 {
   return(mstd(I)[2]);
 }
 example { ring r = 0,(x,y),dp; minbase(ideal(x2, x2+xy, xy, y3x)); }
 
-proc stdhilb(def I, list #)
-"The same as `std`, which lets the Hilbert series drive a change of order wherever that helps."
+proc stdhilb(def I, list #)  // qring: modulo
+"The same as `std`, which lets the Hilbert series drive a change of order wherever that helps.
+Singular's weights and name of a method are accepted and change nothing."
 {
-  return(std(I));
+  expectOneEach(#, "intvec string");
+  return(std(I, ofType(#, "string", "hilb")));
 }
 example { ring r = 0,(x,y,z),lp; stdhilb(ideal(x2+y2, xy-z2)); }
 
-proc qslimgb(def I)
+proc qslimgb(def I)  // qring: modulo
 "The same as `std`."
 {
   return(std(I));
 }
 example { ring r = 0,(x,y),dp; qslimgb(ideal(x2+y2, xy)); }
 
-proc tensor(def A, def B)
+proc tensor(def A, def B)  // qring: as written
 "The Kronecker product of two matrices or modules."
 {
   return(inTypeOf(A, outer(A, B)));
 }
 example { ring r = 0,(x,y),dp; print(tensor(matrix([x, y]), unitmat(2))); }
 
-proc align(def v, int shift)
+proc align(def v, int shift)  // qring: as written
 "The vector or module with each entry moved down by this many positions, or up if that is negative."
 {
   module moved = v;
@@ -136,11 +163,13 @@ static proc subsetsOf(int first, int last, int count)
   return(subsets);
 }
 
-proc koszul(int d, list #)
+proc koszul(int d, list #)  // qring: as written
 "The map of degree d in the Koszul complex of the first n variables, of an ideal, or of the first n generators of an ideal."
 {
+  atMost(#, 2);
+  if (size(#) == 2 and typeof(#[1]) != "int") { ERROR("the number of generators comes before the ideal"); }
   ideal I = maxideal(1);
-  if (typeof(#[size(#)]) != "int") { I = #[size(#)]; }
+  if (size(#) == 2 or typeof(#[1]) != "int") { I = #[size(#)]; }
   int n = ncols(I);
   if (typeof(#[1]) == "int") { n = #[1]; }
   if (d < 1 or d > n) { return(matrix(0)); }
@@ -175,7 +204,7 @@ static proc exponentDifferences(list polys)
   return(D);
 }
 
-proc qhweight(ideal I)
+proc qhweight(ideal I)  // qring: as written
 "Weights for which every generator is homogeneous, and zeros if there are none. Positive ones are preferred, and a variable that
 does not occur gets 0."
 {
@@ -221,7 +250,7 @@ static proc spreadUnder(list exponents, intvec w)
   return(list(range, top));
 }
 
-proc weight(def I)
+proc weight(def I)  // qring: as written
 "Positive weights that make the generators homogeneous, or else as nearly so as a local search finds."
 {
   ideal polys = simplify(ideal(I), 2);
@@ -243,10 +272,11 @@ proc weight(def I)
 }
 example { ring r = 0,(x,y),dp; weight(ideal(x2+y3)); }
 
-proc weightKB(def I, int d, list #)
+proc weightKB(def I, int d, list #)  // qring: preimage
 "The monomials of weighted degree d that no leading monomial of the ideal or module divides. The weights are an intvec,
 and a second one gives the degrees of the unit vectors."
 {
+  atMost(#, 2);
   intvec w = #[1];
   if (min(w) <= 0) { ERROR("the weights must be positive"); }
   int k;
@@ -259,6 +289,7 @@ and a second one gives the degrees of the unit vectors."
     }
     return(vectors);
   }
+  d = d - intvec(optional(#, 2, 0))[1];
   ideal monomials;
   for (k = d div min(w); k >= 0 and k * max(w) >= d; k--) {
     monomials = monomials + ideal(matrix(jet(kbase(I, k), d, w)) - matrix(jet(kbase(I, k), d - 1, w)));
@@ -267,7 +298,7 @@ and a second one gives the degrees of the unit vectors."
 }
 example { ring r = 0,(x,y),dp; weightKB(ideal(x3), 4, intvec(1,2)); }
 
-proc interpolation(list points, intvec multiplicities)
+proc interpolation(list points, intvec multiplicities)  // qring: modulo
 "The reduced basis of the polynomials that vanish at each point, given by its ideal, to the given order."
 {
   if (size(points) != size(multiplicities)) { ERROR("each point needs one multiplicity"); }
@@ -288,13 +319,16 @@ proc interpolation(list points, intvec multiplicities)
 }
 example { ring r = 0,(x,y),dp; interpolation(list(ideal(x, y), ideal(x-1, y-2)), intvec(2,1)); }
 
-proc vandermonde(ideal p, ideal v, int d)
+proc vandermonde(ideal p, ideal v, int d)  // qring: as written
 "The polynomial of degree at most d in each variable that has the value v[k+1] at the k-th power of the point p."
 {
   int n = nvars(basering);
   int count = (d + 1)^n;
   if (ncols(p) != n or ncols(v) != count) { ERROR("a point and " + string(count) + " values are needed"); }
-  ideal monomials = kbase(powersOfVariables(d + 1));
+  poly all = 1;
+  for (int k = 1; k <= n; k++) { all = all * ((var(k)^(d + 1) - 1) / (var(k) - 1)); }
+  ideal monomials;
+  for (k = 1; k <= count; k++) { monomials[k] = all[k]; }
   ideal nodes = substitute(monomials, maxideal(1), p);
   matrix V[count][count];
   int j;
@@ -306,22 +340,17 @@ proc vandermonde(ideal p, ideal v, int d)
 }
 example { ring r = 0,x,dp; vandermonde(2, ideal(1, 4, 16), 2); }
 
-static proc powersOfVariables(int exponent)
-{
-  ideal powers;
-  for (int k = 1; k <= nvars(basering); k++) { powers[k] = var(k)^exponent; }
-  return(powers);
-}
-
-proc char_series(ideal I)
+proc char_series(ideal I)  // qring: preimage
 "A row for each minimal prime: a characteristic set of it, in which later variables are the larger."
 {
   def home = basering;
   int n = nvars(home);
+  passToBaseRing(I);
+  def base = basering;
   list primes = minAssGTZ(I);
   def reversed = changeord(list(list("rp", 1:n)));
   setring reversed;
-  list primes = imap(home, primes);
+  list primes = imap(base, primes);
   module sets;
   ideal basis, chain;
   int i, main;
@@ -346,24 +375,19 @@ static proc lastVariable(poly f)
   return(rvar(occurring[ncols(occurring)]));
 }
 
-proc ludecomp(matrix A)
-"A list of a permutation P, a lower triangular L and a row echelon form U of a constant matrix, with PA = LU."
-{
-  return(delete(gaussred(A), 4));
-}
-example { ring r = 0,x,dp; print(ludecomp(matrix(intmat(1..4, 2, 2)))[3]); }
-
-proc luinverse(list #)
+proc luinverse(list #)  // qring: as written
 "A list of 1 and the inverse of a constant matrix, or of 0. The three results of `ludecomp` may stand for the matrix."
 {
+  if (size(#) != 1 and size(#) != 3) { ERROR("expected one matrix, or the three from `ludecomp`"); }
   matrix A = matrix(#[1]);
   if (size(#) == 3) { A = transpose(#[1]) * #[2] * #[3]; }
+  expectConstants(A);
   if (det(A) == 0) { return(list(0)); }
   return(list(1, inverse(A)));
 }
 example { ring r = 0,x,dp; print(luinverse(matrix(intmat(1..4, 2, 2)))[2]); }
 
-proc lusolve(matrix P, matrix L, matrix U, matrix b)
+proc lusolve(matrix P, matrix L, matrix U, matrix b)  // qring: modulo
 "For the results of `ludecomp` on A: a list of 1, a solution of Ax = b and a basis of the kernel; or of 0."
 {
   matrix A = transpose(P) * L * U;
@@ -372,14 +396,23 @@ proc lusolve(matrix P, matrix L, matrix U, matrix b)
 }
 example { ring r = 0,x,dp; list D = ludecomp(unitmat(2)); print(lusolve(D[1], D[2], D[3], [1, 2])[2]); }
 
-proc create_ring(def field, def names, def order, list #)
-"The ring with this field, these variables and this order, each as a string or as an entry of `ringlist`."
+proc create_ring(def field, def names, def order, list #)  // qring: unaffected
+"The ring with this field, these variables and this order, each as a string or as an entry of `ringlist`. An ideal
+makes it a quotient ring, and \"no_minpoly\" leaves out the minimal polynomial of the field."
 {
+  expectOneEach(#, "ideal string");
+  int keepsMinpoly = ofType(#, "string", "") == "";
+  if (not keepsMinpoly and ofType(#, "string", "") != "no_minpoly") { ERROR("the only word that may follow is \"no_minpoly\""); }
+  if (size(ofType(#, "ideal", 0)) > 0) {
+    list L = ringlist(create_ring(field, names, order, ofType(#, "string", "")));
+    L[4] = ofType(#, "ideal", 0);
+    return(ring(L));
+  }
   string text = string(field);
   string minimal = "0";
   if (typeof(field) == "list") { text, minimal = string(field[1], ",", field[2]), string(field[4]); }
   execute("ring R = " + bracketed(text) + "," + bracketed(string(names)) + "," + bracketed(orderText(order)));
-  execute("minpoly = " + minimal);
+  if (keepsMinpoly) { execute("minpoly = " + minimal); }
   return(R);
 }
 example { create_ring(7, "(x,y)", "lp"); }
@@ -406,7 +439,7 @@ static proc orderText(def order)
   return(string(blocks));
 }
 
-proc par2varRing(list #)
+proc par2varRing(list #)  // qring: modulo
 "A list of one ring, in which the parameters are variables. It holds the arguments, and any minimal polynomial, in the list `Id`."
 {
   def home = basering;
@@ -432,36 +465,6 @@ proc par2varRing(list #)
 }
 example { ring r = (0,a),x,dp; def R = par2varRing(ideal(ax-1))[1]; setring R; Id; }
 
-proc factmodd(poly h, int d, list #)
-"Hensel's lemma for h in K[x,y], monic in y: a list of two factors modulo x^(d+1). Two coprime factors of h(0,y) may follow,
-and then the numbers of x and y, which are 1 and 2 by default."
-{
-  poly x, y = var(1), var(2);
-  if (size(#) > 0 and typeof(#[size(#)]) == "int") { x, y = var(#[size(#) - 1]), var(#[size(#)]); }
-  ideal start;
-  if (size(#) > 0 and typeof(#[1]) != "int") { start = #[1..2]; }
-  else {
-    list found = factorize(subst(h, x, 0), 2);
-    if (size(found[1]) != 2) { ERROR("h(0,y) must have exactly two distinct factors"); }
-    start = normalize(ideal(found[1][1]^found[2][1], found[1][2]^found[2][2]));
-  }
-  list identity = extgcd(start[1], start[2]);
-  if (identity[1] != 1 or start[1] * start[2] != subst(h, x, 0)) { ERROR("the factors must be coprime, with the product h(0,y)"); }
-  poly f, g = start[1], start[2];
-  poly defect = h - f * g;
-  poly lowest, step;
-  for (int k = 1; k <= d; k++) {
-    lowest = coeffs(defect, ideal(x^k), x)[1, 1];
-    if (lowest != 0) {
-      step = (identity[3] * lowest) mod start[1];
-      f, g = f + x^k * step, g + x^k * ((lowest - step * start[2]) / start[1]);
-      defect = h - f * g;
-    }
-  }
-  return(list(f, g));
-}
-example { ring r = 0,(x,y),dp; factmodd(y2-1-x, 2); }
-
 // Janet's division lets a variable multiply the monomials that have the most of it, among those alike in the earlier ones.
 // The monomials are completed so that each multiple of one of them is reached in that way, from variable k on.
 static proc janetCompletion(ideal monomials, int k)
@@ -476,9 +479,11 @@ static proc janetCompletion(ideal monomials, int k)
   return(result);
 }
 
-proc janet(ideal I, list #)
+proc janet(ideal I, list #)  // qring: refused
 "The minimal Janet basis, which is completed from the reduced Gröbner basis. A second argument 1 asks for that instead."
 {
+  expectOneEach(#, "int");
+  if (not containedQ(list(0, 1), optional(#, 1, 0))) { ERROR("the second argument is 0 or 1"); }
   ideal basis = std(I);
   if (optional(#, 1, 0) == 1 or size(basis) == 0) { return(basis); }
   ideal result = sort(janetCompletion(lead(basis), 1))[1];

@@ -1,20 +1,20 @@
 // Exact zeros, in an extension of Q that holds them all.
 
-proc Quotient(poly f, poly g)
+proc Quotient(poly f, poly g)  // qring: as written
 "A list of the quotient and the remainder of polynomials in one variable."
 {
   return(list(f div g, f mod g));
 }
 example { ring r = 0,x,dp; Quotient(x3+1, x-1); }
 
-proc remainder(poly f, poly g)
+proc remainder(poly f, poly g)  // qring: as written
 "The same as `f mod g`."
 {
   return(f mod g);
 }
 example { ring r = 0,x,dp; remainder(x3+1, x-1); }
 
-proc sameQ(def a, def b)
+proc sameQ(def a, def b)  // qring: as written
 "1 if two lists or intvecs have equal entries."
 {
   if (size(a) != size(b)) { return(0); }
@@ -25,9 +25,10 @@ proc sameQ(def a, def b)
 }
 example { sameQ(list(1, 2), intvec(1,2)); }
 
-proc containedQ(def values, def wanted, list #)
+proc containedQ(def values, def wanted, list #)  // qring: as written
 "1 if a list holds the value. A third argument 1 compares by `sameQ`."
 {
+  expectOneEach(#, "int");
   for (int k = 1; k <= size(values); k++) {
     if (optional(#, 1, 0)) {
       if (sameQ(values[k], wanted)) { return(1); }
@@ -55,24 +56,6 @@ static proc flattenedRing()
   export mpoly;
   return(R);
 }
-
-proc sqfrNorm(poly f)
-"For a squarefree polynomial over Q(a): a list of a squarefree norm over Q, of f(x - s*a) whose norm it is, and of s."
-{
-  if (deg(gcd(f, diff(f, var(1)))) > 0) { ERROR("the polynomial must be squarefree"); }
-  def home = basering;
-  def flat = flattenedRing();
-  poly shifted, norm;
-  for (int s = 0; 1; s++) {
-    shifted = subst(f, var(1), var(1) - s * par(1));
-    setring flat;
-    poly norm = resultant(imap(home, shifted), mpoly, var(nvars(flat)));
-    setring home;
-    norm = imap(flat, norm);
-    if (deg(gcd(norm, diff(norm, var(1)))) == 0) { return(list(norm, shifted, s)); }
-  }
-}
-example { ring r = (0,a),x,lp; minpoly = a2-2; sqfrNorm(x2-3); }
 
 // A ring over the basering's field with a root of the irreducible `factor` adjoined. It holds the images `id` of I
 // and `newA` of `generator`.
@@ -128,10 +111,13 @@ static proc splittingRing(ideal I, poly generator)
   return(R);
 }
 
-proc zeroSet(ideal I, list #)
+proc zeroSet(ideal I, list #)  // qring: preimage
 "A ring over a field that holds all zeros of I. In it `theZeroset` lists them, each as an ideal of coordinates, `id` is I,
-and `newA` the old parameter."
+and `newA` the old parameter.
+Singular's choice of a method is accepted and changes nothing."
 {
+  expectOneEach(#, "int");
+  passToBaseRing(I);
   if (dim(I) != 0) { ERROR("the ideal must be zero-dimensional"); }
   poly generator;
   if (npars(basering) > 0) { generator = par(1); }
@@ -145,14 +131,17 @@ and `newA` the old parameter."
 }
 example { ring r = 0,(x,y),lp; def R = zeroSet(ideal(x2-2, y2-3)); setring R; minpoly; theZeroset; }
 
-proc roots(poly @f)
+proc roots(poly @f)  // qring: as written
 "A ring over a field that holds all roots of a polynomial. In it `theRoots` lists them, `f` is the polynomial, and `newA`
 the old parameter."
 {
   int x = univariate(@f);
   if (x <= 0) { ERROR("expected a polynomial in exactly one variable"); }
+  def home = basering;
+  def base = changed(home, 4, 0);
+  setring base;
   ideal I = maxideal(1);
-  I[x] = @f;
+  I[x] = imap(home, @f);
   def R = zeroSet(I);
   setring R;
   poly f = id[x];

@@ -42,6 +42,8 @@ const TOPICS: &[Topic] = &[
     polynomials::factoring::TOPIC,
     polynomials::matrices::TOPIC,
     ideals::modules::TOPIC,
+    singular::solve_library::TOPIC,
+    singular::routines::TOPIC,
     polynomials::rings::TOPIC,
     polynomials::fields::TOPIC,
     language::numbers::TOPIC,

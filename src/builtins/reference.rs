@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use super::TOPICS;
 use crate::language::interp::table::Builtin;
+use crate::language::interp::table::InQuotient;
 use crate::language::library_sources::{self, LIBRARIES};
 use crate::language::text::joined;
 
@@ -32,7 +33,12 @@ pub(crate) fn entries() -> &'static [Entry] {
         let procedures = public.map(|entry| Entry {
             names: vec![entry.name],
             signatures: vec![entry.signature().to_string()],
-            description: entry.summary(),
+            description: joined(
+                [entry.summary()]
+                    .into_iter()
+                    .chain(InQuotient::declared_by(&entry).description()),
+                " ",
+            ),
             example: entry.example(),
             topic: LIBRARIES[entry.library].0,
         });
@@ -113,20 +119,22 @@ mod tests {
         let mut page = "# Library procedures\n\n\
             These are always there, with or without `LIB`, and a procedure of your own may take one of their\n\
             names. `#` stands for further arguments. Library procedures that are not here are\n\
-            [built-ins](builtins.md), or [missing](singular.md).\n\n\
+            [built-ins](builtins.md), or [missing](singular.md). The third column is explained under\n\
+            [Quotient rings](ideals.md#quotient-rings).\n\n\
             This page is generated from `scripts/lib/` by `UPDATE_DOCS=1 cargo test --lib reference`.\n".to_string();
         for (index, (library, _)) in LIBRARIES.iter().enumerate() {
             page += &format!(
-                "\n## {library}.lib\n\n| Procedure | Result | Example |\n| --- | --- | --- |\n"
+                "\n## {library}.lib\n\n| Procedure | Result | In a quotient ring | Example |\n| --- | --- | --- | --- |\n"
             );
             for entry in library_sources::entries()
                 .filter(|entry| entry.library == index && !entry.is_static)
             {
                 let example = entry.example().replace('\n', " ");
                 page += &format!(
-                    "| `{}` | {} | `{example}` |\n",
+                    "| `{}` | {} | {} | `{example}` |\n",
                     entry.signature(),
-                    entry.summary()
+                    entry.summary(),
+                    entry.in_quotient()
                 );
             }
         }

@@ -74,11 +74,18 @@ impl Entry {
 
     /// The name with the parameters.
     pub fn signature(&self) -> &'static str {
-        self.text()
-            .lines()
-            .next()
-            .unwrap_or_default()
-            .trim_start_matches("proc ")
+        self.heading().0.trim_start_matches("proc ").trim_end()
+    }
+
+    /// The first line, and the declaration in a comment at its end.
+    fn heading(&self) -> (&'static str, &'static str) {
+        let line = self.text().lines().next().unwrap_or_default();
+        line.split_once("// qring: ").unwrap_or((line, "refused"))
+    }
+
+    /// The words that declare what it does in a quotient ring.
+    pub fn in_quotient(&self) -> &'static str {
+        self.heading().1
     }
 
     /// The help text on one line.

@@ -30,7 +30,7 @@ fn every_example_runs_without_a_message() {
 fn help_and_example_come_from_the_declaration() {
     assert!(polysol(&[], "help;").output().contains("eliminate"));
     assert!(
-        polysol(&[], "help groebner;")
+        polysol(&[], "help slimgb;")
             .output()
             .starts_with("std(ideal) -> ideal\n")
     );
@@ -76,4 +76,16 @@ fn every_example_of_a_library_procedure_runs_without_a_message() {
         .filter(|(_, run)| !run.stderr.is_empty() || run.stdout.is_empty())
         .collect();
     assert!(failures.is_empty(), "{failures:#?}");
+}
+
+#[test]
+fn the_first_exterior_power_is_the_matrix() {
+    let run = polysol(&["tests/wrong/exterior-power.sol"], "");
+    assert_eq!(run.output(), "x,0,\n0,y \n");
+}
+
+#[test]
+fn an_order_that_starts_with_lp_homogenises_without_weights() {
+    let run = polysol(&["tests/wrong/homogenise-blocks.sol"], "");
+    assert_eq!(run.output(), "x+z\n");
 }

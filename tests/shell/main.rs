@@ -1,6 +1,7 @@
 //! Tests of the binary as users run it. They are modules of one program, to link only once.
 
 mod algorithms;
+mod arguments;
 mod builtins;
 mod certainty;
 mod checkpoints;
@@ -18,6 +19,8 @@ mod limits;
 mod pictures;
 #[cfg(unix)]
 mod prompt;
+mod quotient_rings;
+mod reference;
 mod saving;
 mod solving;
 mod sums;

@@ -7,7 +7,9 @@ mod bases;
 mod factors;
 mod harness;
 mod ideals;
+mod libraries;
 mod points;
+mod quotient_rings;
 mod random;
 #[path = "../support/mod.rs"]
 mod support;

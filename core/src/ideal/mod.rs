@@ -20,6 +20,7 @@
 //! ```
 
 mod arithmetic;
+mod cyclic_sum;
 mod elimination;
 mod families;
 mod hilbert;
@@ -37,6 +38,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use num_bigint::BigInt;
 
+pub use cyclic_sum::{CyclicSum, reduced_numerator};
 pub(crate) use elimination::inverse_places;
 pub use families::{cyclic, katsura};
 pub use quotient_ring::QuotientRing;

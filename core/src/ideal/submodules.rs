@@ -29,4 +29,17 @@ impl<F: Field> Submodule<F> {
         let divisors = divisor.generators_in(self.ambient().ring())?;
         self.colon(&divisors, context)
     }
+
+    /// The vectors that some power of `divisor` multiplies into this submodule, and the least
+    /// exponent that serves for all of them.
+    pub fn saturate(&self, divisor: &Ideal<F>, context: &Context) -> Result<(Self, u64)> {
+        let (mut current, mut exponent) = (self.clone(), 0);
+        loop {
+            let next = current.quotient_by_ideal(divisor, context)?;
+            if next.basis(context)? == current.basis(context)? {
+                return Ok((next, exponent));
+            }
+            (current, exponent) = (next, exponent + 1);
+        }
+    }
 }

@@ -17,7 +17,9 @@
 //! # Ok::<(), polysol_core::Error>(())
 //! ```
 
+mod elimination;
 mod encoding;
+mod grading;
 mod operations;
 mod prune;
 mod submodule;
@@ -119,6 +121,17 @@ impl<F: Field> FreeModule<F> {
             .collect();
         terms.sort_by(|a, b| self.compare((b.0, b.1), (a.0, a.1)));
         terms
+    }
+
+    /// The multiple of a vector at the scale that [`Ring::normalize`] gives a polynomial.
+    pub fn normalize(&self, vector: &Vector<F>) -> Vector<F> {
+        if vector.is_zero() {
+            return Vector::default();
+        }
+        let coefficients = &mut self.terms(vector).into_iter().map(|term| term.2);
+        let factor = self.ring.field().normalizer(coefficients);
+        let entries = vector.entries().iter();
+        Vector::new(entries.map(|f| self.ring.scale(f, &factor)).collect())
     }
 
     fn compare(&self, a: (usize, &Monomial), b: (usize, &Monomial)) -> Ordering {

@@ -3,7 +3,9 @@
 
 use crate::algebra::field::Field;
 use crate::algebra::linalg::Span;
+use crate::algebra::poly::Poly;
 use crate::groebner::Quotient;
+use crate::ideal::Ideal;
 use crate::{Context, Result};
 
 /// The standard monomial with this index, which is not 1, as a variable times an earlier one.
@@ -72,4 +74,28 @@ pub(super) fn point_count<F: Field>(
         });
     }
     Ok(rows.iter().flatten().count())
+}
+
+impl<F: Field> Ideal<F> {
+    /// The matrix of Hermite's form `(u, v) ↦ trace(h·u·v)` on the standard monomials of this
+    /// zero-dimensional ideal, in increasing order. Over Q its signature is the number of real
+    /// points where `h` is positive, less that where it is negative.
+    pub fn trace_form(&self, h: &Poly<F>, context: &Context) -> Result<Vec<Vec<F::Elem>>> {
+        let by_h = self.multiplication_matrix(h, context)?;
+        if by_h.is_empty() {
+            return Ok(by_h);
+        }
+        let (field, basis) = (self.ring().field(), self.basis(context)?);
+        let quotient = &mut Quotient::of(&basis, context)?;
+        let traces = trace_functional(quotient, context)?;
+        let mut rows = vec![Vec::from_iter(
+            by_h.iter().map(|row| field.dot(row, &traces)),
+        )];
+        for index in 1..quotient.dimension() {
+            let (variable, parent) = parent(quotient, index);
+            let by_variable = quotient.matrix(variable, context)?;
+            rows.push(by_variable.pull_back(field, &rows[parent], context)?);
+        }
+        Ok(rows)
+    }
 }

@@ -1,14 +1,15 @@
 //! Gröbner bases, and what they tell about an ideal.
 
-use num_bigint::BigInt;
-use polysol_core::field::{AnyField, Field};
+use polysol_core::Context;
+use polysol_core::field::AnyField;
 use polysol_core::ideal::{cyclic, katsura};
 use rustc_hash::FxHashSet;
 
 use super::modules;
 use crate::base::error::{At, Result, bail};
 use crate::builtins::Topic;
-use crate::builtins::polynomials::rings::object_of_ring;
+use crate::builtins::polynomials::rings::{object_of_ring, variable_offset};
+use crate::builtins::singular::methods::{self, ENGINES, further_generators};
 use crate::language::interp::Basering;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
@@ -22,30 +23,40 @@ pub(crate) const TOPIC: Topic = Topic {
     title: "Ideals",
     builtins: &[
         Builtin {
-            names: &["std", "groebner", "slimgb"],
+            names: &["std", "slimgb"],
             summary: "The reduced Gröbner basis under the ring's order, by increasing leading monomial. Over Q \
-                      its elements have coprime integer coefficients, and over Z/p they are monic. A second \
-                      argument adds generators. Singular's Hilbert series, weights and names of methods are accepted.",
+                      its elements have coprime integer coefficients, and over Z/p they are monic. Further \
+                      arguments add generators, and `\"certify\"` asks for a proof. Singular's Hilbert series, weights and names of methods are accepted \
+                      and change nothing.",
             example: "ring r = 0,(x,y),lp;\nstd(ideal(x2+y2-4, xy-1));",
             in_quotient: InQuotient::Modulo,
             definition: Function(&[
-                form!(|call, i: Ideal| -> Ideal { standard_basis(call, i)? }),
+                form!(|call, i: Ideal| -> Ideal { standard_basis(i, call.context())? }),
+                form!(|call, i: Ideal, more: Rest| -> Ideal { enlarged_basis(call, i, more)? }),
+                form!(|call, m: Module, more: Rest| -> Module { enlarged_module(call, m, more)? }),
+            ]),
+        },
+        Builtin {
+            names: &["groebner"],
+            summary: "The same as `std`, except that a last int is no generator: it is Singular's limit on the time, \
+                      which is accepted and changes nothing.",
+            example: "ring r = 0,(x,y),lp;\ngroebner(ideal(x2+y2-4, xy-1));",
+            in_quotient: InQuotient::Modulo,
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Ideal { standard_basis(i, call.context())? }),
                 form!(|call, i: Ideal, more: Rest| -> Ideal {
-                    standard_basis(call, &i.plus(&Value::polys(without_hints(more), &i.ring)?)?)?
+                    enlarged_basis(call, i, methods::before_time_limit(more))?
                 }),
                 form!(|call, m: Module, more: Rest| -> Module {
-                    modules::standard_basis(
-                        call,
-                        m,
-                        Module::assemble(without_hints(more), &m.ring)?.generators(),
-                    )?
+                    enlarged_module(call, m, methods::before_time_limit(more))?
                 }),
             ]),
         },
         Builtin {
             names: &["reduce", "NF"],
             summary: "The remainder on division by the generators as given. It is the normal form if they come \
-                      from `std`, and otherwise there is a warning. A third argument 1 reduces only the leading term.",
+                      from `std`, and otherwise there is a warning. A third argument 1 reduces only the leading term. \
+                      Singular's 2 and 4 may be added to it, and are accepted and change nothing.",
             example: "ring r = 0,(x,y),dp;\nideal G = std(ideal(x2-y, y2-1));\nreduce(x5+x, G);",
             in_quotient: InQuotient::Itself("it divides by the relations as well"),
             definition: Function(&[
@@ -66,19 +77,23 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["eliminate", "elim"],
             summary: "The reduced basis of the polynomials in the ideal that are free of some variables. These are \
-                      given as a product or by their numbers. The ring may have any order.",
+                      given as one or more products, or by their numbers. The ring may have any order. Singular's Hilbert \
+                      series and names of methods are accepted after them, and change nothing.",
             example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t2, y-t3), t);",
             in_quotient: InQuotient::Preimage,
             definition: Function(&[
-                form!(|call, i: Ideal, chosen: Any, _hints: Rest| -> Ideal {
-                    eliminate(call, i, &chosen_variables(&i.ring, chosen)?)?
+                form!(|call, i: Ideal, chosen: Any, more: Rest| -> Ideal {
+                    let variables = chosen_variables(&i.ring, chosen, more)?;
+                    Ideal::standard(&i.ring, i.eliminate(&variables, call.context())?)
                 }),
-                form!(|call, m: Module, chosen: Any, _hints: Rest| -> Module {
-                    super::module_operations::eliminate(
-                        call,
-                        m,
-                        &chosen_variables(&m.ring, chosen)?,
-                    )?
+                form!(|call, m: Module, chosen: Any, more: Rest| -> Module {
+                    let variables = chosen_variables(&m.ring, chosen, more)?;
+                    let basis =
+                        m.ambient()
+                            .eliminate(m.generators(), &variables, call.context())?;
+                    let mut result = m.with(basis);
+                    result.is_standard = m.ring.quotient.is_none();
+                    result
                 }),
             ]),
         },
@@ -97,61 +112,16 @@ pub(crate) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["stdfglm"],
-            summary: "The reduced basis of a zero-dimensional ideal, through a basis under `dp` and the FGLM algorithm.",
+            summary: "The reduced basis of a zero-dimensional ideal, through a basis under `dp` and the FGLM algorithm. \
+                      Another order to start from, and then the name of a method, are accepted and change nothing.",
             example: "ring r = 0,(x,y),lp;\nstdfglm(ideal(2x2-y, 3y2-x));",
             in_quotient: InQuotient::Modulo,
             definition: Function(&[
                 form!(|call, i: Ideal| -> Ideal { fglm(call, i)? }),
-                form!(|call, i: Ideal, _order: String, _method: Rest| -> Ideal { fglm(call, i)? }),
-            ]),
-        },
-        Builtin {
-            names: &["dim"],
-            summary: "The dimension of the set of solutions: 0 if there are finitely many, and -1 if there are none. A second ideal adds its equations.",
-            example: "ring r = 0,(x,y,z),dp;\ndim(ideal(xy, xz));",
-            in_quotient: InQuotient::Preimage,
-            definition: Function(&[
-                form!(|call, i: Ideal| -> Int {
-                    i.dimension(call.context())?.map_or(-1, |d| d as i64)
-                }),
-                form!(|call, m: Module| -> Int { modules::dimension(call, m)? }),
-                form!(|call, m: Module, j: Ideal| -> Int {
-                    let mut sum = modules::in_each_position(j, m.rank());
-                    sum.extend(m)?;
-                    modules::dimension(call, &sum)?
-                }),
-            ]),
-        },
-        Builtin {
-            names: &["vdim"],
-            summary: "The dimension of the quotient ring as a vector space, which is the number of solutions with \
-                      multiplicity; -1 if it is infinite.",
-            example: "ring r = 0,(x,y),dp;\nvdim(ideal(x2+y2-4, xy-1));",
-            in_quotient: InQuotient::Preimage,
-            definition: Function(&[
-                form!(|call, i: Ideal| -> Int {
-                    Value::integer(
-                        i.vector_space_dimension(call.context())?
-                            .unwrap_or(BigInt::from(-1)),
-                    )
-                }),
-                form!(|call, m: Module| -> Int { modules::vector_space_dimension(call, m)? }),
-            ]),
-        },
-        Builtin {
-            names: &["kbase"],
-            summary: "The monomials that no leading monomial of the ideal divides: all of them, or 0 if they are \
-                      infinitely many. A second argument asks for those of one degree.",
-            example: "ring r = 0,(x,y),dp;\nkbase(ideal(x2-y, y2-1));",
-            in_quotient: InQuotient::Preimage,
-            definition: Function(&[
-                form!(|call, i: Ideal| -> Ideal { standard_monomials(call, i, None)? }),
-                form!(|call, i: Ideal, degree: Int| -> Ideal {
-                    standard_monomials(call, i, u64::try_from(*degree).ok())?
-                }),
-                form!(|call, m: Module| -> Module { modules::standard_monomials(call, m, None)? }),
-                form!(|call, m: Module, degree: Int| -> Module {
-                    modules::standard_monomials(call, m, u64::try_from(*degree).ok())?
+                form!(|call, i: Ideal, order: String, engines: Rest| -> Ideal {
+                    methods::expect_order(order)?;
+                    methods::expect_methods(engines, ENGINES)?;
+                    fglm(call, i)?
                 }),
             ]),
         },
@@ -159,31 +129,24 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["simplify"],
             summary: "Tidies generators. The second argument is a sum of: 1, make them monic; 2, drop zeros; 4, keep \
                       one of equal generators; 8, one of scalar multiples; 16, one with each leading monomial; 32, none \
-                      whose leading monomial another's divides. Without 2, zeros fill the gaps.",
+                      whose leading monomial another's divides. Without 2, zeros fill the gaps. Singular's 64 is accepted \
+                      and changes nothing.",
             example: "ring r = 0,(x,y),dp;\nsimplify(ideal(2x, 0, x, 3y), 1+2+8);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[
-                form!(|_, f: Poly, steps: Int| -> Poly {
-                    f.ring.poly(if steps & 1 == 0 {
-                        f.inner.clone()
-                    } else {
-                        f.ring.algebra.monic(f)
-                    })
+                form!(|call, f: Poly, steps: Int| -> Poly {
+                    let alone = vec![Vector::single(0, f.inner.clone())];
+                    let kept = simplify(call, &f.ring, alone, *steps)?.pop();
+                    f.ring.poly(kept.unwrap_or_default().entry(0))
                 }),
                 form!(|call, i: Ideal, steps: Int| -> Ideal {
                     let generators = i.generators().iter().map(|f| Vector::single(0, f.clone()));
-                    i.ring.ideal(
-                        simplify(call, &i.ring, generators.collect(), *steps)?
-                            .iter()
-                            .map(|v| v.entry(0)),
-                    )
+                    let kept = simplify(call, &i.ring, generators.collect(), *steps)?;
+                    i.ring.ideal(kept.iter().map(|v| v.entry(0)))
                 }),
-                form!(|_, v: Vector, steps: Int| -> Vector {
-                    v.ring.vector(if steps & 1 == 0 {
-                        v.inner.clone()
-                    } else {
-                        v.ring.monic_vector(v)
-                    })
+                form!(|call, v: Vector, steps: Int| -> Vector {
+                    let kept = simplify(call, &v.ring, vec![v.inner.clone()], *steps)?.pop();
+                    v.ring.vector(kept.unwrap_or_default())
                 }),
                 form!(|call, m: Module, steps: Int| -> Module {
                     m.with(simplify(call, &m.ring, m.generators().to_vec(), *steps)?)
@@ -221,32 +184,56 @@ pub(crate) const TOPIC: Topic = Topic {
     ],
 };
 
-/// Leaves out what only steers Singular's algorithms.
-fn without_hints(values: &[Value]) -> Vec<Value> {
-    let is_hint = |value: &&Value| matches!(value, Value::IntVec(_) | Value::String(_));
-    values
-        .iter()
-        .filter(|value| !is_hint(value))
-        .cloned()
-        .collect()
+/// The context for `std` with these further arguments.
+fn context_for(call: &Call, more: &[Value]) -> Context {
+    let asks_proof = |value: &Value| matches!(value, Value::String(word) if **word == "certify");
+    let certifies = call.context().certify() || more.iter().any(asks_proof);
+    call.context().clone().with_certify(certifies)
 }
 
-/// The indices of the variables in a product, or with these numbers.
-fn chosen_variables(ring: &Ring, chosen: &Value) -> Result<Vec<usize>> {
-    match (chosen, Value::integers(std::slice::from_ref(chosen))) {
-        (_, Some(numbers)) => numbers
-            .iter()
-            .map(|&n| crate::builtins::polynomials::rings::variable_offset(ring, n))
-            .collect(),
-        (Value::Poly(product), _) if product.terms().len() == 1 => Ok((0..ring.names().len())
-            .filter(|&v| product.degree_in(v) > 0)
-            .collect()),
-        _ => bail!("the second argument must be a product of variables, such as `x*y`"),
+fn enlarged_basis(call: &Call, ideal: &Ideal, more: &[Value]) -> Result<Ideal> {
+    let polys = Value::polys(further_generators(more, &ideal.ring)?, &ideal.ring)?;
+    standard_basis(&ideal.plus(&polys)?, &context_for(call, more))
+}
+
+fn enlarged_module(call: &Call, module: &Module, more: &[Value]) -> Result<Module> {
+    let vectors = Module::assemble(further_generators(more, &module.ring)?, &module.ring)?;
+    let all = [module.generators(), vectors.generators()].concat();
+    let basis = module.ambient().basis(&all, &context_for(call, more))?;
+    Ok(module.with(basis).standard())
+}
+
+/// The indices of the variables in some products, or with some numbers.
+fn chosen_variables(ring: &Ring, first: &Value, more: &[Value]) -> Result<Vec<usize>> {
+    let mut chosen = vec![first.clone()];
+    for value in more {
+        match value {
+            Value::String(word) => {
+                methods::expect_method(word, &[ENGINES, &["withWeights", "withWeigts"]].concat())?
+            }
+            _ if methods::is_hilbert_series(value) => {}
+            _ => chosen.push(value.clone()),
+        }
     }
+    if let Some(numbers) = Value::integers(&chosen) {
+        return numbers.iter().map(|&n| variable_offset(ring, n)).collect();
+    }
+    let mut variables = Vec::new();
+    for value in chosen {
+        match value {
+            Value::Poly(product) if product.terms().len() == 1 => {
+                variables.extend((0..ring.names().len()).filter(|&v| product.degree_in(v) > 0))
+            }
+            _ => bail!(
+                "the variables must be given as products, such as `x*y`, or all by their numbers"
+            ),
+        }
+    }
+    Ok(variables)
 }
 
-fn standard_basis(call: &Call, ideal: &Ideal) -> Result<Ideal> {
-    let basis = Ideal::from_basis(&ideal.ring, ideal.basis(call.context())?);
+fn standard_basis(ideal: &Ideal, context: &Context) -> Result<Ideal> {
+    let basis = Ideal::from_basis(&ideal.ring, ideal.basis(context)?);
     if ideal.ring.precision.is_none() {
         return Ok(basis);
     }
@@ -276,17 +263,11 @@ fn reduce(call: &mut Call, f: &Poly, divisors: &Ideal, mode: i64) -> Result<Poly
         ),
         None => (&own.algebra, divisors),
     };
+    methods::expect_choice(mode, 7)?;
     Ok(match mode & 1 {
         0 => ring.reduce(f, divisors.generators(), call.context())?,
         _ => ring.reduce_leading(f, divisors.generators(), call.context())?,
     })
-}
-
-fn eliminate(call: &Call, ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
-    Ok(Ideal::standard(
-        &ideal.ring,
-        ideal.eliminate(variables, call.context())?,
-    ))
 }
 
 fn fglm(call: &Call, ideal: &Ideal) -> Result<Ideal> {
@@ -308,26 +289,11 @@ fn fglm_from_ring(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     {
         Value::Ideal(ideal) => {
             let converted = fglm(call, &ideal.with_relations())?;
-            let basis = standard_basis(call, &converted.with_relations())?;
+            let basis = standard_basis(&converted.with_relations(), call.context())?;
             Ok(basis.without_relations().into())
         }
         _ => Err(usage("fglm(ring, name)")),
     }
-}
-
-pub(crate) fn standard_monomials(call: &Call, ideal: &Ideal, degree: Option<u64>) -> Result<Ideal> {
-    let ring = &ideal.ring;
-    if degree.is_none() && ideal.dimension(call.context())? != Some(0) {
-        return Ok(ring.ideal([]));
-    }
-    let mut monomials = ideal.standard_monomials(degree, call.context())?;
-    // Singular lists them by falling powers of the last variable, then of the one before it.
-    monomials.sort_by(|a, b| b.exponents().iter().rev().cmp(a.exponents().iter().rev()));
-    Ok(ring.ideal(
-        monomials
-            .into_iter()
-            .map(|monomial| ring.algebra.term(monomial, ring.field().one())),
-    ))
 }
 
 fn simplify(
@@ -336,6 +302,7 @@ fn simplify(
     mut generators: Vec<Vector>,
     steps: i64,
 ) -> Result<Vec<Vector>> {
+    methods::expect_choice(steps, 127)?;
     let lead = |v: &Vector| {
         let (position, term) = ring.leading_term(v)?;
         Some((position, term.leading_monomial()?.clone()))

@@ -7,9 +7,11 @@ use polysol_core::triangular::Method;
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
 use crate::builtins::singular::component_form::component_bases;
+use crate::builtins::singular::methods::switch_among;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
+use crate::language::text;
 use crate::language::value::{Ideal, List, Value};
 
 type CoreIdeal = polysol_core::ideal::Ideal<AnyField>;
@@ -20,16 +22,15 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["radical"],
             summary: "The reduced basis of the radical: all polynomials that vanish at the solutions. A further \
-                      argument 1 or `\"equiRad\"` keeps only the largest dimension, and Singular's names of methods are accepted.",
+                      argument 1 or `\"equiRad\"` keeps only the largest dimension, and Singular's names of methods are accepted \
+                      and change nothing.",
             example: "ring r = 0,(x,y),dp;\nradical(ideal(x2, (y2-1)^2));",
             in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Ideal {
-                expect_settings(settings)?;
-                let whole = match settings
-                    .iter()
-                    .map(crate::language::text::string)
-                    .any(|word| word == "1" || word == "equiRad")
-                {
+                let words = ["fullRad", "equiRad", "KL", "SL", "facstd", "noFacstd"];
+                let is_equidimensional = switch_among(settings, &words)?
+                    || (settings.iter()).any(|word| text::string(word) == "equiRad");
+                let whole = match is_equidimensional {
                     true => &i.equidimensional_hull(call.context())?,
                     false => &***i,
                 };
@@ -50,11 +51,12 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["primdecGTZ"],
             summary: "An irredundant primary decomposition by the method of Gianni, Trager and Zacharias: a list of \
                       pairs, each a primary ideal and its prime, as reduced bases. The unit ideal gives one pair. After \
-                      `LIB \"primdec.lib\"`, small components come as bases under `lp`, as they mostly do in Singular.",
+                      `LIB \"primdec.lib\"`, small components come as bases under `lp`, as they mostly do in Singular. Its \
+                      choices of a method are accepted and change nothing.",
             example: "ring r = 0,(x,y),dp;\nprimdecGTZ(ideal(x3-x2, y2-2));",
             in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
-                expect_settings(settings)?;
+                switch_among(settings, &["global"])?;
                 let components = i.primary_decomposition(call.context())?.into_iter();
                 let pairs = components.map(|component| [component.primary, component.prime]);
                 let pairs = pairs.map(|pair| Ok(component_bases(call, i, pair)?.into()));
@@ -69,11 +71,12 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["minAssGTZ"],
             summary: "The minimal primes as reduced bases: one for each irreducible component of the solutions. The unit \
-                      ideal gives itself. `LIB \"primdec.lib\"` acts as for `primdecGTZ`.",
+                      ideal gives itself. `LIB \"primdec.lib\"` acts as for `primdecGTZ`. Singular's choices of a method are accepted \
+                      and change nothing.",
             example: "ring r = 0,(x,y),dp;\nminAssGTZ(ideal(x2-2, y2-2));",
             in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
-                expect_settings(settings)?;
+                switch_among(settings, &["facstd", "noFacstd", "GTZ", "SL", "global"])?;
                 match i.minimal_primes(call.context())? {
                     none if none.is_empty() => bases(i, [unit(i)])?,
                     primes => component_bases(call, i, primes)?,
@@ -111,7 +114,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["triangM", "triangMH"],
             summary: "Möller's triangular sets of a zero-dimensional ideal, whose solutions are disjoint and together the \
                       ideal's. Each starts with its equation in the last variable. Multiplicities may drop. A second \
-                      argument 2 factorises the sets into prime ideals.",
+                      argument 2 factorises the sets into prime ideals; 0 and 1 are accepted and change nothing.",
             example: "ring r = 0,(x,y),lp;\ntriangM(ideal(x2000-1, y2000-1, (x1000-1)*(y1000-1)));",
             in_quotient: InQuotient::Preimage,
             definition: Function(&[
@@ -179,17 +182,4 @@ fn sets(call: &Call, ideal: &Ideal, method: Method, irreducible: bool) -> Result
         ))
     };
     List::new(sets.into_iter().map(value).collect::<Result<_>>()?)
-}
-
-/// Singular takes ints and strings that choose among its methods.
-pub(crate) fn expect_settings(settings: &[Value]) -> Result<()> {
-    if !settings
-        .iter()
-        .all(|value| matches!(value, Value::Int(_) | Value::String(_)))
-    {
-        bail!(
-            "only ints and strings may follow the ideal: several polynomials go into one, as in `ideal(f, g)`"
-        );
-    }
-    Ok(())
 }

@@ -1,21 +1,64 @@
-//! Independent variables, degrees and Hilbert series.
-
-use std::slice::from_ref;
+//! The size of a quotient: dimensions, standard monomials, degrees and Hilbert series.
 
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use polysol_core::field::AnyField;
+use polysol_core::ideal::{CyclicSum, reduced_numerator};
 
-use super::modules::leading_ideals;
+use super::modules::{in_each_position, standard_basis};
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
+use crate::builtins::singular::{degrees, sequences};
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
-use crate::language::value::{Ideal, List, Value};
+use crate::language::value::{Ideal, List, Module, Value, Vector};
 
 pub(crate) const TOPIC: Topic = Topic {
     title: "Dimension and degree",
     builtins: &[
+        Builtin {
+            names: &["dim"],
+            summary: "The dimension of the set of solutions: 0 if there are finitely many, and -1 if there are none. A second ideal adds its equations.",
+            example: "ring r = 0,(x,y,z),dp;\ndim(ideal(xy, xz));",
+            in_quotient: InQuotient::Preimage,
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Int { dimension(call, &of_ideal(i))? }),
+                form!(|call, m: Module| -> Int { dimension(call, &of_module(call, m)?)? }),
+                form!(|call, m: Module, j: Ideal| -> Int {
+                    let mut sum = in_each_position(j, m.rank());
+                    sum.extend(m)?;
+                    dimension(call, &of_module(call, &sum)?)?
+                }),
+            ]),
+        },
+        Builtin {
+            names: &["vdim"],
+            summary: "The dimension of the quotient ring as a vector space, which is the number of solutions with \
+                      multiplicity; -1 if it is infinite.",
+            example: "ring r = 0,(x,y),dp;\nvdim(ideal(x2+y2-4, xy-1));",
+            in_quotient: InQuotient::Preimage,
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Int { count(call, &of_ideal(i))? }),
+                form!(|call, m: Module| -> Int { count(call, &of_module(call, m)?)? }),
+            ]),
+        },
+        Builtin {
+            names: &["kbase"],
+            summary: "The monomials that no leading monomial of the ideal divides: all of them, or 0 if they are \
+                      infinitely many. A second argument asks for those of one degree, unless it is negative.",
+            example: "ring r = 0,(x,y),dp;\nkbase(ideal(x2-y, y2-1));",
+            in_quotient: InQuotient::Preimage,
+            definition: Function(&[
+                form!(|call, i: Ideal| -> Ideal { monomials(call, i, -1)? }),
+                form!(|call, i: Ideal, degree: Int| -> Ideal { monomials(call, i, *degree)? }),
+                form!(|call, m: Module| -> Module {
+                    m.with(standard_terms(call, &of_module(call, m)?, -1)?)
+                }),
+                form!(|call, m: Module, degree: Int| -> Module {
+                    m.with(standard_terms(call, &of_module(call, m)?, *degree)?)
+                }),
+            ]),
+        },
         Builtin {
             names: &["indepSet"],
             summary: "A 1 for each of a largest set of variables that are independent modulo the leading ideal. A second \
@@ -24,20 +67,12 @@ pub(crate) const TOPIC: Topic = Topic {
             in_quotient: InQuotient::Preimage,
             definition: Function(&[
                 form!(|call, i: Ideal| -> IntVec {
-                    let free = match i.ring.names().len() {
-                        ..=LISTED_VARIABLES => independent_sets(call, i)?.into_iter().next(),
-                        _ => i
-                            .basis(call.context())?
-                            .independent_variables(call.context())?,
-                    };
-                    indicator(i, &free.unwrap_or_default())
+                    indicator(i, &sequences::independent_set(call, i)?.unwrap_or_default())
                 }),
                 form!(|call, i: Ideal, mode: Int| -> List {
-                    let mut sets = independent_sets(call, i)?;
-                    let least = sets
-                        .first()
-                        .filter(|_| *mode == 0)
-                        .map_or(1, |set| set.len().max(1));
+                    let mut sets = sequences::independent_sets(call, i)?;
+                    let largest = sets.first().filter(|_| *mode == 0);
+                    let least = largest.map_or(1, |set| set.len().max(1));
                     sets.retain(|set| set.len() >= least);
                     List::new(sets.iter().map(|set| indicator(i, set)).collect())?
                 }),
@@ -54,7 +89,7 @@ pub(crate) const TOPIC: Topic = Topic {
                     Value::integer(i.basis(call.context())?.multiplicity(call.context())?)
                 }),
                 form!(|call, m: Module| -> Int {
-                    Value::integer(degree(call, &leading_ideals(call, m)?)?.1)
+                    Value::integer(of_module(call, m)?.multiplicity(call.context())?)
                 }),
             ]),
         },
@@ -64,9 +99,9 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y,z),dp;\ndegree(ideal(xz-y2));",
             in_quotient: InQuotient::Preimage,
             definition: Function(&[
-                form!(|call, i: Ideal| -> String { describe(degree(call, from_ref(i))?) }),
+                form!(|call, i: Ideal| -> String { degrees::describe(call, &of_ideal(i))? }),
                 form!(|call, m: Module| -> String {
-                    describe(degree(call, &leading_ideals(call, m)?)?)
+                    degrees::describe(call, &of_module(call, m)?)?
                 }),
             ]),
         },
@@ -78,39 +113,68 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y,z),dp;\nhilb(ideal(x2, xy));\nhilb(ideal(x2, xy), 1);",
             in_quotient: InQuotient::Preimage,
             definition: Function(&[
-                form!(|call, i: Ideal| -> None { print_series(call, from_ref(i))? }),
+                form!(|call, i: Ideal| -> None { degrees::print_series(call, &of_ideal(i))? }),
                 form!(|call, i: Ideal, which: Int, weights: Rest| -> IntVec {
-                    coefficients(call, from_ref(i), *which, weights)?
+                    series(call, &of_ideal(i), *which, weights)?
                 }),
                 form!(|call, first: IntVec| -> IntVec {
                     let (last, first) = first.split_last().unwrap_or((&0, &[]));
-                    narrowed(
-                        lowest_terms(call, first.iter().map(|&c| c.into()).collect())?,
-                        *last,
-                    )?
+                    let first = first.iter().map(|&c| c.into()).collect();
+                    degrees::series_entries(reduced_numerator(first, call.context())?, *last)?
                 }),
-                form!(|call, m: Module| -> None { print_series(call, &leading_ideals(call, m)?)? }),
+                form!(|call, m: Module| -> None {
+                    degrees::print_series(call, &of_module(call, m)?)?
+                }),
                 form!(|call, m: Module, which: Int, weights: Rest| -> IntVec {
-                    coefficients(call, &leading_ideals(call, m)?, *which, weights)?
+                    series(call, &of_module(call, m)?, *which, weights)?
                 }),
             ]),
         },
     ],
 };
 
-/// Up to this many variables, listing every set to find Singular's first one costs little.
-const LISTED_VARIABLES: usize = 16;
+type Quotient = CyclicSum<AnyField>;
 
-/// The largest first, and as in Singular those with later variables after the others.
-fn independent_sets(call: &Call, ideal: &Ideal) -> Result<Vec<Vec<usize>>> {
-    let mut sets = ideal.independent_sets(call.context())?;
-    sets.iter_mut().for_each(|set| set.sort_unstable());
-    sets.sort_by(|a, b| {
-        b.len()
-            .cmp(&a.len())
-            .then_with(|| a.iter().rev().cmp(b.iter().rev()))
-    });
-    Ok(sets)
+fn of_ideal(ideal: &Ideal) -> Quotient {
+    CyclicSum::from((**ideal).clone())
+}
+
+fn of_module(call: &Call, module: &Module) -> Result<Quotient> {
+    let basis = match module.is_standard {
+        true => module,
+        false => &standard_basis(call, module)?,
+    };
+    Ok(CyclicSum::of_leading_terms(
+        &basis.ambient(),
+        basis.generators(),
+    ))
+}
+
+fn dimension(call: &Call, quotient: &Quotient) -> Result<i64> {
+    Ok((quotient.dimension(call.context())?).map_or(-1, |d| d as i64))
+}
+
+fn count(call: &Call, quotient: &Quotient) -> Result<Value> {
+    let count = quotient.vector_space_dimension(call.context())?;
+    Ok(Value::integer(count.unwrap_or(BigInt::from(-1))))
+}
+
+/// The standard monomials in their positions: those of one degree, or for a negative one all of
+/// them if they are finitely many.
+fn standard_terms(call: &Call, quotient: &Quotient, degree: i64) -> Result<Vec<Vector>> {
+    let (degree, mut terms) = (u64::try_from(degree).ok(), Vec::new());
+    if degree.is_some() || dimension(call, quotient)? == 0 {
+        for (at, ideal) in quotient.ideals().iter().enumerate() {
+            let monomials = sequences::standard_monomials(call, ideal, degree)?;
+            terms.extend(monomials.into_iter().map(|f| Vector::single(at, f)));
+        }
+    }
+    Ok(terms)
+}
+
+fn monomials(call: &Call, ideal: &Ideal, degree: i64) -> Result<Ideal> {
+    let terms = standard_terms(call, &of_ideal(ideal), degree)?;
+    Ok(ideal.ring.ideal(terms.iter().map(|term| term.entry(0))))
 }
 
 fn indicator(ideal: &Ideal, set: &[usize]) -> Value {
@@ -118,90 +182,18 @@ fn indicator(ideal: &Ideal, set: &[usize]) -> Value {
     flags.collect::<Vec<_>>().into()
 }
 
-fn describe((dimension, degree): (Option<usize>, BigInt)) -> String {
-    match dimension {
-        None | Some(0) => format!("// dimension (affine) = 0\n// degree (affine)  = {degree}"),
-        Some(affine) => format!(
-            "// dimension (proj.)  = {}\n// degree (proj.)   = {degree}",
-            affine - 1
-        ),
+fn series(call: &Call, quotient: &Quotient, which: i64, weights: &[Value]) -> Result<Vec<i64>> {
+    if !(1..=2).contains(&which) {
+        bail!("the second argument is 1 for the first Hilbert series, or 2 for the second");
     }
-}
-
-/// The dimension of a direct sum of quotients, and the sum of the degrees of those that have it.
-fn degree(call: &Call, parts: &[Ideal]) -> Result<(Option<usize>, BigInt)> {
-    let (mut largest, mut degree) = (None, BigInt::ZERO);
-    for ideal in parts {
-        let dimension = ideal.dimension(call.context())?;
-        if dimension > largest {
-            (largest, degree) = (dimension, BigInt::ZERO);
-        }
-        if dimension == largest {
-            degree += ideal.basis(call.context())?.multiplicity(call.context())?;
-        }
-    }
-    Ok((largest, degree))
-}
-
-/// The numerator of the Hilbert series of a direct sum of quotients.
-fn first_series(call: &Call, parts: &[Ideal], weights: &[Value]) -> Result<Vec<BigInt>> {
     let weights = match Value::integers(weights) {
         Some(none) if none.is_empty() => vec![1; call.ring()?.names().len()],
-        Some(weights) => weights
-            .iter()
-            .map(|&w| u32::try_from(w).unwrap_or(0))
-            .collect(),
+        Some(weights) => Vec::from_iter(weights.iter().map(|&w| u32::try_from(w).unwrap_or(0))),
         None => bail!("the weights must be an intvec"),
     };
-    let mut total = Vec::new();
-    for ideal in parts {
-        let series = ideal
-            .basis(call.context())?
-            .hilbert_numerator(&weights, call.context())?;
-        total.resize(total.len().max(series.len()), BigInt::ZERO);
-        total.iter_mut().zip(series).for_each(|(sum, c)| *sum += c);
+    let mut numerator = quotient.hilbert_numerator(&weights, call.context())?;
+    if which == 2 {
+        numerator = reduced_numerator(numerator, call.context())?;
     }
-    while total.pop_if(|c| c.is_zero()).is_some() {}
-    Ok(total)
-}
-
-/// A numerator without its factors `1 - t`.
-fn lowest_terms(call: &Call, mut series: Vec<BigInt>) -> Result<Vec<BigInt>> {
-    while !series.is_empty() && series.iter().sum::<BigInt>().is_zero() {
-        call.context().check()?;
-        series.pop();
-        for at in 1..series.len() {
-            series[at] = &series[at] + &series[at - 1];
-        }
-    }
-    Ok(series)
-}
-
-/// The coefficients as an intvec, with a last entry that is not one of them.
-fn narrowed(mut series: Vec<BigInt>, last: i64) -> Result<Vec<i64>> {
-    series.resize(series.len().max(1), BigInt::ZERO);
-    crate::language::value::check_length(series.len() + 1)?;
-    let narrow = |n: &BigInt| n.to_i64().ok_or_else(Value::int_overflow);
-    series.iter().map(narrow).chain([Ok(last)]).collect()
-}
-
-fn coefficients(call: &Call, parts: &[Ideal], which: i64, weights: &[Value]) -> Result<Vec<i64>> {
-    match which {
-        1 => narrowed(first_series(call, parts, weights)?, 0),
-        2 => narrowed(lowest_terms(call, first_series(call, parts, weights)?)?, 0),
-        _ => bail!("the second argument is 1 for the first Hilbert series, or 2 for the second"),
-    }
-}
-
-fn print_series(call: &Call, parts: &[Ideal]) -> Result<()> {
-    let lines = |series: &[BigInt]| {
-        let terms = series.iter().enumerate().filter(|(_, c)| !c.is_zero());
-        String::from_iter(terms.map(|(power, c)| format!("//  {c:8} t^{power}\n")))
-    };
-    let first = first_series(call, parts, &[])?;
-    let (above, below) = (lines(&first), lines(&lowest_terms(call, first)?));
-    call.print(&format!(
-        "{above}\n{below}{}",
-        describe(degree(call, parts)?)
-    ))
+    degrees::series_entries(numerator, 0)
 }

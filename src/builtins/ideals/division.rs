@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{module_operations, modules};
 use crate::base::error::{Error, Result};
+use crate::builtins::singular::cofactors::preferred_divisors;
 use crate::language::interp::dispatch::Call;
 use crate::language::value::{Ideal, List, Module, Poly, PolyMatrix, Ring, Type, Value, Vector};
 
@@ -25,16 +26,10 @@ fn divide_each(
     ))
 }
 
-/// The division algorithm with Singular's choice of a divisor: the shortest, and then the smallest.
+/// The division algorithm with Singular's choice of a divisor.
 fn by_shortest(call: &Call, dividends: &Ideal, divisors: &Ideal) -> Result<(Value, Ideal)> {
     let (ring, given) = (&divisors.ring.algebra, divisors.generators());
-    let mut places = Vec::from_iter((0..given.len()).filter(|&at| !given[at].is_zero()));
-    places.sort_by(|&a, &b| {
-        let (f, g) = (given[a].terms(), given[b].terms());
-        f.len()
-            .cmp(&g.len())
-            .then_with(|| ring.order().compare(&f[0].0, &g[0].0))
-    });
+    let places = preferred_divisors(divisors);
     let sorted = Vec::from_iter(places.iter().map(|&at| given[at].clone()));
     divide_each(dividends, |f| {
         let (found, remainder) = ring.divide_by_all(f, &sorted, call.context())?;
@@ -89,7 +84,7 @@ pub(crate) fn of_modules(
     kind: Type,
 ) -> Result<List> {
     let (ring, vectors) = (&dividends.ring, dividends.generators());
-    let basis = modules::standard_basis(call, divisors, &[])?;
+    let basis = modules::standard_basis(call, divisors)?;
     let remainders = dividends
         .ambient()
         .reduce(vectors, basis.generators(), call.context())?;
@@ -114,6 +109,6 @@ pub(crate) fn truncated(
 ) -> Result<List> {
     let weights =
         Value::integers(weights).ok_or_else(|| Error::new("the weights must be an intvec"))?;
-    let cut = |part| crate::builtins::polynomials::terms::jet(call, part, most, Some(&weights));
+    let cut = |part| crate::builtins::polynomials::terms::jet(call, part, most, &weights);
     List::new(division[..2].iter().map(cut).collect::<Result<_>>()?)
 }

@@ -1,9 +1,8 @@
 //! Vectors and modules, and the forms that built-ins on ideals take for them.
 
-use num_bigint::BigInt;
-
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
+use crate::builtins::singular::methods::{self, ENGINES};
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
@@ -54,24 +53,28 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["syz"],
             summary: "Generators of the relations among the generators, and under `option(returnSB)` their reduced basis. \
-                      Singular's name of a method is accepted.",
+                      Singular's name of a method is accepted and changes nothing.",
             example: "ring r = 0,(x,y,z),dp;\nprint(syz(ideal(x, y, z)));",
             in_quotient: InQuotient::Itself("it works modulo the relations"),
             definition: Function(&[
                 form!(|call, m: Module| -> Module { modulo(call, m, &[])? }),
-                form!(|call, m: Module, _method: String| -> Module { modulo(call, m, &[])? }),
+                form!(|call, m: Module, engine: String| -> Module {
+                    methods::expect_method(engine, ENGINES)?;
+                    modulo(call, m, &[])?
+                }),
             ]),
         },
         Builtin {
             names: &["modulo"],
             summary: "The coefficients that combine the generators of the first module into the second. They \
                       present the sum of both modulo the second. A matrix that is named third receives \
-                      the coefficients of the second module.",
+                      the coefficients of the second module. Singular's name of a method is accepted there, and changes nothing.",
             example: "ring r = 0,(x,y),dp;\nprint(modulo(ideal(x, y), ideal(x2)));",
             in_quotient: InQuotient::Itself("it works modulo the relations"),
             definition: Function(&[
                 form!(|call, m: Module, n: Module| -> Module { modulo(call, m, n.generators())? }),
-                form!(|call, m: Module, n: Module, _method: String| -> Module {
+                form!(|call, m: Module, n: Module, engine: String| -> Module {
+                    methods::expect_method(engine, ENGINES)?;
                     modulo(call, m, n.generators())?
                 }),
                 form!(|call, m: Module, n: Module, _receiver: Matrix| -> Module {
@@ -126,10 +129,10 @@ pub(crate) fn modulo(call: &Call, module: &Module, submodule: &[Vector]) -> Resu
     Ok(Module::new(&module.ring, generators.len(), relations))
 }
 
-pub(crate) fn standard_basis(call: &Call, module: &Module, more: &[Vector]) -> Result<Module> {
+pub(crate) fn standard_basis(call: &Call, module: &Module) -> Result<Module> {
     let basis = module
         .ambient()
-        .basis(&[module.generators(), more].concat(), call.context())?;
+        .basis(module.generators(), call.context())?;
     Ok(module.with(basis).standard())
 }
 
@@ -152,10 +155,12 @@ pub(crate) fn reduce(
     divisors: &Module,
     mode: i64,
 ) -> Result<Module> {
+    let least = usize::from(module.ring.quotient.is_none());
     super::bases::expect_basis(
         call,
-        divisors.is_standard || divisors.nonzero().nth(1).is_none(),
+        divisors.is_standard || divisors.nonzero().nth(least).is_none(),
     );
+    methods::expect_choice(mode, 7)?;
     let (free, vectors) = (module.ambient(), module.generators());
     Ok(module.with(match mode & 1 {
         0 => free.reduce(vectors, divisors.generators(), call.context())?,
@@ -183,58 +188,6 @@ pub(crate) fn reduce_value(
         Value::Vector(_) => ring.vector(remainders.generators()[0].clone()),
         _ => remainders.into(),
     })
-}
-
-/// For each position, the ideal of the leading monomials that the module has there.
-pub(crate) fn leading_ideals(call: &Call, module: &Module) -> Result<Vec<Ideal>> {
-    let ring = &module.ring;
-    let basis = match module.is_standard {
-        true => module,
-        false => &standard_basis(call, module, &[])?,
-    };
-    let relations = ring
-        .relations()
-        .iter()
-        .map(|f| crate::builtins::polynomials::parts::leading_monomial(&ring.algebra, f));
-    let mut leads = vec![Vec::from_iter(relations); basis.rank()];
-    for (position, term) in basis.nonzero().filter_map(|v| ring.leading_term(v)) {
-        leads[position].push(term);
-    }
-    Ok(leads.into_iter().map(|leads| ring.ideal(leads)).collect())
-}
-
-/// The dimension of the quotient module, or -1 if that is zero.
-pub(crate) fn dimension(call: &Call, module: &Module) -> Result<i64> {
-    let mut largest = None;
-    for ideal in leading_ideals(call, module)? {
-        largest = largest.max(ideal.dimension(call.context())?);
-    }
-    Ok(largest.map_or(-1, |d| d as i64))
-}
-
-pub(crate) fn vector_space_dimension(call: &Call, module: &Module) -> Result<Value> {
-    let mut total = Some(BigInt::ZERO);
-    for ideal in leading_ideals(call, module)? {
-        total = total
-            .zip(ideal.vector_space_dimension(call.context())?)
-            .map(|(a, b)| a + b);
-    }
-    Ok(total.map_or(Value::Int(-1), Value::integer))
-}
-
-pub(crate) fn standard_monomials(
-    call: &Call,
-    module: &Module,
-    degree: Option<u64>,
-) -> Result<Module> {
-    let mut vectors = Vec::new();
-    if degree.is_some() || dimension(call, module)? == 0 {
-        for (at, ideal) in leading_ideals(call, module)?.iter().enumerate() {
-            let monomials = super::bases::standard_monomials(call, ideal, degree)?;
-            vectors.extend(monomials.nonzero().map(|f| Vector::single(at, f.clone())));
-        }
-    }
-    Ok(module.with(vectors))
 }
 
 /// The leading term of a vector, in its position.

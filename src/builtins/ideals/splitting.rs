@@ -4,6 +4,7 @@ use polysol_core::field::AnyField;
 
 use crate::base::error::Result;
 use crate::builtins::Topic;
+use crate::builtins::singular::methods::switch_among;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
@@ -38,11 +39,12 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["equidim"],
             summary: "A list with an unmixed ideal for each dimension in which there are components, the largest last. An \
-                      embedded component may be replaced by another with the same prime.",
+                      embedded component may be replaced by another with the same prime. Singular's choice of a method, \
+                      0 or 1, is accepted and changes nothing.",
             example: "ring r = 0,(x,y,z),dp;\nequidim(ideal(xy, xz));",
             in_quotient: InQuotient::Modulo,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> List {
-                super::decomposition::expect_settings(settings)?;
+                switch_among(settings, &[])?;
                 parts(i, i.equidimensional_parts(call.context())?)?
             })]),
         },

@@ -114,10 +114,12 @@ pub(crate) fn killattrib(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     ) else {
         bail!("expected the name of a variable");
     };
-    let is_chosen = |name: &str| match &rest[..] {
-        [Value::String(chosen)] => **chosen == name,
-        _ => true,
+    let chosen = match &rest[..] {
+        [] => None,
+        [Value::String(chosen)] => Some(chosen.as_str()),
+        _ => return Err(usage("killattrib(name, string)")),
     };
+    let is_chosen = |name: &str| chosen.is_none_or(|chosen| chosen == name);
     let binding = &mut call.interpreter.scope[slot];
     binding.attributes.retain(|entry| !is_chosen(&entry.0));
     if is_chosen("isSB") {

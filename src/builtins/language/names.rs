@@ -66,11 +66,16 @@ pub(crate) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["names"],
-            summary: "The names of the variables that belong to no ring, or to the given one, the newest first.",
+            summary: "The names of the variables that belong to no ring, or to the given one, the newest first. An int \
+                      keeps those of one depth of calls, where 0 is global.",
             example: "int m, n;\nnames();",
             in_quotient: InQuotient::Unaffected,
             definition: Command {
-                usage: &["names() -> list", "names(ring) -> list"],
+                usage: &[
+                    "names() -> list",
+                    "names(ring) -> list",
+                    "names(int) -> list",
+                ],
                 run: names,
             },
         },
@@ -278,6 +283,9 @@ fn show_type(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
 
 fn names(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let choice = call.interpreter.evaluate_list(without_package(arguments))?;
+    if !matches!(choice[..], [] | [Value::Ring(_) | Value::Int(_)]) {
+        return Err(usage("names(ring)"));
+    }
     let scope = &call.interpreter.scope;
     let is_chosen = |slot: &Slot| match &choice[..] {
         [Value::Ring(ring)] => scope[*slot].value.belongs_to(ring),

@@ -39,7 +39,10 @@ pub(crate) const TOPIC: Topic = Topic {
             definition: Function(&[
                 form!(|call, n: Any| -> List { factors(call, n, None)? }),
                 form!(|call, n: Any, bound: Int| -> List {
-                    factors(call, n, u64::try_from(*bound).ok().filter(|&b| b > 0))?
+                    let Ok(bound) = u64::try_from(*bound) else {
+                        bail!("the bound must not be negative, and 0 stands for none");
+                    };
+                    factors(call, n, Some(bound).filter(|&bound| bound > 0))?
                 }),
             ]),
         },

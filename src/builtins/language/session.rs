@@ -123,7 +123,10 @@ pub(crate) const TOPIC: Topic = Topic {
             in_quotient: InQuotient::Unaffected,
             definition: Command {
                 usage: &["quit;"],
-                run: |_, _| Err(Error::quit()),
+                run: |_, arguments| match arguments {
+                    [] => Err(Error::quit()),
+                    _ => Err(usage("quit;")),
+                },
             },
         },
     ],

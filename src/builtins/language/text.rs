@@ -35,7 +35,7 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "sprintf(\"%s squared is %s\", 3, 9);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|_, format: String, values: Rest| -> String {
-                formatted::fill(format, values)
+                formatted::fill(format, values)?
             })]),
         },
         Builtin {
@@ -44,7 +44,7 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "printf(\"%s squared is %s\", 3, 9);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, format: String, values: Rest| -> None {
-                call.print(&formatted::fill(format, values))?
+                call.print(&formatted::fill(format, values)?)?
             })]),
         },
         Builtin {
@@ -101,7 +101,7 @@ pub(crate) const TOPIC: Topic = Topic {
                                           format: String,
                                           values: Rest|
              -> None {
-                write(call, file, &[formatted::fill(format, values).into()])?
+                write(call, file, &[formatted::fill(format, values)?.into()])?
             })]),
         },
         Builtin {

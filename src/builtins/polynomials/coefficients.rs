@@ -136,9 +136,10 @@ fn coef(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
 
 fn coeffs(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let (ring, values) = (call.ring()?, call.interpreter.evaluate_list(arguments)?);
-    let [value, second, rest @ ..] = &values[..] else {
+    let ([value, second] | [value, second, _]) = &values[..] else {
         return Err(usage("coeffs(f, x)"));
     };
+    let rest = &values[2..];
     let module = Module::assemble(vec![value.clone()], &ring)?;
     if !second.type_of().converts_to(Type::Poly) || matches!(rest, [Value::Poly(_)]) {
         let all = ring.algebra.term(

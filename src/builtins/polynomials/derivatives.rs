@@ -6,8 +6,10 @@ use crate::builtins::Topic;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
-use crate::language::value::{Ideal, Module, Poly, PolyMatrix, Ring, Value, check_length};
-use polysol_core::field::Field;
+use crate::language::value::{
+    Ideal, Module, Poly, PolyMatrix, PolyRing, Ring, Value, check_length,
+};
+use polysol_core::Context;
 
 use super::parts::parameter;
 pub(crate) const TOPIC: Topic = Topic {
@@ -29,7 +31,9 @@ pub(crate) const TOPIC: Topic = Topic {
                 form!(|call, m: Any, x: Poly| -> Any {
                     m.map_polys(&x.ring, &mut |f| derivative(call, &x.ring, f, x))?
                 }),
-                form!(|call, i: Ideal, j: Ideal| -> Matrix { act(call, i, j, true)? }),
+                form!(|call, i: Ideal, j: Ideal| -> Matrix {
+                    act(call, i, j, PolyRing::differentiate)?
+                }),
             ]),
         },
         Builtin {
@@ -73,67 +77,30 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y),dp;\ncontract(x, x3+xy+y);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, i: Ideal, j: Ideal| -> Matrix {
-                act(call, i, j, false)?
+                act(call, i, j, PolyRing::contract)?
             })]),
         },
     ],
 };
 
 fn derivative(call: &Call, ring: &Ring, f: &Poly, x: &Poly) -> Result<Poly> {
-    let (field, algebra) = (ring.field(), &ring.algebra);
-    let Some(index) = parameter(ring, x).filter(|_| field.minimal_polynomial().is_none()) else {
-        return Ok(algebra.derivative(f, variable(ring, x)?));
-    };
-    let letters = field.parameter_ring();
-    let images: Vec<_> = ring
-        .parameters
-        .iter()
-        .map(|p| Some(algebra.constant(p.1.clone())))
-        .collect();
-    let number = |g: &Poly| -> Result<_> {
-        let image = algebra.map_with_parameters(&letters, g, &images, call.context())?;
-        Ok(ring.constant_of(&image).unwrap_or_else(|| field.zero()))
-    };
-    let mut terms = Vec::new();
-    for (monomial, c) in f.terms() {
-        let [top, bottom] = field.fraction(c)?;
-        let [rise, fall] = [&top, &bottom].map(|g| number(&letters.derivative(g, index)));
-        let slope = field.div(&field.sub(&rise?, &field.mul(c, &fall?)), &number(&bottom)?)?;
-        terms.push((monomial.clone(), slope));
-    }
-    Ok(algebra.sum_of_terms(terms))
+    Ok(match parameter(ring, x) {
+        Some(index) => (ring.algebra).derivative_by_parameter(f, index, call.context())?,
+        None => ring.algebra.derivative(f, variable(ring, x)?),
+    })
 }
 
-/// The matrix of each operator applied to each polynomial, by differentiation or by contraction.
-fn act(call: &Call, operators: &Ideal, polys: &Ideal, differentiates: bool) -> Result<Value> {
-    let (ring, field) = (&polys.ring, polys.ring.field());
+type Action = fn(&PolyRing, &Poly, &Poly, &Context) -> polysol_core::Result<Poly>;
+
+/// The matrix of each operator applied to each polynomial.
+fn act(call: &Call, operators: &Ideal, polys: &Ideal, action: Action) -> Result<Value> {
+    let (ring, operators, polys) = (&polys.ring, operators.generators(), polys.generators());
+    check_length(operators.len().saturating_mul(polys.len()))?;
     let mut entries = Vec::new();
-    for (operator, f) in operators
-        .generators()
-        .iter()
-        .flat_map(|o| polys.generators().iter().map(move |f| (o, f)))
-    {
-        let mut terms = Vec::new();
-        for (lower, a) in operator.terms() {
-            for (monomial, b) in f.terms().iter().filter(|term| lower.divides(&term.0)) {
-                let mut c = field.mul(a, b);
-                let pairs = monomial.exponents().iter().zip(lower.exponents());
-                for factor in pairs
-                    .flat_map(|(&e, &by)| e - by + 1..=e)
-                    .take_while(|_| differentiates)
-                {
-                    call.context().check()?;
-                    c = field.mul(&c, &field.integer(factor.into()));
-                }
-                terms.push((monomial.without(lower), c));
-            }
+    for operator in operators {
+        for f in polys {
+            entries.push(action(&ring.algebra, operator, f, call.context())?);
         }
-        entries.push(ring.algebra.sum_of_terms(terms));
-        check_length(entries.len())?;
     }
-    Ok(ring.matrix(PolyMatrix::new(
-        operators.generators().len(),
-        polys.generators().len(),
-        entries,
-    )?))
+    Ok(ring.matrix(PolyMatrix::new(operators.len(), polys.len(), entries)?))
 }

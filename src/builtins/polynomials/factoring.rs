@@ -145,7 +145,7 @@ pub(crate) const TOPIC: Topic = Topic {
 
 type Decomposition = fn(&Call, &InRing<Poly>) -> Result<Factorization<AnyField>>;
 
-fn factorize(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
+pub(crate) fn factorize(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
     arranged(f, f.ring.algebra.factorize(f, call.context())?, true)
 }
 

@@ -7,6 +7,7 @@ use polysol_core::poly::MonomialOrder;
 use super::parts::variable;
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
+use crate::builtins::singular::methods;
 use crate::builtins::singular::minors::minors;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
@@ -83,14 +84,17 @@ pub(crate) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["det"],
-            summary: "The determinant of a square matrix. Singular's second argument, the name of a method, is accepted.",
+            summary: "The determinant of a square matrix. Singular's second argument, the name of a method, is accepted and changes nothing.",
             example: "ring r = 0,(x,y),dp;\nmatrix m[2][2] = x, 1, y, x;\ndet(m);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, m: IntMat| -> Int { Value::integer(integer_determinant(call, m)?) }),
                 form!(|call, m: BigIntMat| -> BigInt { integer_determinant(call, m)? }),
                 form!(|call, m: Matrix| -> Poly { determinant(call, m)? }),
-                form!(|call, m: Matrix, _method: String| -> Poly { determinant(call, m)? }),
+                form!(|call, m: Matrix, method: String| -> Poly {
+                    methods::expect_method(method, &["Bareiss", "SBareiss", "Mu", "Factory"])?;
+                    determinant(call, m)?
+                }),
             ]),
         },
         Builtin {
@@ -107,20 +111,24 @@ pub(crate) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["rank"],
-            summary: "The rank of a matrix over the field of rational functions. Singular's second argument is accepted.",
+            summary: "The rank of a matrix over the field of rational functions. Singular's choice of a method, 0 or 1, is \
+                      accepted and changes nothing.",
             example: "ring r = 0,(x,y),dp;\nmatrix m[2][2] = x, y, x2, xy;\nrank(m);",
             in_quotient: InQuotient::Itself(
                 "it gives the largest size of a minor that is not zero modulo the relations",
             ),
             definition: Function(&[
                 form!(|call, m: Matrix| -> Int { rank(call, m)? }),
-                form!(|call, m: Matrix, _is_echelon: Int| -> Int { rank(call, m)? }),
+                form!(|call, m: Matrix, method: Int| -> Int {
+                    methods::expect_choice(*method, 1)?;
+                    rank(call, m)?
+                }),
             ]),
         },
         Builtin {
             names: &["minor"],
             summary: "The minors of one size, with any zeros last or left out. An ideal that is a standard basis reduces them. A number k keeps the \
-                      first k non-zero ones, and -k the first k. Singular's settings for its methods are accepted.",
+                      first k non-zero ones, and -k the first k. Singular's settings for its methods are accepted, and change only the sequence and signs.",
             example: "ring r = 0,(x,y,z),dp;\nmatrix m[2][3] = x, y, z, 1, 2, 3;\nminor(m, 2);",
             in_quotient: InQuotient::Itself("it reduces the minors by the relations"),
             definition: Function(&[form!(|call,

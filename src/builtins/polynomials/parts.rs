@@ -179,17 +179,9 @@ pub(crate) fn degree<'a>(
     polys: impl IntoIterator<Item = &'a Poly>,
     weights: &[i64],
 ) -> Result<i64> {
-    let weigh = |exponents: &[u32]| -> i128 {
-        exponents
-            .iter()
-            .zip(weights)
-            .map(|(&e, &w)| i128::from(e) * i128::from(w))
-            .sum()
-    };
     let largest = polys
         .into_iter()
-        .flat_map(Poly::terms)
-        .map(|term| weigh(term.0.exponents()))
+        .filter_map(|f| f.degree_under(weights))
         .max();
     largest
         .unwrap_or(-1)

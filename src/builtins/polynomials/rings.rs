@@ -42,7 +42,7 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["imap"],
             summary: "Copies an object of another ring into the basering, matching variables and parameters by \
-                      name. A variable that the basering lacks becomes 0.",
+                      name. A variable that the basering lacks becomes 0. Intvecs may follow as for `fetch`.",
             example: "ring r = 0,(x,y),dp;\npoly f = x+2y;\nring s = 0,(y,x),lp;\nimap(r, f);",
             in_quotient: InQuotient::AsWritten,
             definition: Command {

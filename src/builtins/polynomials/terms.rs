@@ -1,15 +1,17 @@
 //! Choosing, making and sorting terms.
 
-use super::parts::{degree, order_weights};
+use super::parts::{degree, order_weights, variable};
 use crate::base::error::{Result, bail};
 use crate::builtins::Topic;
+use crate::builtins::singular::degrees::homogeneity_weights;
+use crate::builtins::singular::sequences;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::operators::compare_vectors;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
-use crate::language::value::{Ideal, Poly, Ring, Value, Vector, check_length};
-use polysol_core::field::{AnyField, Field};
-use polysol_core::poly::{Monomial, Term};
+use crate::language::value::{Ideal, InRing, Module, Poly, Ring, Value, Vector};
+use polysol_core::field::Field;
+use polysol_core::poly::Monomial;
 use std::rc::Rc;
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -21,15 +23,35 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y),dp;\njet((1+x+y)^5, 1);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[
-                form!(|call, f: Any, most: Int| -> Any { jet(call, f, *most, None)? }),
+                form!(|call, f: Any, most: Int| -> Any { jet(call, f, *most, &[])? }),
                 form!(|call, f: Any, unit: Number, most: Int| -> Any {
                     let (ring, inverse) = (&unit.ring, unit.ring.field().inverse(unit)?);
-                    jet(call, f, *most, None)?
+                    jet(call, f, *most, &[])?
                         .map_polys(ring, &mut |f| Ok(ring.algebra.scale(f, &inverse)))?
                 }),
                 form!(|call, f: Any, most: Int, weights: IntVec| -> Any {
-                    jet(call, f, *most, Some(weights))?
+                    jet(call, f, *most, weights)?
                 }),
+            ]),
+        },
+        Builtin {
+            names: &["homog"],
+            summary: "1 if the polynomial or all generators are homogeneous, under any weights given, and else 0. With a variable of weight 1, each \
+                      made homogeneous by its powers; for the projective closure, start from a basis under `dp`. The weights are \
+                      otherwise those of `deg`, but as in Singular they are 1 if the order starts with `lp`.",
+            example: "ring r = 0,(x,y,h),dp;\nhomog(x+y2);\nhomog(ideal(x+y2, x3-1), h);",
+            in_quotient: InQuotient::AsWritten,
+            definition: Function(&[
+                form!(|_, i: Ideal| -> Int { is_homogeneous(i, &homogeneity_weights(&i.ring)) }),
+                form!(|_, f: Poly, by: Poly| -> Poly { homogenize(&Value::Poly(f.clone()), by)? }),
+                form!(|_, i: Ideal, by: Poly| -> Ideal {
+                    homogenize(&Value::Ideal(i.clone()), by)?
+                }),
+                form!(|_, i: Ideal, weights: IntVec| -> Int { is_homogeneous(i, weights) }),
+                form!(|_, m: Module| -> Int {
+                    (m.ambient()).are_homogeneous(m.generators(), &homogeneity_weights(&m.ring))?
+                }),
+                form!(|_, m: Any, by: Poly| -> Any { homogenize(m, by)? }),
             ]),
         },
         Builtin {
@@ -72,7 +94,7 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y),dp;\nmaxideal(2);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, degree: Int| -> Ideal {
-                monomials_of_degree(&call.ring()?, *degree)?
+                sequences::monomials_of_degree(&call.ring()?, *degree)?
             })]),
         },
         Builtin {
@@ -124,55 +146,41 @@ pub(crate) const TOPIC: Topic = Topic {
     ],
 };
 
+fn is_homogeneous(ideal: &Ideal, weights: &[i64]) -> bool {
+    ideal.nonzero().all(|f| f.is_homogeneous_under(weights))
+}
+
+/// Raises all terms of each generator or column to the degree of its highest.
+fn homogenize(value: &Value, by: &InRing<Poly>) -> Result<Value> {
+    let (ring, module) = (&by.ring, Module::assemble(vec![value.clone()], &by.ring)?);
+    let (by, weights) = (variable(ring, by)?, homogeneity_weights(ring));
+    let raise = |column: &Vector| {
+        let entries = ring
+            .algebra
+            .homogenize_together(column.entries(), by, &weights)?;
+        Ok(Vector::new(entries))
+    };
+    let columns = module.generators().iter().map(raise);
+    (module.with(columns.collect::<Result<_>>()?)).into_kind(value.type_of())
+}
+
 fn occurring(ring: &Ring, polys: &[Poly]) -> Vec<usize> {
     let occurs = |&v: &usize| polys.iter().any(|f| f.degree_in(v) > 0);
     (0..ring.names().len()).filter(occurs).collect()
 }
 
-pub(crate) fn jet(call: &Call, value: &Value, most: i64, weights: Option<&[i64]>) -> Result<Value> {
-    let ring = call.ring()?;
-    let weights = weights
-        .unwrap_or_default()
-        .iter()
-        .chain(std::iter::repeat(&1));
-    let is_kept = |term: &&Term<AnyField>| {
-        let products = term.0.exponents().iter().zip(weights.clone());
-        products
-            .map(|(&e, &w)| i128::from(e) * i128::from(w))
-            .sum::<i128>()
-            <= i128::from(most)
-    };
-    value.map_polys(&ring, &mut |f| {
-        Ok(ring
-            .algebra
-            .sum_of_terms(f.terms().iter().filter(is_kept).cloned()))
-    })
+/// A variable beyond the end of the weights has weight 1.
+pub(crate) fn jet(call: &Call, value: &Value, most: i64, weights: &[i64]) -> Result<Value> {
+    let (ring, mut weights) = (call.ring()?, weights.to_vec());
+    weights.resize(ring.names().len(), 1);
+    value.map_polys(&ring, &mut |f| Ok(ring.algebra.jet(f, most, &weights)))
 }
 
-/// The coefficients stand in for those of one polynomial, to find its scale.
 fn clear_denominators(ring: &Rc<Ring>, vector: &Vector) -> Result<Value> {
     if ring.characteristic() != 0 && ring.parameters.is_empty() {
         return Ok(ring.vector(vector.clone()));
     }
-    let (terms, mut stand_in) = (ring.free_module(0).terms(vector), Vec::new());
-    for (term, exponent) in terms.iter().rev().zip(0u32..) {
-        stand_in.push((
-            Monomial::new(vec![exponent; ring.names().len()])?,
-            term.2.clone(),
-        ));
-    }
-    let scaled = ring.algebra.normalize(&ring.algebra.sum_of_terms(stand_in));
-    let factor = match scaled.leading_coefficient().zip(terms.first()) {
-        Some((new, old)) => ring.field().div(new, old.2)?,
-        None => ring.field().one(),
-    };
-    Ok(ring.vector(Vector::new(
-        vector
-            .entries()
-            .iter()
-            .map(|f| ring.algebra.scale(f, &factor))
-            .collect(),
-    )))
+    Ok(ring.vector(ring.free_module(0).normalize(vector)))
 }
 
 fn monomial(ring: &Rc<Ring>, entries: &[i64]) -> Result<Value> {
@@ -195,38 +203,4 @@ fn monomial(ring: &Rc<Ring>, entries: &[i64]) -> Result<Value> {
             f,
         )),
     })
-}
-
-/// In Singular's order: the variables as they are declared, and higher degrees by rising exponents.
-fn monomials_of_degree(ring: &Rc<Ring>, degree: i64) -> Result<Ideal> {
-    let (count, degree) = (
-        ring.names().len(),
-        u32::try_from(degree.max(0)).unwrap_or(u32::MAX),
-    );
-    let mut total = 1usize;
-    for k in 1..count {
-        total = total.saturating_mul(degree as usize + k) / k;
-        check_length(total.saturating_mul(count.div_ceil(8)))?;
-    }
-    let (mut exponents, mut monomials) = (vec![0; count], Vec::new());
-    exponents[0] = degree;
-    loop {
-        monomials.push(ring.algebra.term(
-            Monomial::new(exponents.iter().copied())?,
-            ring.field().one(),
-        ));
-
-        let last = std::mem::take(&mut exponents[count - 1]);
-        let Some(at) = exponents.iter().rposition(|&e| e > 0) else {
-            break;
-        };
-        exponents[at] -= 1;
-        exponents[at + 1] = last + 1;
-    }
-    if degree > 1 {
-        monomials.reverse();
-    }
-    let mut ideal = ring.ideal(monomials);
-    ideal.is_standard = ring.quotient.is_none();
-    Ok(ideal)
 }

@@ -63,7 +63,11 @@ pub(crate) fn transfer(
     let (source, value) = object_of_ring(call, ring, object)?;
     let mut places = place(&source, &target);
     let starts = [0, source.names().len()];
-    for (choice, start) in call.interpreter.evaluate_list(choices)?.iter().zip(starts) {
+    let choices = call.interpreter.evaluate_list(choices)?;
+    if choices.len() > starts.len() {
+        return Err(usage("fetch(ring, name, intvec, intvec)"));
+    }
+    for (choice, start) in choices.iter().zip(starts) {
         let Some(numbers) = Value::integers(std::slice::from_ref(choice)) else {
             return Err(usage("fetch(ring, name, intvec)"));
         };
@@ -72,6 +76,9 @@ pub(crate) fn transfer(
         } else {
             places.0.len()
         };
+        if start == end && numbers.iter().any(|&number| number != 0) {
+            bail!("that ring has no parameters to give images to");
+        }
         let padded = numbers.into_iter().chain(std::iter::repeat(0));
         for (place, number) in places.0[start..end].iter_mut().zip(padded) {
             *place = match number {
@@ -126,7 +133,18 @@ pub(crate) fn apply_map(call: &mut Call, map: &Map, arguments: &[Expr]) -> Resul
             .algebra
             .map_with_parameters(&source.algebra, f, &images, call.context())?)
     };
-    carry(&Value::sequence(objects?), &source, &target, &image)
+    let value = carry(&Value::sequence(objects?), &source, &target, &image)?;
+    let vanishes = |relation: &&Poly| {
+        let form = image(relation).and_then(|f| target.normal_form(&f, call.context()));
+        form.is_ok_and(|f| f.is_zero())
+    };
+    if let Some(relation) = source.relations().iter().find(|f| !vanishes(f)) {
+        call.warn(format!(
+            "the map does not take the relation `{}` to zero, so the image depends on how the argument is written",
+            crate::language::text::poly(&source, relation)
+        ));
+    }
+    Ok(value)
 }
 
 /// The value in `target` whose polynomials are the images of those of `value`.

@@ -1,7 +1,7 @@
 //! `listvar`: a line for each variable.
 
 use crate::base::error::Result;
-use crate::language::interp::dispatch::Call;
+use crate::language::interp::dispatch::{Call, usage};
 use crate::language::interp::{Interpreter, Slot};
 use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
@@ -16,7 +16,7 @@ pub(crate) fn listvar(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let choice = if arguments.is_empty() {
         None
     } else {
-        only_name(call, arguments)?
+        Some(only_name(call, arguments)?.ok_or_else(|| usage("listvar(name)"))?)
     };
     let interpreter = &*call.interpreter;
     let slots = interpreter.scope.slots();

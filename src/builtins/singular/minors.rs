@@ -2,6 +2,7 @@
 
 use polysol_core::field::Field;
 
+use super::methods::expect_method;
 use crate::base::error::{Result, bail};
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
@@ -21,24 +22,32 @@ pub(crate) fn minors(
     }
     let count = match settings {
         [Value::Int(0), ..] => bail!("the number of minors must not be 0"),
-        [Value::Int(count), ..] => Some(*count),
-        [] | [Value::String(_), ..] => None,
+        [Value::Int(count), rest @ ..] => {
+            settings = rest;
+            Some(*count)
+        }
+        _ => None,
+    };
+    let method = match settings {
+        [] => None,
+        [Value::String(word)] | [Value::String(word), Value::Int(_), Value::Int(_)] => {
+            Some(word.to_lowercase())
+        }
         _ => {
-            return Err(usage("minor(matrix, int, ideal, int)")
-                .note("the last two arguments may be left out"));
+            return Err(usage("minor(matrix, int, ideal, int, string, int, int)")
+                .note("all but the first two arguments may be left out"));
         }
     };
+    match (&method, settings.len()) {
+        (Some(word), 1) => expect_method(word, &["bareiss", "laplace", "cache"])?,
+        (Some(word), _) => expect_method(word, &["cache"])?,
+        (None, _) => {}
+    }
     let table = m.minors(usize::try_from(size).unwrap_or(0), ring, call.context())?;
-    let method = settings
-        .last()
-        .map(crate::language::text::string)
-        .unwrap_or_default()
-        .to_lowercase();
     let (variables, p) = (ring.variable_count(), m.ring.characteristic());
     let by_default = size <= 2 || variables <= 2 || (variables == 3 && (2..=32749).contains(&p));
     // Where Singular eliminates instead of expanding, it leaves a zero at the end for each minor that vanishes.
-    let eliminates =
-        count.is_none() && (method == "bareiss" || (by_default && method != "laplace"));
+    let eliminates = count.is_none() && method.map_or(by_default, |word| word == "bareiss");
     let minors = match (size, eliminates) {
         (1, true) => table.entries().iter().rev().cloned().collect(),
         (2, true) => by_pivots(m, &table),

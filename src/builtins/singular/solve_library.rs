@@ -8,14 +8,69 @@ use num_traits::{Signed, Zero};
 use polysol_core::field::AnyField;
 use polysol_core::solve::{Coordinate, Options, solve};
 
+use super::methods::expect_choice;
 use crate::base::error::{Error, Result, bail};
+use crate::builtins::Topic;
 use crate::builtins::polynomials::transfer::{Placement, import};
 use crate::language::interp::dispatch::Call;
+use crate::language::interp::table::Definition::Function;
+use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::decimal_value;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::text;
 use crate::language::value::float::{Precision, complex_field};
 use crate::language::value::{Ideal, InRing, List, OrderBlock, OrderKind, Poly, Ring, Value};
+
+pub(crate) const TOPIC: Topic = Topic {
+    title: "Solving as in Singular",
+    builtins: &[
+        Builtin {
+            names: &["complexSolutions"],
+            summary: "A complex ring with this many digits, which holds the distinct solutions in a list of the given name.",
+            example: "ring r = 0,(x,y),dp;\ndef C = complexSolutions(ideal(x2+1, y-x), 10, \"points\");\nsetring C;\npoints;",
+            in_quotient: InQuotient::Preimage,
+            definition: Function(
+                &[form!(|call, i: Ideal, digits: Int, name: String| -> Ring {
+                    complex_solutions(call, i, *digits, name)?
+                })],
+            ),
+        },
+        Builtin {
+            names: &["laguerre_solve"],
+            summary: "The complex roots of a polynomial in one variable, by the method of `solve`: strings with the given digits (8 by \
+                      default), or numbers in a complex ring. Multiple roots are repeated, unless a fourth argument is 0. \
+                      Singular's working precision and its test of the roots, the third and fifth, are accepted and change nothing.",
+            example: "ring r = 0,x,dp;\nlaguerre_solve(x3-2, 6);",
+            in_quotient: InQuotient::AsWritten,
+            definition: Function(&[form!(|call, f: Poly, settings: Rest| -> List {
+                let numbers = Value::integers(settings).filter(|numbers| numbers.len() <= 4);
+                let numbers = numbers
+                    .ok_or_else(|| Error::new("after the polynomial come at most four ints"))?;
+                roots(
+                    call,
+                    f,
+                    numbers.first().copied().unwrap_or(8),
+                    "i",
+                    numbers.get(2) != Some(&0),
+                )?
+            })]),
+        },
+        Builtin {
+            names: &["laguerre"],
+            summary: "Like `laguerre_solve`, with 10 digits by default and `I` for the imaginary unit. Singular's \
+                      number of further runs is accepted last, and changes nothing.",
+            example: "ring r = 0,x,dp;\nlaguerre(x2+2);",
+            in_quotient: InQuotient::AsWritten,
+            definition: Function(&[
+                form!(|call, f: Poly| -> List { roots(call, f, 10, "I", true)? }),
+                form!(|call, f: Poly, digits: Int, runs: Int| -> List {
+                    expect_choice(*runs, 2)?;
+                    roots(call, f, *digits, "I", true)?
+                }),
+            ]),
+        },
+    ],
+};
 
 type Complex = [BigRational; 2];
 
@@ -156,11 +211,12 @@ pub(crate) fn solve_into_ring(call: &mut Call, ideal: &Ideal, settings: &[Value]
     let (mut numbers, mut displays) = (Vec::new(), true);
     for setting in settings {
         match setting {
-            Value::Int(number) => numbers.push(*number),
+            // The third is a working precision, which the solver finds for itself.
+            Value::Int(number) if numbers.len() < 3 => numbers.push(*number),
             Value::String(word) if word.as_str() == "nodisplay" => displays = false,
             _ => {
                 return Err(Error::new(
-                    "after `LIB \"solve.lib\"`, `solve` takes digits, 1 for multiplicities, and \"nodisplay\"",
+                    "after `LIB \"solve.lib\"`, `solve` takes digits, 1 for multiplicities, a working precision, and \"nodisplay\"",
                 ));
             }
         }
@@ -183,24 +239,13 @@ pub(crate) fn solve_into_ring(call: &mut Call, ideal: &Ideal, settings: &[Value]
 }
 
 /// A complex ring that holds the solutions in a list of this name.
-pub(crate) fn complex_solutions(
-    call: &mut Call,
-    ideal: &Ideal,
-    digits: i64,
-    name: &str,
-) -> Result<Value> {
+fn complex_solutions(call: &mut Call, ideal: &Ideal, digits: i64, name: &str) -> Result<Value> {
     let (ring, solutions) = solution_ring(call, ideal, digits, "I", false)?;
     Ok(store(call, ring, name, solutions))
 }
 
 /// The roots of a polynomial in one variable: numbers in a complex ring, and else strings.
-pub(crate) fn roots(
-    call: &Call,
-    f: &InRing<Poly>,
-    digits: i64,
-    unit: &str,
-    repeats: bool,
-) -> Result<List> {
+fn roots(call: &Call, f: &InRing<Poly>, digits: i64, unit: &str, repeats: bool) -> Result<List> {
     let (ring, count) = (&f.ring, f.ring.names().len());
     let [x] = Vec::from_iter((0..count).filter(|&v| f.degree_in(v) > 0))[..] else {
         bail!("expected a polynomial in exactly one variable");

@@ -66,47 +66,6 @@ pub(crate) const TOPIC: Topic = Topic {
             })]),
         },
         Builtin {
-            names: &["complexSolutions"],
-            summary: "A complex ring with this many digits, which holds the distinct solutions in a list of the given name.",
-            example: "ring r = 0,(x,y),dp;\ndef C = complexSolutions(ideal(x2+1, y-x), 10, \"points\");\nsetring C;\npoints;",
-            in_quotient: InQuotient::Preimage,
-            definition: Function(
-                &[form!(|call, i: Ideal, digits: Int, name: String| -> Ring {
-                    solve_library::complex_solutions(call, i, *digits, name)?
-                })],
-            ),
-        },
-        Builtin {
-            names: &["laguerre_solve"],
-            summary: "The complex roots of a polynomial in one variable, by the method of `solve`: strings with the given digits (8 by \
-                      default), or numbers in a complex ring. Multiple roots are repeated, unless a fourth argument is 0.",
-            example: "ring r = 0,x,dp;\nlaguerre_solve(x3-2, 6);",
-            in_quotient: InQuotient::AsWritten,
-            definition: Function(&[form!(|call, f: Poly, settings: Rest| -> List {
-                let numbers = Value::integers(settings)
-                    .ok_or_else(|| Error::new("after the polynomial come ints"))?;
-                solve_library::roots(
-                    call,
-                    f,
-                    numbers.first().copied().unwrap_or(8),
-                    "i",
-                    numbers.get(2) != Some(&0),
-                )?
-            })]),
-        },
-        Builtin {
-            names: &["laguerre"],
-            summary: "Like `laguerre_solve`, with 10 digits by default and `I` for the imaginary unit.",
-            example: "ring r = 0,x,dp;\nlaguerre(x2+2);",
-            in_quotient: InQuotient::AsWritten,
-            definition: Function(&[
-                form!(|call, f: Poly| -> List { solve_library::roots(call, f, 10, "I", true)? }),
-                form!(|call, f: Poly, digits: Int, _runs: Int| -> List {
-                    solve_library::roots(call, f, *digits, "I", true)?
-                }),
-            ]),
-        },
-        Builtin {
             names: &["multiplicity"],
             summary: "The multiplicity of one solution.",
             example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(y-x2, y));\nmultiplicity(S[1]);",

@@ -39,6 +39,7 @@ const NARRATED: &[(&str, Algorithm)] = &[
     ("division", Algorithm::Division),
     ("isgroebner", Algorithm::GroebnerTest),
     ("std", Algorithm::Buchberger),
+    ("groebner", Algorithm::Buchberger),
     ("buchberger", Algorithm::Buchberger),
     ("fglm", Algorithm::Fglm),
     ("stdfglm", Algorithm::Fglm),
@@ -79,7 +80,7 @@ impl Settings {
             pauses: false,
             is_full: false,
         };
-        let mut file_format = None;
+        let mut formats = Vec::new();
         for expression in words {
             let value = call.interpreter.evaluate(expression)?;
             let word = if let Value::String(word) = &value {
@@ -90,12 +91,12 @@ impl Settings {
             match (word, word.rsplit_once('.').map(|parts| parts.1)) {
                 ("step", _) => settings.pauses = true,
                 ("full", _) => settings.is_full = true,
-                ("text", _) => settings.format = Format::Text,
-                ("markdown", _) => settings.format = Format::Markdown,
-                ("latex", _) => settings.format = Format::Latex,
-                (_, Some(extension @ ("txt" | "md" | "tex"))) => {
+                ("text", _) => formats.push(Format::Text),
+                ("markdown", _) => formats.push(Format::Markdown),
+                ("latex", _) => formats.push(Format::Latex),
+                (_, Some(extension @ ("txt" | "md" | "tex"))) if settings.file.is_none() => {
                     settings.file = Some(word.into());
-                    file_format = Some(match extension {
+                    formats.push(match extension {
                         "md" => Format::Markdown,
                         "tex" => Format::Latex,
                         _ => Format::Text,
@@ -103,13 +104,22 @@ impl Settings {
                 }
                 _ => {
                     return Err(Error::new("this is not a setting of `explain`").at(expression.span).note(
-                        "after the call come \"step\", \"full\", \"text\", \"markdown\", \"latex\", or the name of a file \
+                        "after the call come \"step\", \"full\", \"text\", \"markdown\", \"latex\", or the name of one file \
                          that ends in .txt, .md or .tex",
                     ));
                 }
             }
         }
-        settings.format = file_format.unwrap_or(settings.format);
+        formats.dedup();
+        settings.format = match formats[..] {
+            [] => settings.format,
+            [format] => format,
+            _ => {
+                return Err(Error::new(
+                    "`explain` writes one format, and the name of a file chooses one too",
+                ));
+            }
+        };
         settings.pauses &= call.interpreter.interactive
             && !in_notebook
             && settings.file.is_none()
@@ -223,7 +233,7 @@ fn preface(name: &str, arguments: &[Value], ring: &Ring) -> Vec<&'static str> {
     let field = ring.field();
     let remarks = [
         (
-            name == "std",
+            name == "std" || name == "groebner",
             "`std` usually takes a faster route, by the F4 algorithm. To show its work, it uses the textbook method \
              here. The reduced basis is the same.",
         ),

@@ -108,8 +108,14 @@ fn plot(call: &Call, subject: &Value, more: &[Value]) -> Result<()> {
             Value::Ideal(ideal) => equations.extend_from_slice(ideal.generators()),
             Value::Solutions(found) if solutions.is_none() => solutions = Some(found),
             Value::Solutions(_) => bail!("`plot` takes one set of solutions"),
+            Value::String(word)
+                if plane.is_some() && ["real", "complex"].contains(&word.as_str()) =>
+            {
+                bail!("`plot` draws in one plane")
+            }
             Value::String(word) if word.as_str() == "real" => plane = Some(Plane::Real),
             Value::String(word) if word.as_str() == "complex" => plane = Some(Plane::Complex),
+            Value::String(_) if file.is_some() => bail!("`plot` writes one file"),
             Value::String(name) => {
                 let hint = "the other words that `plot` takes are \"real\" and \"complex\"";
                 file = Some(svg_file(name).map_err(|error| error.note(hint))?);

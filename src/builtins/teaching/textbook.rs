@@ -30,7 +30,7 @@ pub(crate) const TOPIC: Topic = Topic {
                       degree, and then any weights, cut `T` and `R` as `jet` does.",
             example: "ring r = 0,(x,y),lp;\ndivision(x2y+y, ideal(x2-1, xy-1), \"textbook\");",
             in_quotient: InQuotient::Itself(
-                "its identity holds modulo the relations, except that `\"textbook\"` divides as written",
+                "it divides modulo the relations, except that `\"textbook\"` divides as written",
             ),
             definition: Function(&[
                 form!(|call, f: Ideal, i: Ideal| -> List { division(call, f, i, false)? }),

@@ -78,12 +78,14 @@ impl Interpreter {
             .is_some_and(|ring| ring.quotient.is_some())
     }
 
-    /// Under `option(qringNF)`, the value with its polynomials in normal form.
+    /// Under `option(qringNF)`, the value with its polynomials in normal form. A library procedure
+    /// is left alone, since it takes variables and monomials to be what they are written as.
     pub(super) fn normalized(&self, value: Value) -> Result<Value> {
         match value.ring() {
             Some(ring)
                 if ring.quotient.is_some()
                     && self.options.is_set("qringNF")
+                    && !self.in_library
                     && matches!(
                         value,
                         Value::Poly(_) | Value::Ideal(_) | Value::Vector(_) | Value::Module(_)

@@ -2,6 +2,7 @@
 
 use super::Interpreter;
 use super::statement::{Flow, outside_loop};
+use super::table::InQuotient;
 use crate::base::error::{Error, ErrorKind, Result, bail};
 use crate::base::limits;
 use crate::base::source::Span;
@@ -64,6 +65,14 @@ impl Interpreter {
         arguments: Vec<Value>,
         span: Span,
     ) -> Result<Value> {
+        if procedure.is_built_in.get()
+            && self.in_quotient_ring()
+            && let Some(entry) = self
+                .library_entry(procedure.name)
+                .filter(|entry| !entry.is_static)
+        {
+            InQuotient::declared_by(entry).admit(entry.name)?;
+        }
         let caller_is_built_in =
             std::mem::replace(&mut self.in_library, procedure.is_built_in.get());
         let result = self.in_frame(|this| {

@@ -3,7 +3,8 @@
 use super::dispatch::Call;
 use super::table::Form;
 use crate::base::error::{Error, Result};
-use crate::language::value::{Ideal, List, Type, Value};
+use crate::language::library_sources::Entry;
+use crate::language::value::{Ideal, List, Module, Type, Value};
 
 /// Part of every declaration. The dispatcher carries it out, and `help` shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +25,18 @@ pub(crate) enum InQuotient {
 }
 
 impl InQuotient {
+    /// What a library procedure declares. Only a refusal is carried out for it: the rest is a
+    /// promise that its body keeps.
+    pub fn declared_by(entry: &Entry) -> InQuotient {
+        match entry.in_quotient() {
+            "unaffected" => InQuotient::Unaffected,
+            "as written" => InQuotient::AsWritten,
+            "preimage" => InQuotient::Preimage,
+            "modulo" => InQuotient::Modulo,
+            _ => InQuotient::Refused,
+        }
+    }
+
     /// The sentence for `help`, if there is anything to say.
     pub fn description(self) -> Option<String> {
         let clause = match self {
@@ -86,4 +99,29 @@ fn with_ideals(value: Value, change: fn(&Ideal) -> Ideal) -> Result<Value> {
         }
         value => value,
     })
+}
+
+/// `==` compares polynomials as written, as in Singular. This warns where that tells two values
+/// apart which are one in the quotient ring.
+pub(super) fn warn_if_equal(call: &mut Call, operands: &[Value; 2]) -> Result<()> {
+    let Some(ring) = operands.iter().find_map(Value::ring) else {
+        return Ok(());
+    };
+    if ring.quotient.is_none() || call.interpreter.in_library {
+        return Ok(());
+    }
+    let normal_form = |value: &Value| -> Result<_> {
+        let reduced = value.map_polys(ring, &mut |f| ring.normal_form(f, call.context()))?;
+        Module::assemble(vec![reduced], ring)
+    };
+    let has_polys = |value: &Value| value.type_of().converts_to(Type::Module);
+    if operands.iter().all(has_polys)
+        && normal_form(&operands[0])?.generators() == normal_form(&operands[1])?.generators()
+    {
+        call.warn(
+            "these are equal modulo the relations, but as in Singular they are compared as written: \
+             `reduce(f - g, std(0)) == 0` compares the classes",
+        );
+    }
+    Ok(())
 }

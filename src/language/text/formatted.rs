@@ -1,6 +1,7 @@
 //! The conversions of `sprintf`, and the text of `type`.
 
 use super::{display, joined, matrix, print, string};
+use crate::base::error::{Result, bail};
 use crate::language::value::Value;
 
 const CONVERSIONS: [&str; 7] = ["%s", "%2s", "%l", "%2l", "%;", "%t", "%p"];
@@ -78,8 +79,8 @@ pub(crate) fn convert(value: &Value, conversion: &str, label: &str) -> Option<St
     })
 }
 
-/// The format with a value in place of each conversion, while there are any.
-pub(crate) fn fill(mut format: &str, mut values: &[Value]) -> String {
+/// The format with a value in place of each conversion, while there are any. None may be left over.
+pub(crate) fn fill(mut format: &str, mut values: &[Value]) -> Result<String> {
     // As in Singular, one list stands for its entries.
     if let [Value::List(list)] = values {
         values = list;
@@ -102,5 +103,11 @@ pub(crate) fn fill(mut format: &str, mut values: &[Value]) -> String {
         text.extend([before, &piece]);
         format = &rest[length..];
     }
-    text + format
+    if values.len() > 0 {
+        bail!(
+            "the format has too few conversions, such as `%s`: {} of the values would not be shown",
+            values.len()
+        );
+    }
+    Ok(text + format)
 }

@@ -1,6 +1,7 @@
 //! Fields built on others: algebraic extensions, Galois fields and rational functions.
 
 mod algebraic;
+mod derivative;
 mod flattening;
 mod functions;
 mod galois;

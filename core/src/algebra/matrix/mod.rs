@@ -13,10 +13,13 @@
 mod arithmetic;
 mod determinant;
 mod echelon;
+mod lu;
 #[cfg(test)]
 mod tests;
 
 use std::ops::{Index, IndexMut};
+
+pub use lu::Lu;
 
 use crate::{Error, Result};
 

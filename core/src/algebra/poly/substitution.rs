@@ -144,21 +144,8 @@ impl<F: Field> Ring<F> {
 
     /// `f` made homogeneous for the order's weights by powers of a variable of weight 1.
     pub fn homogenize_by(&self, f: &Poly<F>, variable: usize) -> Result<Poly<F>> {
-        self.check_variable(variable)?;
-        self.check_leads([f])?;
-        let weights = self.order().weights();
-        if weights[variable] != 1 {
-            return Err(Error::Invalid("the variable must have weight 1".into()));
-        }
-        let degree = f.monomials().map(|m| m.weighted_degree(weights)).max();
-        let fill = |(monomial, coefficient): &Term<F>| {
-            let missing = degree.unwrap_or(0) - monomial.weighted_degree(weights);
-            let mut exponents = monomial.exponents().to_vec();
-            exponents[variable] =
-                exponents[variable].saturating_add(missing.try_into().unwrap_or(u32::MAX));
-            Ok((Monomial::new(exponents)?, coefficient.clone()))
-        };
-        Ok(self.sum_of_terms(f.terms().iter().map(fill).collect::<Result<Vec<_>>>()?))
+        let weights = Vec::from_iter(self.order().weights().iter().map(|&w| i64::from(w)));
+        Ok((self.homogenize_together(std::slice::from_ref(f), variable, &weights)?).remove(0))
     }
 
     /// This ring with one more variable, last and least, and the polynomials made homogeneous by

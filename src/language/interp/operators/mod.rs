@@ -85,6 +85,10 @@ pub(crate) fn apply(call: &mut Call, op: Op, left: Value, right: Value) -> Resul
         return Err(undefined(op, &operands));
     };
     Ok(match form.call(call, &mut operands)? {
+        Value::Int(n) if n != 0 && matches!(op, Op::Equal | Op::NotEqual) => {
+            super::quotient_rings::warn_if_equal(call, &operands)?;
+            (op == Op::NotEqual).into()
+        }
         Value::Int(n) => compare(op, n.cmp(&0)).map_or(Value::Int(n), Value::from),
         result => result,
     })

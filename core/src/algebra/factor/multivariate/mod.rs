@@ -11,6 +11,7 @@ mod gcd;
 mod hensel;
 mod lifting;
 mod recombination;
+mod series;
 mod squarefree;
 mod zippel;
 
