@@ -316,12 +316,16 @@ impl Sources {
             }
         }
         for (module, method) in &self.calls {
-            let is_in_reach = |homes: Option<&Vec<ItemPath>>| {
-                (homes.into_iter().flatten()).any(|home| height(home) <= height(module))
-            };
+            let is_in_reach = |home: &ItemPath| height(home) <= height(module);
+            // Names are all that is known, so a doubt about which type or function is meant acquits.
             if let Some(receiver) = self.receivers.get(method)
-                && is_in_reach(self.types.get(receiver))
-                && !is_in_reach(self.functions.get(method))
+                && (self.types.get(receiver)).is_some_and(|homes| homes.iter().all(is_in_reach))
+                && !self
+                    .functions
+                    .get(method)
+                    .into_iter()
+                    .flatten()
+                    .any(is_in_reach)
             {
                 faults.push(format!("{} calls {receiver}::{method}", module.join("::")));
             }

@@ -1,37 +1,49 @@
 //! The mathematics of polysol: Gröbner bases and certified solving of polynomial systems.
 //!
-//! The crate prints nothing and reads no file. Every long computation takes a [`Context`],
-//! through which it is cancelled and reports its progress.
-//!
-//! A [`poly::Ring`] over a [`field::AnyField`] makes polynomials and does their arithmetic. An
-//! [`ideal::Ideal`] computes and keeps its Gröbner bases, and [`solve::solve`] finds its zeros.
-//!
 //! # Example
 //!
-//! Where does the parabola y = x² meet the line y = 2?
+//! Where does a parabola meet a circle?
 //!
 //! ```
-//! use polysol_core::Context;
-//! use polysol_core::field::{AnyField, Field};
-//! use polysol_core::ideal::Ideal;
-//! use polysol_core::poly::{MonomialOrder, Ring};
 //! use polysol_core::solve::{Options, solve};
+//! use polysol_core::{Context, field::AnyField, ideal::Ideal, poly::Ring};
 //!
-//! let context = Context::new();
-//! let names = vec!["x".to_string(), "y".to_string()];
-//! let ring = Ring::new(AnyField::rationals(), names, MonomialOrder::degrevlex(2))?;
-//! let (x, y) = (ring.variable(0), ring.variable(1));
-//! let parabola = ring.sub(&y, &ring.pow(&x, 2, &context)?);
-//! let line = ring.sub(&y, &ring.constant(ring.field().integer(2)));
-//! let ideal = Ideal::new(ring, vec![parabola, line]);
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! let ideal = Ideal::parse(&ring, "y - x^2, x^2 + y^2 - 6")?;
+//! assert_eq!(ideal.eliminate(&[0], context)?.to_string(), "(y^2+y-6)");
 //!
-//! let solutions = solve(&ideal, &Options::default(), &context)?;
-//! assert_eq!(solutions.real_count, Some(2));
+//! let solutions = solve(&ideal, &Options::default(), context)?;
+//! assert_eq!((solutions.points.len(), solutions.real_count), (4, Some(2)));
 //! let x = &solutions.points[1].coordinates[0];
-//! assert_eq!(x.re, "1.414213562");
-//! assert_eq!(x.exact.as_deref(), Some("sqrt(2)"));
+//! assert_eq!((&x.re[..], x.exact.as_deref()), ("1.414213562", Some("sqrt(2)")));
+//!
+//! // A coordinate is an exact number.
+//! let square = x.value().unwrap().pow(2, context)?;
+//! assert!(square.equals(&2.into(), context)?);
 //! # Ok::<(), polysol_core::Error>(())
 //! ```
+//!
+//! # Where to look
+//!
+//! | For | See |
+//! | --- | --- |
+//! | Fields, polynomials and matrices | [`field`], [`poly`], [`factor`], [`matrix`], [`integers`] |
+//! | Ideals and submodules | [`ideal`], [`groebner`], [`module`], [`decompose`] |
+//! | Finitely many zeros | [`solve`], [`algebraic`], [`zerodim`], [`triangular`] |
+//! | Pictures and the working of an algorithm | [`plane`], [`steps`] |
+//! | Checkpoints, and work in other processes | [`modular`] |
+//!
+//! The crate prints nothing and reads no file. Every long computation takes a [`Context`], through
+//! which it is stopped, reports its progress, and says whether its result is proved.
+//!
+//! Without the default feature `threads`, all work runs on the calling thread, to the same results.
+//! Only a deadline then reads the clock, so the crate runs in WebAssembly, where
+//! [`Context::with_watch`] takes a deadline's place.
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 mod algebra;
 mod arith;

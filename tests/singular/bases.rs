@@ -7,7 +7,7 @@ const FIELDS: [&str; 5] = ["0", "2", "7", "32003", "2147483647"];
 const CASES_PER_FIELD: usize = 100;
 
 /// Compares `statements` on random ideals `I` with the bases `G` and random polynomials `f`.
-fn compare(seed: u64, statements: impl Fn(&str, usize) -> String) {
+fn compare(seed: u64, statements: impl Fn(&str, usize) -> String) -> Vec<String> {
     let mut generator = Generator::new(seed);
     let mut cases = Vec::new();
     for field in FIELDS {
@@ -23,7 +23,7 @@ fn compare(seed: u64, statements: impl Fn(&str, usize) -> String) {
             ));
         }
     }
-    assert_same_output("", &cases);
+    assert_same_output("", &cases)
 }
 
 #[test]
@@ -46,10 +46,18 @@ fn elimination() {
 /// Only to `lp`: Singular 4.3.1's own FGLM permutes the variables under some weighted orders.
 #[test]
 fn change_of_order() {
-    compare(4, |field, count| {
+    let outputs = compare(4, |field, count| {
         let variables = VARIABLES[..count].join(",");
         format!(
             "dim(G); if (dim(G) == 0) {{ ring s = {field},({variables}),lp; std(stdfglm(imap(r, G))); }}"
         )
     });
+    let converted = outputs
+        .iter()
+        .filter(|text| text.starts_with("0\n"))
+        .count();
+    assert!(
+        converted >= outputs.len() / 5,
+        "only {converted} ideals have dimension 0"
+    );
 }

@@ -50,12 +50,12 @@ fn finished_cases(script: String) -> Vec<String> {
 }
 
 /// Fails with the first case whose outputs differ. The cases run in one session after `preamble`,
-/// under `option(redSB)`, and each declares its own ring.
-pub fn assert_same_output(preamble: &str, cases: &[String]) {
+/// under `option(redSB)`, and each declares its own ring. It returns what each printed.
+pub fn assert_same_output(preamble: &str, cases: &[String]) -> Vec<String> {
     let arguments = ["--no-warn", "--keep-going", "--timeout", "600"];
     let ours = polysol(&arguments, script(preamble, cases));
     let end = format!("{SEPARATOR}\n");
-    let our_outputs: Vec<_> = ours.stdout.split(&end).collect();
+    let our_outputs: Vec<_> = ours.stdout.split(&end).map(String::from).collect();
     if let Some(case) = cases.get(our_outputs.len() - 1) {
         panic!("polysol stopped at\n{case}\n{}", ours.stderr);
     }
@@ -78,4 +78,5 @@ pub fn assert_same_output(preamble: &str, cases: &[String]) {
         }
     }
     ours.output();
+    our_outputs
 }

@@ -11,8 +11,8 @@ use crate::algebra::poly::{Depth, Divisors, Monomial, Poly, Ring};
 use crate::groebner::buchberger::{self, Partial, Strategy, Task};
 use crate::{Context, Result};
 
-/// The work after which F4 on the same rows is the better choice.
-const ALLOWANCE: u64 = 1_000_000;
+/// Beyond this much work the cofactors swell, and F4 on the same rows gives far shorter ones.
+const ALLOWANCE: u64 = 100_000;
 
 /// A basis of the rows, with reduced tails and by increasing leading term. So the syzygies come
 /// first.

@@ -1,4 +1,19 @@
 //! The default solver: every solution, with its multiplicity and only justified digits.
+//!
+//! ```
+//! use polysol_core::solve::{Options, solve};
+//! use polysol_core::{Context, field::AnyField, ideal::Ideal, poly::Ring};
+//!
+//! let context = &Context::new();
+//! let ring = Ring::with_variables(AnyField::rationals(), &["x", "y"])?;
+//! // A line touches a cubic at (1, 1), and crosses it at (-2, -8).
+//! let ideal = Ideal::parse(&ring, "y - x^3, y - 3x + 2")?;
+//! let solutions = solve(&ideal, &Options::default(), context)?;
+//! let [crossing, touching] = &solutions.points[..] else { panic!() };
+//! assert_eq!((crossing.multiplicity, touching.multiplicity), (1, 2));
+//! assert_eq!(crossing.coordinates[1].exact.as_deref(), Some("-8"));
+//! # Ok::<(), polysol_core::Error>(())
+//! ```
 
 mod answer;
 mod board;
