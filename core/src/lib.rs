@@ -62,7 +62,7 @@ pub mod triangular;
 mod worker;
 pub mod zerodim;
 
-pub use algebra::{algebraic, factor, field, matrix, poly, steps};
+pub use algebra::{algebraic, factor, field, floating, matrix, poly, steps};
 pub use arith::integers;
 #[cfg(feature = "kernel-rate")]
 pub use arith::kernels::rate::kernel_rates;

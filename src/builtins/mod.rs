@@ -29,7 +29,7 @@ const TOPICS: &[Topic] = &[
     solving::solve::TOPIC,
     ideals::bases::TOPIC,
     ideals::decomposition::TOPIC,
-    solving::algorithms::TOPIC,
+    solving::zero_dimensional::TOPIC,
     teaching::textbook::TOPIC,
     teaching::explain::TOPIC,
     ideals::operations::TOPIC,

@@ -4,6 +4,7 @@ pub mod algebraic;
 pub(crate) mod extension;
 pub mod factor;
 pub mod field;
+pub mod floating;
 pub(crate) mod linalg;
 pub mod matrix;
 pub mod poly;

@@ -28,6 +28,8 @@ mod hilbert;
 mod mixing_tests;
 mod operations;
 mod quotient_ring;
+#[cfg(test)]
+mod quotient_tests;
 mod submodules;
 #[cfg(test)]
 mod tests;

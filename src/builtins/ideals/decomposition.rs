@@ -175,7 +175,7 @@ fn sets(call: &Call, ideal: &Ideal, method: Method, irreducible: bool) -> Result
         let signed = set
             .generators()
             .iter()
-            .map(|f| crate::builtins::singular::factor_order::as_factor(&ideal.ring, f));
+            .map(|f| crate::builtins::singular::factors::as_factor(&ideal.ring, f));
         Ok(lexicographic(
             ideal,
             CoreIdeal::new(set.ring().clone(), signed.collect::<Result<_>>()?),

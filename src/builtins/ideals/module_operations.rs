@@ -1,4 +1,4 @@
-//! The forms that the operations on ideals take for modules, and in quotient rings.
+//! The forms that the operations on ideals take for modules.
 
 use polysol_core::module::Submodule;
 

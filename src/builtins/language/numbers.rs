@@ -122,7 +122,7 @@ pub(crate) const TOPIC: Topic = Topic {
 fn part(c: &InRing<polysol_core::field::Number>, index: usize) -> Result<Value> {
     let field = c.ring.field();
     Ok(c.ring.number(match (c.ring.precision, index) {
-        (Some(_), _) => field.rational(&c.ring.complex_parts(c)[index])?,
+        (Some(_), _) => field.rational(&c.ring.field().complex_parts(c)[index])?,
         (None, 0) => c.inner.clone(),
         (None, _) => field.zero(),
     }))

@@ -1,15 +1,13 @@
 //! Gcds, factors, resultants, and real roots by Sturm's theorem.
 
 use num_rational::BigRational;
-use polysol_core::factor::Factorization;
-use polysol_core::field::{AnyField, Field};
+use polysol_core::field::Field;
 use polysol_core::integers;
 
 use super::parts::variable;
-use crate::base::error::{Error, Result, bail};
+use crate::base::error::{Error, Result};
 use crate::builtins::Topic;
-use crate::builtins::singular::factor_order::arranged;
-use crate::language::interp::dispatch::Call;
+use crate::builtins::singular::factors::{factorize, present, squarefree};
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{InRing, List, Poly, Value};
@@ -142,40 +140,6 @@ pub(crate) const TOPIC: Topic = Topic {
         },
     ],
 };
-
-type Decomposition = fn(&Call, &InRing<Poly>) -> Result<Factorization<AnyField>>;
-
-pub(crate) fn factorize(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
-    arranged(f, f.ring.algebra.factorize(f, call.context())?, true)
-}
-
-fn squarefree(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
-    arranged(f, f.ring.algebra.squarefree(f, call.context())?, false)
-}
-
-/// A decomposition in the shape that the mode asks for.
-fn present(call: &Call, f: &InRing<Poly>, decompose: Decomposition, mode: i64) -> Result<Value> {
-    if !(0..=3).contains(&mode) {
-        bail!("the mode must be 0, 1, 2 or 3, not {mode}");
-    }
-    let (ring, algebra) = (&f.ring, &f.ring.algebra);
-    let Factorization { unit, mut factors } = decompose(call, f)?;
-
-    if mode == 0 || f.is_zero() {
-        factors.insert(0, (algebra.constant(unit), 1));
-    } else if factors.is_empty() {
-        factors.push((algebra.one(), 1));
-    }
-    let (factors, powers): (Vec<_>, Vec<_>) =
-        factors.into_iter().map(|(g, e)| (g, i64::from(e))).unzip();
-    Ok(match mode {
-        1 => ring.ideal(factors).into(),
-        3 => ring.poly(
-            (factors.iter()).try_fold(algebra.one(), |p, g| algebra.mul(&p, g, call.context()))?,
-        ),
-        _ => List::new(vec![ring.ideal(factors).into(), powers.into()])?.into(),
-    })
-}
 
 fn polys(like: &InRing<Poly>, all: impl IntoIterator<Item = Poly>) -> Result<List> {
     List::new(all.into_iter().map(|f| like.ring.poly(f)).collect())

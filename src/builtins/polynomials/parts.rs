@@ -203,14 +203,14 @@ fn substitute(call: &Call, f: &Poly, pairs: &[Value]) -> Result<Poly> {
                 .algebra
                 .substitute(f, variable(&ring, &x)?, &value, call.context())?),
         };
-        result = match ring.precision {
+        result = match ring.rounding() {
             None => with(&result)?,
-            Some(_) => {
+            Some(rounding) => {
                 let terms = result
                     .terms()
                     .iter()
                     .map(|term| with(&ring.algebra.sum_of_terms([term.clone()])));
-                ring.rounded_sum(terms.collect::<Result<_>>()?)?
+                rounding.sum(&ring.algebra, terms.collect::<Result<_>>()?)?
             }
         };
     }

@@ -3,7 +3,7 @@
 pub(crate) mod cofactors;
 pub(crate) mod component_form;
 pub(crate) mod degrees;
-pub(crate) mod factor_order;
+pub(crate) mod factors;
 pub(crate) mod listing;
 pub(crate) mod methods;
 pub(crate) mod minors;

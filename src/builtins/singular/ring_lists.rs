@@ -9,7 +9,7 @@ use crate::builtins::polynomials::transfer::{Placement, import};
 use crate::language::interp::dispatch::Call;
 use crate::language::syntax::ast::{Expr, ExprKind};
 use crate::language::syntax::symbol::Symbol;
-use crate::language::value::float::{Precision, complex_field};
+use crate::language::value::float::Precision;
 use crate::language::value::{List, OrderBlock, Ring, Value};
 
 fn list(items: impl IntoIterator<Item = Value>) -> Result<Value> {
@@ -117,7 +117,7 @@ fn field(call: &mut Call, description: &Value) -> Result<(AnyField, Option<Preci
             let precision = Precision::new(&Value::integers(digits).ok_or_else(malformed)?)?;
             return Ok((
                 match unit {
-                    [Value::String(unit)] => complex_field(unit, call.context())?,
+                    [Value::String(unit)] => AnyField::gaussian_rationals(unit, call.context())?,
                     _ => AnyField::rationals(),
                 },
                 Some(precision),

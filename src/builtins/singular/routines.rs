@@ -6,9 +6,9 @@ use num_rational::BigRational;
 use num_traits::Signed;
 use polysol_core::field::{Field, Number};
 
+use super::factors::factorize;
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
-use crate::builtins::polynomials::factoring::factorize;
 use crate::builtins::polynomials::rings::variable_offset;
 use crate::language::interp::dispatch::{Call, usage};
 use crate::language::interp::table::Definition::Function;

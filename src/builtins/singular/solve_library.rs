@@ -18,7 +18,7 @@ use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::decimal_value;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::text;
-use crate::language::value::float::{Precision, complex_field};
+use crate::language::value::float::Precision;
 use crate::language::value::{Ideal, InRing, List, OrderBlock, OrderKind, Poly, Ring, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
@@ -152,7 +152,7 @@ fn points(call: &Call, ideal: &Ideal, digits: usize) -> Result<Vec<(Vec<Complex>
 fn point_value(ring: &Rc<Ring>, coordinates: &[Complex]) -> Result<Value> {
     let numbers = coordinates
         .iter()
-        .map(|parts| Ok(ring.number(ring.complex_number(parts)?)));
+        .map(|parts| Ok(ring.number(ring.field().complex_number(parts)?)));
     let mut numbers = numbers.collect::<Result<Vec<_>>>()?;
     Ok(match numbers.len() {
         1 => numbers.swap_remove(0),
@@ -174,7 +174,7 @@ fn solution_ring(
         .chain(["@@i"])
         .find(|unit| !names.iter().any(|name| name == unit));
     let ring = lex_ring(
-        complex_field(unit.unwrap_or_default(), call.context())?,
+        AnyField::gaussian_rationals(unit.unwrap_or_default(), call.context())?,
         names,
     )?
     .floating(Some(precision));

@@ -1,4 +1,4 @@
 //! Built-ins that solve systems.
 
-pub(crate) mod algorithms;
 pub(crate) mod solve;
+pub(crate) mod zero_dimensional;

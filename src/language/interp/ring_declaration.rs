@@ -11,7 +11,7 @@ use crate::base::limits;
 use crate::language::interp::dispatch::Call;
 use crate::language::syntax::ast::{Declaration, Expr, ExprKind, Op};
 use crate::language::syntax::symbol::Symbol;
-use crate::language::value::float::{Precision, complex_field};
+use crate::language::value::float::Precision;
 use crate::language::value::{OrderBlock, OrderKind, Ring, Value};
 
 const EXAMPLE: &str =
@@ -141,7 +141,7 @@ impl Interpreter {
             }
         }
         let field = match unit {
-            Some(unit) => complex_field(&unit.text(), &self.context)?,
+            Some(unit) => AnyField::gaussian_rationals(&unit.text(), &self.context)?,
             None => AnyField::rationals(),
         };
         Ok(Some((field, Precision::new(&digits)?)))

@@ -3,9 +3,10 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use polysol_core::field::Number;
+use polysol_core::floating::{power_of_ten, significant_digits};
 
 use crate::language::value::Ring;
-use crate::language::value::float::{Precision, power_of_ten, significant_digits};
+use crate::language::value::float::Precision;
 
 fn sign(q: &BigRational) -> &'static str {
     if q.is_negative() { "-" } else { "" }
@@ -62,7 +63,7 @@ pub(crate) fn complex(parts: &[BigRational; 2], unit: &str, digits: usize) -> St
 }
 
 pub(crate) fn number(ring: &Ring, precision: Precision, number: &Number) -> String {
-    let parts = ring.complex_parts(number);
+    let parts = ring.field().complex_parts(number);
     match ring.parameters.first() {
         Some(unit) => complex(&parts, &unit.0.text(), precision.shown),
         None if precision.is_short() => scientific(&parts[0]),
@@ -72,7 +73,7 @@ pub(crate) fn number(ring: &Ring, precision: Precision, number: &Number) -> Stri
 
 /// The same before a monomial, where 1 and -1 are left out.
 pub(crate) fn coefficient(ring: &Ring, precision: Precision, c: &Number) -> String {
-    match ring.complex_parts(c) {
+    match ring.field().complex_parts(c) {
         [real, imaginary] if real.abs().is_one() && imaginary.is_zero() => real.to_string(),
         _ => number(ring, precision, c),
     }

@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
+use polysol_core::floating::{power_of_ten, significant_digits};
 
 use super::Figure;
-use crate::language::value::float::{power_of_ten, significant_digits};
 
 pub(super) struct Tick {
     /// From 0 to 1 along the axis.

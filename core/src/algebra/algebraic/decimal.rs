@@ -71,6 +71,11 @@ impl Decimal {
         (digits as f64 * std::f64::consts::LOG2_10).ceil() as i64 + GUARD_BITS
     }
 
+    /// The mantissa, and the power of ten that it counts.
+    pub(crate) fn parts(&self) -> (num_bigint::BigInt, i64) {
+        (to_bigint(&self.mantissa), self.unit)
+    }
+
     fn value(&self) -> Rational {
         Rational::from(&self.mantissa) * Rational::from(10).pow(self.unit)
     }

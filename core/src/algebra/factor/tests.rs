@@ -186,3 +186,24 @@ fn sturm_counts_known_roots() {
     assert_eq!(count(Some(3), None), Ok(0));
     assert!(count(Some(1), Some(0)).is_err());
 }
+
+#[test]
+fn lifted_factors_multiply_to_the_polynomial_up_to_their_degree() -> Result<()> {
+    let c = &Context::new();
+    for (seed, field) in (0..).zip(crate::testing::fields()) {
+        let ring = &Ring::with_variables(field, &["x", "y"])?;
+        let starts = ring.parse_list("y - 1, y^2")?;
+        let tail = ring.mul(
+            &ring.variable(0),
+            &random_poly(ring, 4, 2, &mut random(seed)),
+            c,
+        )?;
+        let f = ring.add(&ring.mul(&starts[0], &starts[1], c)?, &tail);
+        let factors = ring.hensel_lift(&f, &starts, [0, 1], 4, c)?;
+        let product = ring.mul(&factors[0], &factors[1], c)?;
+        assert_eq!(ring.jet(&product, 4, &[1, 0]), f);
+        let shared = ring.parse_list("y^2 - y, y")?;
+        assert!(ring.hensel_lift(&f, &shared, [0, 1], 4, c).is_err());
+    }
+    Ok(())
+}

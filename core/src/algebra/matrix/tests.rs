@@ -69,3 +69,25 @@ fn a_vandermonde_determinant() {
         Ok(poly(&ring, "xy2-x2y"))
     );
 }
+
+#[test]
+fn lu_decomposes_under_any_choice_of_pivots() -> crate::Result<()> {
+    let c = &Context::new();
+    for seed in 0..40 {
+        let (ring, random) = (&dp_ring([0, 3][seed as usize % 2], "x"), &mut random(seed));
+        let (rows, columns) = (2 + seed as usize % 3, 2 + seed as usize % 4);
+        let entries = (0..rows * columns).map(|_| random_poly(ring, 1, 0, random));
+        let a = Matrix::new(rows, columns, entries)?;
+        let lu = a.lu(ring, |depth, _| (depth + seed as usize) % 3, c)?;
+        assert_eq!(
+            lu.permutation.mul(&a, ring, c)?,
+            lu.lower.mul(&lu.upper, ring, c)?
+        );
+        assert_eq!(lu.rank, a.rank(ring, c)?);
+        for i in 0..rows {
+            assert!(lu.lower.row(i)[i + 1..].iter().all(|f| f.is_zero()));
+            assert!(lu.upper.row(i).iter().take(i).all(|f| f.is_zero()));
+        }
+    }
+    Ok(())
+}

@@ -132,16 +132,14 @@ pub(super) const RULES: &[Rule] = &[
 /// The result of arithmetic in the field of `like`, unless it outgrew the limits.
 fn checked(like: &InRing<Number>, result: Number) -> Result<Value> {
     like.ring.field().check(&result)?;
-    Ok(like
-        .ring
-        .number(like.ring.rounded(result, &Default::default())?))
+    Ok(like.ring.number(like.ring.rounded(result, None)?))
 }
 
 /// Like [`checked`], for a sum with the term `term`.
 fn summed(term: &InRing<Number>, result: Number) -> Result<Value> {
     let ring = &term.ring;
     match ring.precision {
-        Some(_) => Ok(ring.number(ring.rounded(result, &ring.magnitude(term))?)),
+        Some(_) => Ok(ring.number(ring.rounded(result, Some(term))?)),
         None => checked(term, result),
     }
 }
@@ -200,7 +198,10 @@ fn compare_numbers(ring: &Ring, a: &Number, b: &Number) -> Ordering {
     }
     if ring.precision.is_some() && !ring.parameters.is_empty() {
         // As in Singular, the real parts decide first.
-        return ring.complex_parts(a).cmp(&ring.complex_parts(b));
+        return ring
+            .field()
+            .complex_parts(a)
+            .cmp(&ring.field().complex_parts(b));
     }
     let key = |n| {
         let value = ring.field().to_rational(n);

@@ -1,5 +1,5 @@
-//! The scale and sequence that Singular is observed to give to factors. It sees a polynomial as
-//! one in its last variable, whatever the ring's order.
+//! The scale, sequence and shape that Singular is observed to give to factors. It sees a polynomial
+//! as one in its last variable, whatever the ring's order.
 
 use std::cmp::Ordering;
 
@@ -8,8 +8,9 @@ use polysol_core::factor::Factorization;
 use polysol_core::field::{AnyField, Field, Number};
 use polysol_core::poly::Term;
 
-use crate::base::error::Result;
-use crate::language::value::{InRing, Poly, Ring};
+use crate::base::error::{Result, bail};
+use crate::language::interp::dispatch::Call;
+use crate::language::value::{InRing, List, Poly, Ring, Value};
 
 /// The exponents from the last variable to the first, with 0 for one that is set to 1.
 fn key(term: &Term<AnyField>, omitted: Option<usize>) -> Vec<u32> {
@@ -59,7 +60,7 @@ fn compare(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
 }
 
 /// Scales and sorts the factors of `f`, and puts what they lose into the unit.
-pub(crate) fn arranged(
+fn arranged(
     f: &InRing<Poly>,
     mut found: Factorization<AnyField>,
     are_irreducible: bool,
@@ -94,4 +95,43 @@ pub(crate) fn arranged(
             .then_with(|| compare(ring, &a.0, &b.0))
     });
     Ok(found)
+}
+
+type Decomposition = fn(&Call, &InRing<Poly>) -> Result<Factorization<AnyField>>;
+
+pub(crate) fn factorize(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
+    arranged(f, f.ring.algebra.factorize(f, call.context())?, true)
+}
+
+pub(crate) fn squarefree(call: &Call, f: &InRing<Poly>) -> Result<Factorization<AnyField>> {
+    arranged(f, f.ring.algebra.squarefree(f, call.context())?, false)
+}
+
+/// A decomposition in the shape that the mode asks for.
+pub(crate) fn present(
+    call: &Call,
+    f: &InRing<Poly>,
+    decompose: Decomposition,
+    mode: i64,
+) -> Result<Value> {
+    if !(0..=3).contains(&mode) {
+        bail!("the mode must be 0, 1, 2 or 3, not {mode}");
+    }
+    let (ring, algebra) = (&f.ring, &f.ring.algebra);
+    let Factorization { unit, mut factors } = decompose(call, f)?;
+
+    if mode == 0 || f.is_zero() {
+        factors.insert(0, (algebra.constant(unit), 1));
+    } else if factors.is_empty() {
+        factors.push((algebra.one(), 1));
+    }
+    let (factors, powers): (Vec<_>, Vec<_>) =
+        factors.into_iter().map(|(g, e)| (g, i64::from(e))).unzip();
+    Ok(match mode {
+        1 => ring.ideal(factors).into(),
+        3 => ring.poly(
+            (factors.iter()).try_fold(algebra.one(), |p, g| algebra.mul(&p, g, call.context()))?,
+        ),
+        _ => List::new(vec![ring.ideal(factors).into(), powers.into()])?.into(),
+    })
 }
