@@ -10,6 +10,7 @@ pub(crate) use malachite_base::num::factorization::traits::IsPrime;
 pub(crate) use malachite_base::num::logic::traits::{BitAccess, SignificantBits};
 pub(crate) use malachite_nz::{integer::Integer, natural::Natural};
 pub(crate) use malachite_q::Rational;
+pub(crate) use malachite_q::rational::arithmetic::traits::Approximate;
 pub(crate) use malachite_q::rational::arithmetic::traits::SimplestRationalInInterval;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;

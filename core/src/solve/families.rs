@@ -37,6 +37,7 @@ impl<F: Field> Default for Family<F> {
 pub(super) fn complete<F: Field>(
     answer: Solutions<F>,
     ideal: &Ideal<F>,
+    points_of: impl Fn(&Ideal<F>) -> Result<Solutions<F>>,
     options: &Options,
     context: &Context,
 ) -> Result<Solutions<F>> {
@@ -48,7 +49,7 @@ pub(super) fn complete<F: Field>(
     let Some((components, isolated)) = found else {
         return Ok(answer);
     };
-    let isolated = super::points_of(&isolated, options, context)?;
+    let isolated = points_of(&isolated)?;
     Ok(Solutions {
         components,
         points: isolated.points,

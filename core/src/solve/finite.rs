@@ -169,10 +169,7 @@ pub(super) fn from_classes<F: Field>(
         coordinates: class.equations.iter().rev().map(coordinate).collect(),
     };
     let mut points: Vec<_> = rational.iter().map(point).collect();
-    points.sort_by_cached_key(|point| {
-        let key = |c: &Coordinate| (c.rational.is_none(), c.rational.clone(), c.re.clone());
-        point.coordinates.iter().map(key).collect::<Vec<_>>()
-    });
+    sort_points(&mut points);
     classes.retain(|_| options.selection == Selection::All);
     classes.sort_by_cached_key(|class| {
         let terms = class.equations.iter().flat_map(Poly::terms);
@@ -184,4 +181,12 @@ pub(super) fn from_classes<F: Field>(
         classes,
         ..answer
     }
+}
+
+/// Orders points whose coordinates are no complex numbers: residues by value, and others by text.
+pub(super) fn sort_points(points: &mut [Point]) {
+    points.sort_by_cached_key(|point| {
+        let key = |c: &Coordinate| (c.rational.is_none(), c.rational.clone(), c.re.clone());
+        point.coordinates.iter().map(key).collect::<Vec<_>>()
+    });
 }

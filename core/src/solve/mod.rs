@@ -27,6 +27,7 @@ mod numeric;
 mod parameters;
 mod partition;
 mod piece;
+mod problem;
 mod stetter;
 #[cfg(test)]
 mod tests;
@@ -39,6 +40,7 @@ pub(crate) use answer::sort_points;
 pub use answer::{Class, Point, Solutions};
 pub use coordinate::{Coordinate, Root};
 pub use families::Family;
+pub use problem::{Answer, Comparison, Expression, Problem};
 pub use stetter::stetter;
 pub use trinks::{kalkbrener, trinks};
 
@@ -100,12 +102,10 @@ pub fn solve<F: Field>(
         }
         let mut answer = points_of(ideal, options, context)?;
         if answer.dimension > Some(0) {
-            answer = families::complete(answer, ideal, options, context)?;
+            let points_of = |ideal: &Ideal<F>| points_of(ideal, options, context);
+            answer = families::complete(answer, ideal, points_of, options, context)?;
         }
-        if let Structure::Functions(top) = ideal.ring().field().to_any().structure() {
-            answer.assumptions = parameters::assumptions(ideal, top, &answer, context)?;
-            (answer.classes).retain(|class| class.size == 1 || options.selection == Selection::All);
-        }
+        parameters::qualify(&mut answer, ideal, options, context)?;
         Ok(answer)
     })
 }

@@ -1,6 +1,7 @@
 //! Solving for general values of parameters, and saying which values those are.
 
-use super::{Class, Options, Solutions, finite};
+use super::{Class, Options, Selection, Solutions, finite};
+use crate::algebra::field::structure::Structure;
 use crate::algebra::extension::{Flattening, FunctionField};
 use crate::algebra::field::{Dynamic, Field};
 use crate::algebra::poly::{MonomialOrder, Poly, Ring};
@@ -37,6 +38,20 @@ pub(super) fn solutions<F: Field>(
     let answer = finite::from_classes(ring, classes.clone(), options);
     classes.sort_by_key(|class| class.size);
     Ok(Solutions { classes, ..answer })
+}
+
+/// Adds what an answer assumes of the parameters, if the field has any, and selects its classes.
+pub(super) fn qualify<F: Field>(
+    answer: &mut Solutions<F>,
+    ideal: &Ideal<F>,
+    options: &Options,
+    context: &Context,
+) -> Result<()> {
+    if let Structure::Functions(top) = ideal.ring().field().to_any().structure() {
+        answer.assumptions = assumptions(ideal, top, answer, context)?;
+        (answer.classes).retain(|class| class.size == 1 || options.selection == Selection::All);
+    }
+    Ok(())
 }
 
 /// Irreducible polynomials in the parameters. Wherever none vanishes, the answer describes the

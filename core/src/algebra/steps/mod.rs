@@ -85,6 +85,20 @@ pub struct Step {
     pub event: Event,
 }
 
+/// What a helper variable of a problem stands for.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Meaning {
+    Inverse(Poly),
+    /// The root with this index that is not negative.
+    Root(Poly, u32),
+    Absolute(Poly),
+    /// Of the angle with this name.
+    Cosine(String),
+    Sine(String),
+}
+
 /// What happens in a step. An `element` or a `pair` counts from 0 in the divisors or the basis.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -98,6 +112,13 @@ pub enum Event {
     Standard(Vec<Monomial>),
     /// A triangular set, perhaps for the last variables only, from the last one up.
     Set(Vec<Poly>),
+    /// A problem has become polynomial, and the first variables are helpers with these meanings.
+    /// With `has_signs`, only some of the points will count.
+    #[non_exhaustive]
+    Helpers {
+        meanings: Vec<Meaning>,
+        has_signs: bool,
+    },
     /// The textbook method is too much work, and the usual one takes over in silence.
     Abandoned,
     /// Each reduction subtracts a term times an element. In Buchberger's algorithm a remainder
