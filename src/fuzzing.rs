@@ -7,7 +7,6 @@ use std::time::{Duration, Instant};
 
 use polysol_core::field::AnyField;
 use polysol_core::ideal::Ideal;
-use polysol_core::poly::MonomialOrder;
 use polysol_core::{Canceller, Context};
 
 use crate::base::console::Console;
@@ -18,7 +17,7 @@ use crate::base::limits;
 use crate::base::source::decode;
 use crate::builtins::TABLE;
 use crate::frontends::memory::{self, CountingAllocator};
-use crate::language::formats::{Overrides, read_system, write_msolve};
+use crate::language::formats::{Overrides, System, write_msolve};
 use crate::language::interp::Interpreter;
 use crate::language::syntax::lexer::Dialect;
 use crate::language::{saved, syntax};
@@ -88,13 +87,8 @@ pub fn syntax(input: &[u8]) {
 fn system(text: String) -> Result<Ideal<AnyField>> {
     let (mut console, context) = (console(), context(50));
     let source = console.sources.add("fuzz", text, 0)?;
-    let overrides = Overrides {
-        variables: None,
-        characteristic: None,
-        order: MonomialOrder::degrevlex,
-    };
     guarded(&Sandbox, &context, || {
-        read_system(&source, &overrides, &console, &context)
+        System::read(&source, &Overrides::default(), &context)?.ideal(&[""; 0], &context)
     })
     .inspect_err(|error| console.report(error))
 }
@@ -109,7 +103,8 @@ pub fn systems(input: &[u8]) {
         let polys = ideal.generators().iter().map(std::borrow::Cow::Borrowed);
         write_msolve(&mut file, ring, ring.names(), polys).unwrap();
         match system(decode(file)) {
-            _ if ring.field().has_parameters() => {}
+            // Without any `sqrt(-1)`, the same polynomials are read over the prime field.
+            Ok(again) if again.ring().field() != ring.field() => {}
             Ok(again) => assert_eq!(again.generators(), ideal.generators()),
             Err(error) => assert_ne!(error.kind, ErrorKind::Input, "{error:?}"),
         }

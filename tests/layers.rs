@@ -46,6 +46,7 @@ const SHELL: Layers = &[
     &["language::value"],
     &["language::text"],
     &["language::library_sources"],
+    &["language::problems"],
     &["language::interp"],
     &["language"],
     &["language::saved"],

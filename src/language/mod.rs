@@ -4,6 +4,7 @@ pub(crate) mod formats;
 #[macro_use]
 pub(crate) mod interp;
 pub(crate) mod library_sources;
+pub(crate) mod problems;
 pub(crate) mod saved;
 pub(crate) mod syntax;
 pub(crate) mod text;

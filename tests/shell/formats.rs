@@ -1,4 +1,4 @@
-//! The three formats of systems, and files as people save them.
+//! Plain, msolve and PHCpack files, and files as people save them.
 
 use crate::support::polysol;
 

@@ -17,9 +17,11 @@ mod latex;
 mod lessons;
 mod limits;
 mod pictures;
+mod problems;
 #[cfg(unix)]
 mod prompt;
 mod quotient_rings;
+mod readers;
 mod reference;
 mod saving;
 mod solving;

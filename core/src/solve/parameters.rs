@@ -1,8 +1,8 @@
 //! Solving for general values of parameters, and saying which values those are.
 
 use super::{Class, Options, Selection, Solutions, finite};
-use crate::algebra::field::structure::Structure;
 use crate::algebra::extension::{Flattening, FunctionField};
+use crate::algebra::field::structure::Structure;
 use crate::algebra::field::{Dynamic, Field};
 use crate::algebra::poly::{MonomialOrder, Poly, Ring};
 use crate::decompose::inseparable_degree;

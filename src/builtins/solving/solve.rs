@@ -2,40 +2,54 @@
 
 use std::rc::Rc;
 
-use polysol_core::solve::{Options, Selection, kalkbrener, solve, stetter, trinks};
+use polysol_core::solve::{Answer, Options, kalkbrener, solve, stetter, trinks};
 
 use crate::base::error::{Error, Result};
 use crate::builtins::Topic;
 use crate::builtins::singular::solve_library;
 use crate::language::interp::dispatch::Call;
-use crate::language::interp::table::Definition::Function;
+use crate::language::interp::posing::Posed;
+use crate::language::interp::table::Definition::{self, Function};
 use crate::language::interp::table::{Builtin, InQuotient};
-use crate::language::value::{Ideal, InRing, Solutions, Value};
+use crate::language::problems::{Request, rounding_note};
+use crate::language::syntax::symbol::Symbol;
+use crate::language::value::{Ideal, InRing, OrderBlock, OrderKind, Ring, Solutions, Value};
 
 pub(crate) const TOPIC: Topic = Topic {
     title: "Solving",
     builtins: &[
         Builtin {
             names: &["solve"],
-            summary: "All solutions with their multiplicities, the real ones first. An int gives the significant \
-                      digits (10 by default), and `\"real\"` or `\"rational\"` lists only those points. Infinitely many \
+            summary: "All solutions with their multiplicities, the real ones first. It takes polynomials, ideals, equations, `!=` \
+                      and inequalities, in which `/` is true division and `sqrt`, `abs`, `sin`, `cos` and `tan` may occur. \
+                      Bare variables at the end name the unknowns, and without a ring it finds them itself. An int gives the \
+                      significant digits (10 by default), `\"real\"` or `\"rational\"` lists only those points, and `\"positive\"` \
+                      requires every unknown to be above 0. Infinitely many \
                       are split into components if that is quick, or `\"components\"` asks for it. For the \
                       result `S`, `size(S)` counts the listed points, `S[k]` is a point and `S[k][j]` a coordinate. \
-                      After `LIB \"solve.lib\"` it follows Singular instead, and returns a complex ring with the list `SOL`.",
-            example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, xy-1), 20, \"real\");\nS;\nS[1][2];",
-            in_quotient: InQuotient::Preimage,
-            definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
-                solutions(call, i, settings)?
-            })]),
+                      After `LIB \"solve.lib\"` it follows Singular for polynomials, and returns a complex ring with the list `SOL`.",
+            example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, xy-1), 20, \"real\");\nS;\nS[1][2];\nsolve(1/x + 1/y = 5/6, x*y = 6, x < y);",
+            in_quotient: InQuotient::Itself(
+                "it adds the relations, and answers as in the base ring",
+            ),
+            definition: Definition::Problem {
+                usage: &[
+                    "solve(ideal, …) -> solutions",
+                    "solve(relation, …) -> solutions",
+                ],
+                run: solutions,
+            },
         },
         Builtin {
             names: &["trinks"],
             summary: "Finitely many solutions by Trinks's algorithm: back-substitution through the `lp` basis in exact \
-                      algebraic numbers, with a gcd for each coordinate. It takes the settings of `solve`.",
+                      algebraic numbers, with a gcd for each coordinate. It takes digits, `\"real\"` and `\"rational\"`.",
             example: "ring r = 0,(x,y),dp;\ntrinks(ideal(x2-2y-5, y2-6));",
             in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
-                value(i, trinks(i, &options(settings)?, call.context())?)
+                classical("trinks", i, settings, |options| {
+                    trinks(i, options, call.context())
+                })?
             })]),
         },
         Builtin {
@@ -45,14 +59,16 @@ pub(crate) const TOPIC: Topic = Topic {
             example: "ring r = 0,(x,y),dp;\nkalkbrener(ideal(x2-x, xy, y2-y));",
             in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, settings: Rest| -> Solutions {
-                value(i, kalkbrener(i, &options(settings)?, call.context())?)
+                classical("kalkbrener", i, settings, |options| {
+                    kalkbrener(i, options, call.context())
+                })?
             })]),
         },
         Builtin {
             names: &["stetter"],
             summary: "Finitely many solutions by Auzinger and Stetter's method: from the exact eigenvectors of \
                       multiplication by a polynomial, or else by a separating form. The matrices of the variables narrow \
-                      down an eigenspace that is larger than a line. The settings of `solve` may follow.",
+                      down an eigenspace that is larger than a line. The settings of `trinks` may follow.",
             example: "ring r = 0,(x,y),dp;\nstetter(ideal(x2-x, xy, y2-y), x+2y);",
             in_quotient: InQuotient::Preimage,
             definition: Function(&[form!(|call, i: Ideal, more: Rest| -> Solutions {
@@ -62,7 +78,9 @@ pub(crate) const TOPIC: Topic = Topic {
                     }
                     settings => (None, settings),
                 };
-                value(i, stetter(i, f, &options(settings)?, call.context())?)
+                classical("stetter", i, settings, |options| {
+                    stetter(i, f, options, call.context())
+                })?
             })]),
         },
         Builtin {
@@ -77,46 +95,87 @@ pub(crate) const TOPIC: Topic = Topic {
     ],
 };
 
-fn options(settings: &[Value]) -> Result<Options> {
-    let mut options = Options::default();
-    for setting in settings {
-        match setting {
-            Value::Int(digits) => options.digits = usize::try_from(*digits).unwrap_or(0),
-            Value::String(word) if word.as_str() == "real" => options.selection = Selection::Real,
-            Value::String(word) if word.as_str() == "rational" => {
-                options.selection = Selection::Rational
-            }
-            Value::String(word) if word.as_str() == "components" => options.components = true,
-            _ => {
-                return Err(Error::new(
-                    "after the ideal, `solve` takes a number of digits, \"real\", \"rational\" or \"components\"",
-                )
-                .note("several equations go into one ideal, as in `solve(ideal(f, g))`"));
-            }
-        }
-    }
-    if settings
-        .iter()
-        .filter(|setting| matches!(setting, Value::Int(_)))
-        .count()
-        > 1
+fn solutions(call: &mut Call, posed: Posed) -> Result<Value> {
+    let Posed {
+        ring,
+        mut problem,
+        ideal,
+        settings,
+    } = posed;
+    if call.interpreter.follows_library("solve")
+        && problem.is_polynomial()
+        && let Some(ideal) = problem.clone().into_ideal()
     {
-        return Err(Error::new("`solve` takes one number of digits"));
+        return solve_library::solve_into_ring(call, &Ideal::new(&ring, ideal), &settings);
     }
-    Ok(options)
+    let request = Request::from_settings(
+        "solve",
+        &["real", "rational", "positive", "components"],
+        &settings,
+    )?;
+    let context = call.context();
+    let (ring, found) = match ideal.filter(|_| !request.positive) {
+        Some(ideal) => {
+            let ideal = ideal.with_relations();
+            (
+                ring,
+                request.run(|options| solve(&ideal, options, context), |found| found)?,
+            )
+        }
+        None => {
+            let answer = request.solve(&mut problem, context)?;
+            (ring_of_answer(call, ring, &answer)?, answer.solutions)
+        }
+    };
+    if let Some(note) = rounding_note(&problem, &found).filter(|_| ring.has_seen_decimals.get()) {
+        call.interpreter.note_once(note.into(), call.span);
+    }
+    Ok(value(ring, found))
 }
 
-fn solutions(call: &mut Call, ideal: &Ideal, settings: &[Value]) -> Result<Value> {
-    if call.interpreter.follows_library("solve") {
-        return solve_library::solve_into_ring(call, ideal, settings);
+/// The ring that the problem was posed in, unless the answer has other unknowns or another field.
+fn ring_of_answer(call: &mut Call, posed_in: Rc<Ring>, answer: &Answer) -> Result<Rc<Ring>> {
+    if answer.ring == posed_in.algebra {
+        return Ok(posed_in);
     }
+    let (names, field) = (answer.ring.names(), answer.ring.field());
+    let mut parameters = field.parameter_names();
+    parameters.retain(|name| posed_in.names().contains(name));
+    if !parameters.is_empty() {
+        let (unknowns, parameters) = (names.join(", "), parameters.join(", "));
+        let remedy = format!("to set a variable to zero, write `{} = 0`", names[0]);
+        // That is what comes of listing too few unknowns, or of meaning a variable as an equation.
+        if answer.solutions.dimension.is_none() {
+            return Err(Error::new(format!("for general values of {parameters}, there is no solution in {unknowns}"))
+                .note(format!("bare variables at the end name the unknowns: leave them out to solve for all; {remedy}")));
+        }
+        let note = format!("solved for {unknowns} in terms of {parameters}; {remedy}");
+        call.interpreter.note_once(note, call.span);
+    }
+    let names: Vec<_> = names.iter().map(|name| Symbol::new(name)).collect();
+    let blocks = match answer.ring.order() == posed_in.algebra.order() {
+        true => posed_in.blocks.clone(),
+        false => vec![OrderBlock::unweighted(OrderKind::DegRevLex, names.len())],
+    };
+    let ring = Ring::new(field.clone(), &names, blocks)?;
+    ring.has_seen_decimals.set(posed_in.has_seen_decimals.get());
+    Ok(ring)
+}
+
+/// The answer of one of the classical solvers, which need finitely many solutions.
+fn classical(
+    name: &str,
+    ideal: &Ideal,
+    settings: &[Value],
+    solver: impl FnOnce(&Options) -> polysol_core::Result<Solutions>,
+) -> Result<Value> {
+    let request = Request::from_settings(name, &["real", "rational"], settings)?;
     Ok(value(
-        ideal,
-        solve(ideal, &options(settings)?, call.context())?,
+        ideal.ring.clone(),
+        request.run(solver, |found| found)?,
     ))
 }
 
-fn value(ideal: &Ideal, inner: Solutions) -> Value {
-    let ring = ideal.ring.clone();
+fn value(ring: Rc<Ring>, inner: Solutions) -> Value {
     Value::Solutions(Rc::new(InRing { ring, inner }))
 }

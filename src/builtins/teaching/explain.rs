@@ -10,7 +10,7 @@ use crate::builtins::Topic;
 use crate::builtins::language::text;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::dispatch::usage;
-use crate::language::interp::table::Definition::Command;
+use crate::language::interp::table::Definition::{Command, Problem};
 use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::syntax::ast::{Expr, ExprKind};
 use crate::language::text::joined;
@@ -159,8 +159,16 @@ fn explain(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         return Err(usage("explain(std(I))"));
     };
     let settings = Settings::read(call, words)?;
-    let (Some((builtin, algorithm, arguments)), Ok(ring)) = (narrated(call, subject), call.ring())
-    else {
+    let narrated = narrated(call, subject);
+    // The arguments are computed before anybody listens.
+    let posed = match narrated.map(|(builtin, _, arguments)| (&builtin.definition, arguments)) {
+        Some((Problem { run, .. }, arguments)) => {
+            Some((run, call.interpreter.pose(arguments).at(subject.span)?))
+        }
+        _ => None,
+    };
+    let ring = (posed.as_ref()).map_or_else(|| call.ring(), |(_, posed)| Ok(posed.ring.clone()));
+    let (Some((builtin, algorithm, arguments)), Ok(ring)) = (narrated, ring) else {
         let value = call.interpreter.evaluate(subject)?;
         let names = joined(NARRATED.iter().map(|entry| entry.0), ", ");
         call.interpreter.console.note(&format!(
@@ -168,9 +176,8 @@ fn explain(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
         ));
         return Ok(value);
     };
-    // The arguments are computed before anybody listens.
     let values = match builtin.definition {
-        Command { .. } => None,
+        Command { .. } | Problem { .. } => None,
         _ => Some(call.interpreter.evaluate_list(arguments)?),
     };
     let (name, known) = (builtin.names[0], values.as_deref().unwrap_or_default());
@@ -201,9 +208,10 @@ fn explain(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
             .with_listener(listener);
     }
     let inner = &mut Call::new(call.interpreter, subject.span);
-    let outcome = match values {
-        Some(values) => crate::language::interp::dispatch::apply(inner, builtin, values),
-        None => crate::language::interp::dispatch::invoke(inner, builtin, arguments),
+    let outcome = match (posed, values) {
+        (Some((run, posed)), _) => run(inner, posed),
+        (None, Some(values)) => crate::language::interp::dispatch::apply(inner, builtin, values),
+        (None, None) => crate::language::interp::dispatch::invoke(inner, builtin, arguments),
     };
     call.interpreter.context = quiet;
 

@@ -89,7 +89,7 @@ pub(super) struct Settings {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Find all solutions of a system of equations
+    /// Find all solutions of equations, with any inequalities
     Solve(Solve),
     /// Write the reduced Gröbner basis of a system, as an msolve file
     Gb(Gb),
@@ -143,7 +143,7 @@ pub(super) struct Learn {
 
 #[derive(Args)]
 pub(super) struct SystemFile {
-    /// Plain equations, an msolve file or a PHCpack file; `-` is standard input
+    /// Plain equations, or a file of msolve, PHCpack, Bertini, Maple or SymbolicData; `-` is standard input
     pub file: PathBuf,
     /// The variables, largest first [default: as in the file]
     #[arg(long = "vars", value_name = "X,Y,…", value_delimiter = ',', value_parser = variable)]
@@ -151,6 +151,12 @@ pub(super) struct SystemFile {
     /// The characteristic of the field: 0 or a prime below 2^63 [default: as in the file, or 0]
     #[arg(long = "char", value_name = "P")]
     pub characteristic: Option<u64>,
+    /// Give a constant its value, such as g=9.81 or r=sqrt(2); may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
+    pub set: Vec<(String, String)>,
+    /// Read this name as the imaginary unit
+    #[arg(long, value_name = "NAME", value_parser = variable)]
+    pub imaginary: Option<String>,
     /// Write the result to this file, which is replaced only on success
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
@@ -163,6 +169,12 @@ pub(super) struct Solve {
     /// List only the real solutions
     #[arg(long)]
     pub real: bool,
+    /// Require every unknown to be above 0
+    #[arg(long)]
+    pub positive: bool,
+    /// List only the solutions whose coordinates lie in the field
+    #[arg(long)]
+    pub rational: bool,
     /// Split infinitely many solutions into their components, however long it takes
     #[arg(long)]
     pub components: bool,
@@ -200,6 +212,14 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     seconds
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
         .ok_or("expected a positive number of seconds")
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    let parts = text
+        .split_once('=')
+        .filter(|(name, _)| !name.trim().is_empty());
+    let (name, value) = parts.ok_or("expected NAME=VALUE")?;
+    Ok((name.trim().to_string(), value.to_string()))
 }
 
 fn variable(text: &str) -> Result<String, &'static str> {

@@ -1,42 +1,29 @@
-//! Tells the three formats apart by their first lines.
+//! Tells the formats apart by their first lines.
 
-use super::names::{leading_name, with_single_indices};
+use super::outline::{DIALECT, FORMATS, Format, Input, Outline};
+use super::{bertini, maple, msolve, phcpack, plain, symbolic_data};
 use crate::base::error::{Error, Result};
 use crate::base::source::{Source, Span};
-use crate::language::syntax::lexer::{Dialect, Token, lex};
-use crate::language::syntax::symbol::Symbol;
-use crate::language::syntax::terms::Runs;
-use crate::language::syntax::tokens::Placed;
+use crate::language::problems::is_function;
+use crate::language::syntax::lexer::lex;
 
 /// How many lines of prose may stand above a system.
 const TITLE_LINES: usize = 5;
 
-pub(super) const DIALECT: Dialect = Dialect {
-    equations: true,
-    variable_e: [false; 2],
-    runs: Runs::InLines,
-};
-
-pub(super) enum Format {
-    Plain,
-    Msolve {
-        variables: Vec<Symbol>,
-        characteristic: u64,
-        characteristic_at: Span,
-    },
-    Phc {
-        variable_count: usize,
-        counts_at: Span,
-    },
-}
-
-pub(super) struct Header {
-    pub format: Format,
-    /// The first line of the prose that was skipped.
-    pub title: Option<Span>,
-    /// The text of the equations.
-    pub body: Span,
-}
+/// What gives away a file of a program whose language is not read.
+const FOREIGN: &[(&str, &[&str])] = &[
+    ("Magma or Sage", &["PolynomialRing(", ".<"]),
+    (
+        "Macaulay2, Sage or CoCoA",
+        &["QQ[", "ZZ[", "ZZ/", "RR[", "CC[", "::="],
+    ),
+    ("Mathematica", &["Solve[", "Reduce[", "GroebnerBasis["]),
+    ("Python", &["import sympy", "from sympy", "symbols("]),
+    ("Julia", &["@var ", "@polyvar ", "polynomial_ring("]),
+    ("SMT-LIB", &["(declare-", "(set-", "(assert"]),
+    ("LaTeX", &["\\begin{", "\\documentclass"]),
+    ("JSON", &["\":"]),
+];
 
 /// The first lines that hold more than blanks and comments.
 fn first_lines(source: &Source) -> Vec<Span> {
@@ -52,134 +39,76 @@ fn first_lines(source: &Source) -> Vec<Span> {
     lines
 }
 
-/// The tokens of a line, if it has nothing that a header cannot have.
-fn header_tokens(source: &Source, line: Span) -> Option<Vec<Placed<'_>>> {
-    use Token::*;
-    let placed = lex(source.slice(line), line.start(), DIALECT).map(|lexeme| match lexeme.token {
-        Ok(
-            token @ (Word(_) | Integer(_) | Comma | OpenParen | CloseParen | OpenBracket
-            | CloseBracket),
-        ) => Some((lexeme.start, token, lexeme.end)),
-        _ => None,
-    });
-    let placed: Vec<_> = placed.collect::<Option<_>>()?;
-    Some(with_single_indices(placed.into_iter()).collect())
-}
-
-pub(super) fn recognise(source: &Source) -> Result<Header> {
-    let lines = first_lines(source);
-    let end = source.offset + source.text.len();
+/// The outline of a file, and the lines of prose above it.
+pub(super) fn recognise(input: Input) -> Result<(Outline, Vec<Span>)> {
+    let source = input.source;
+    if symbolic_data::is_xml(&source.text) {
+        return Ok((symbolic_data::outline(input)?, Vec::new()));
+    }
+    let mut lines = first_lines(source);
+    let Some(first) = lines.first() else {
+        return Ok((Outline::new(Format::Plain, DIALECT), lines));
+    };
+    if let Some(outline) = msolve::outline_of_basis(input, first.start())? {
+        return Ok((outline, Vec::new()));
+    }
     let mut skipped = 0;
-    while let Some(&line) = lines.get(skipped) {
-        let title = (skipped > 0).then(|| lines[0]);
-        if let Some(&second) = lines.get(skipped + 1)
-            && let Some(format) = msolve(source, line, second)
-        {
-            return Ok(Header {
-                format,
-                title,
-                body: Span::new(second.end(), end),
-            });
+    let outline = loop {
+        let (line, next) = (lines[skipped], lines.get(skipped + 1).copied());
+        if let Some(outline) = with_header(input, line, next)? {
+            break outline;
         }
-        if let Some((format, body)) = phc(source, line, Span::new(line.end(), end))? {
-            return Ok(Header {
-                format,
-                title,
-                body,
-            });
-        }
-        if skipped + 1 == lines.len()
-            || !is_title(source.slice(line), source.slice(Span::new(line.end(), end)))
-        {
-            if source
-                .slice(line)
-                .split_whitespace()
-                .next()
-                .is_some_and(|word| ["ring", "LIB"].contains(&word))
-            {
-                let note = format!("run it with `polysol {}`", source.name);
-                return Err(Error::new("this is a script, not a system of equations")
-                    .at(line)
-                    .note(note));
-            }
-            return Ok(Header {
-                format: Format::Plain,
-                title,
-                body: Span::new(line.start(), end),
-            });
+        refuse_foreign(source, line)?;
+        if next.is_none() || !is_title(source.slice(line), source.slice(input.rest(line.end()))) {
+            break plain::outline(input, input.rest(line.start()))?;
         }
         skipped += 1;
-    }
-    Ok(Header {
-        format: Format::Plain,
-        title: None,
-        body: Span::new(end, end),
-    })
+    };
+    lines.truncate(skipped);
+    Ok((outline, lines))
 }
 
-/// A line of names, then a line with one integer.
-fn msolve(source: &Source, first: Span, second: Span) -> Option<Format> {
-    let [(start, Token::Integer(digits), end)] = header_tokens(source, second)?[..] else {
-        return None;
-    };
-    let tokens = header_tokens(source, first)?;
-    let names = tokens
-        .split(|placed| placed.1 == Token::Comma)
-        .filter(|name| !name.is_empty());
-    let whole_name = |name: &[Placed]| {
-        leading_name(name)
-            .filter(|found| found.1 == name.len())
-            .map(|found| found.0)
-    };
-    let variables: Vec<Symbol> = names.map(whole_name).collect::<Option<_>>()?;
-    // One word above a count of equations is the title of a PHCpack file, unless it is used below.
-    let below = source.slice(Span::new(end, source.offset + source.text.len()));
-    if variables.len() == 1 && below.contains(';') && !below.contains(&*variables[0].text()) {
-        return None;
+/// The outline of a file in a format that announces itself at `line`.
+fn with_header(input: Input, line: Span, next: Option<Span>) -> Result<Option<Outline>> {
+    if let Some(next) = next
+        && let Some(outline) = msolve::outline(input, line, next)?
+    {
+        return Ok(Some(outline));
     }
-    let characteristic = digits.parse().unwrap_or(u64::MAX);
-    Some(Format::Msolve {
-        variables,
-        characteristic,
-        characteristic_at: Span::new(start, end),
-    })
+    for reader in [phcpack::outline, bertini::outline, maple::outline] {
+        if let Some(outline) = reader(input, line)? {
+            return Ok(Some(outline));
+        }
+    }
+    Ok(None)
 }
 
-/// A line with the number of equations, and perhaps of variables; then that many `;`.
-fn phc(source: &Source, counts_at: Span, rest: Span) -> Result<Option<(Format, Span)>> {
-    let count = |placed: &Placed| match placed.1 {
-        Token::Integer(digits) => digits.parse::<usize>().ok(),
-        _ => None,
+fn refuse_foreign(source: &Source, line: Span) -> Result<()> {
+    let text = source.slice(line);
+    if let Some("ring" | "LIB") = text.split_whitespace().next() {
+        return Err(Error::new("this is a script, not a system of equations")
+            .at(line)
+            .note(format!("run it with `polysol {}`", source.name))
+            .note(FORMATS));
+    }
+    let code = text.split(['#', '%']).next().unwrap_or(text);
+    let code = code.split("//").next().unwrap_or(code);
+    let is_there = |sign: &&str| {
+        // In `x < 1.<y` the point belongs to a number.
+        let mut before = code.match_indices(sign).map(|(at, _)| &code[..at]);
+        before.any(|before| *sign != ".<" || before.ends_with(char::is_alphabetic))
     };
-    let counts = header_tokens(source, counts_at)
-        .and_then(|tokens| tokens.iter().map(count).collect::<Option<Vec<_>>>());
-    let (equation_count, variable_count) = match counts.as_deref() {
-        Some(&[n]) if n > 0 => (n, n),
-        Some(&[n, m]) if n > 0 => (n, m),
-        _ => return Ok(None),
-    };
-    let ends = lex(source.slice(rest), rest.start(), DIALECT)
-        .filter(|lexeme| lexeme.token == Ok(Token::Semicolon));
-    let ends: Vec<usize> = ends.take(equation_count).map(|lexeme| lexeme.end).collect();
-    match ends.last() {
-        Some(&end) if ends.len() == equation_count => Ok(Some((
-            Format::Phc {
-                variable_count,
-                counts_at,
-            },
-            Span::new(rest.start(), end),
-        ))),
-        None if crate::language::syntax::is_blank(source.slice(rest)) => Ok(None),
-        _ => Err(Error::new(format!(
-            "the file announces {equation_count} polynomials, but {} end in `;`",
-            ends.len()
+    match FOREIGN.iter().find(|entry| entry.1.iter().any(is_there)) {
+        Some((program, _)) => Err(Error::new(format!(
+            "this looks like {program}, which is not a format that polysol reads"
         ))
-        .at(counts_at)
-        .note("a first line with only a number starts a file in PHCpack's format")),
+        .at(line)
+        .note(FORMATS)),
+        None => Ok(()),
     }
 }
 
-/// Whether `line` is prose: no equation, and with a word that cannot be made of the variables below.
+/// Whether `line` is prose: no relation, and with a word that cannot be made of the variables below.
 fn is_title(line: &str, below: &str) -> bool {
     let is_word = |text: &str| text.chars().count() >= 3 && text.chars().all(char::is_alphabetic);
     let is_foreign = |word: &str| {
@@ -189,13 +118,40 @@ fn is_title(line: &str, below: &str) -> bool {
     if line.ends_with(':') && !line.contains('=') {
         return true;
     }
+    if line.contains(['=', '+', '*', '^', ';', '<', '>', '≤', '≥', '≠']) || line.ends_with(',')
+    {
+        return false;
+    }
     let pieces: Vec<&str> = line.split_whitespace().collect();
     let has_phrase = pieces.windows(2).any(|pair| {
         pair.iter()
             .all(|piece| piece.chars().all(char::is_alphanumeric))
     });
-    !line.contains(['=', '+', '*', '^', ';'])
-        && !line.ends_with(',')
-        && (has_phrase || !line.contains(['-', '−']))
-        && line.split(|c: char| !c.is_alphabetic()).any(is_foreign)
+    let mut words = line.split(|c: char| !c.is_alphabetic());
+    (has_phrase || !line.contains(['-', '−']))
+        && !pieces.first().is_some_and(|word| plain::is_objective(word))
+        && words.any(|word| is_foreign(word) && !is_function(word))
+}
+
+/// Whether a title such as "characteristic 7" or "Over GF(7)" names a finite field.
+pub(super) fn names_field(title: &str) -> bool {
+    const FIELD_WORDS: &[&str] = &[
+        "char",
+        "characteristic",
+        "field",
+        "gf",
+        "mod",
+        "modulo",
+        "modulus",
+        "prime",
+        "z",
+        "zz",
+    ];
+    let title = title.to_lowercase();
+    let words = title.split(|c: char| !c.is_alphanumeric());
+    let words: Vec<&str> = words
+        .filter(|word| !["", "is", "p"].contains(word))
+        .collect();
+    let is_order = |word: &str| word.starts_with(|c| ('1'..='9').contains(&c));
+    (words.windows(2)).any(|pair| FIELD_WORDS.contains(&pair[0]) && is_order(pair[1]))
 }

@@ -1,7 +1,9 @@
 //! Names with indices, which take several tokens.
 
-use crate::language::syntax::functions::is_function;
-use crate::language::syntax::lexer::{self, Token};
+use super::outline::DIALECT;
+use crate::base::source::{Source, Span};
+use crate::language::problems::is_function;
+use crate::language::syntax::lexer::{self, Token, lex};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::syntax::tokens::Placed;
 
@@ -37,6 +39,45 @@ pub(super) fn leading_name(tokens: &[Placed]) -> Option<(Symbol, usize)> {
         length += 3;
     }
     Some((name, length))
+}
+
+/// The names that `tokens` list, with commas between them, if they do nothing else.
+pub(super) fn name_list(tokens: &[Placed]) -> Option<Vec<Symbol>> {
+    let items = tokens.split(|placed| matches!(placed.1, Token::Comma | Token::Semicolon));
+    let whole_name =
+        |item: &[Placed]| Some(leading_name(item).filter(|found| found.1 == item.len())?.0);
+    let names = items.filter(|item| !item.is_empty()).map(whole_name);
+    names
+        .collect::<Option<Vec<_>>>()
+        .filter(|names| !names.is_empty())
+}
+
+/// The tokens of a line, if it has nothing that a header cannot have.
+pub(super) fn header_tokens(source: &Source, line: Span) -> Option<Vec<Placed<'_>>> {
+    placed_header(source.slice(line), line.start())
+}
+
+fn placed_header(text: &str, offset: usize) -> Option<Vec<Placed<'_>>> {
+    use Token::*;
+    let placed = lex(text, offset, DIALECT).map(|lexeme| match lexeme.token {
+        Ok(
+            token @ (Word(_) | Integer(_) | Comma | Semicolon | OpenParen | CloseParen
+            | OpenBracket | CloseBracket),
+        ) => Some((lexeme.start, token, lexeme.end)),
+        _ => None,
+    });
+    let placed: Vec<_> = placed.collect::<Option<_>>()?;
+    Some(with_single_indices(placed.into_iter()).collect())
+}
+
+/// The name that a text from outside the file spells, if a file could spell it too.
+pub(super) fn spelled_name(text: &str) -> Option<Symbol> {
+    let tokens = placed_header(text, 0)?;
+    Some(
+        leading_name(&tokens)
+            .filter(|found| found.1 == tokens.len())?
+            .0,
+    )
 }
 
 /// Reads `x[1, 2]` as `x[1][2]`, so that its comma is not taken for the end of an equation.

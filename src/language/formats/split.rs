@@ -1,10 +1,9 @@
-//! Cuts the body of a system file into equations, and marks names and implied products in each.
+//! Cuts the body of a file into relations, and marks names and implied products in each.
 
 use super::names::leading_name;
-use super::wrappers::{unwrap_equalities, unwrap_list};
 use crate::base::error::{Error, Result};
 use crate::base::source::{Source, Span};
-use crate::language::syntax::functions::{is_function, not_a_polynomial};
+use crate::language::problems::{Function, is_function, is_relation_name, not_a_polynomial};
 use crate::language::syntax::lexer::Token;
 use crate::language::syntax::tokens::Placed;
 
@@ -12,11 +11,11 @@ fn span_of(placed: &Placed) -> Span {
     Span::new(placed.0, placed.2)
 }
 
-fn breaks_line(source: &Source, before: &Placed, after: &Placed) -> bool {
+pub(super) fn breaks_line(source: &Source, before: &Placed, after: &Placed) -> bool {
     source.slice(Span::new(before.2, after.0)).contains('\n')
 }
 
-fn ends_operand(token: Token) -> bool {
+pub(super) fn ends_operand(token: Token) -> bool {
     use Token::*;
     matches!(
         token,
@@ -32,19 +31,21 @@ fn ends_operand(token: Token) -> bool {
     )
 }
 
-fn starts_operand(token: Token) -> bool {
+pub(super) fn starts_operand(token: Token) -> bool {
     use Token::*;
     matches!(token, Word(_) | Integer(_) | Decimal(_) | OpenParen)
 }
 
-fn is_separator(token: Token) -> bool {
+pub(super) fn is_separator(token: Token) -> bool {
     matches!(token, Token::Comma | Token::Semicolon | Token::And)
 }
 
-fn has_equals(tokens: &[Placed]) -> bool {
-    tokens
-        .iter()
-        .any(|placed| matches!(placed.1, Token::Assign | Token::Equal))
+pub(super) fn is_comparison(token: Token) -> bool {
+    use Token::*;
+    matches!(
+        token,
+        Assign | Equal | NotEqual | Less | LessEqual | Greater | GreaterEqual
+    )
 }
 
 pub(super) fn nesting_change(token: Token) -> isize {
@@ -55,129 +56,103 @@ pub(super) fn nesting_change(token: Token) -> isize {
     }
 }
 
-/// The non-empty stretches between commas and semicolons.
+/// Whether these two start a call, such as `sqrt(2)`, `Sin[t]` or `Eq(a, b)`.
+pub(super) fn is_call(name: Token, bracket: Token) -> bool {
+    match (name, bracket) {
+        (Token::Word(word), Token::OpenParen) => is_function(word) || is_relation_name(word),
+        (Token::Word(word), Token::OpenBracket) => is_function(word),
+        _ => false,
+    }
+}
+
+/// Those of the tokens that stand at `span`.
+pub(super) fn within<'t, 's>(tokens: &'t [Placed<'s>], span: Span) -> &'t [Placed<'s>] {
+    let before = |offset| tokens.partition_point(|placed| placed.0 < offset);
+    &tokens[before(span.start())..before(span.end())]
+}
+
+/// The non-empty stretches between commas and semicolons. The commas of a call do not count.
 pub(super) fn at_separators<'s>(tokens: impl Iterator<Item = Placed<'s>>) -> Vec<Span> {
     let mut pieces = Vec::new();
-    let mut piece: Option<Span> = None;
+    let (mut piece, mut previous, mut depth_in_call) = (None::<Span>, Token::Comma, 0);
     for placed in tokens {
-        if is_separator(placed.1) {
+        if depth_in_call > 0 || is_call(previous, placed.1) {
+            depth_in_call += nesting_change(placed.1);
+        }
+        if is_separator(placed.1) && (depth_in_call == 0 || placed.1 != Token::Comma) {
             pieces.extend(piece.take());
         } else {
             piece = Some(piece.unwrap_or(span_of(&placed)).to(span_of(&placed)));
         }
+        previous = placed.1;
     }
     pieces.extend(piece);
     pieces
 }
 
-/// Splits plain equations at commas and semicolons, and at line ends unless the file ends its
-/// lines with those.
-pub(super) fn plain_equations(source: &Source, mut tokens: Vec<Placed>) -> Result<Vec<Span>> {
-    unwrap_equalities(&mut tokens);
-    let tokens = unwrap_list(&tokens);
-    let punctuated = tokens
-        .windows(2)
-        .any(|pair| is_separator(pair[0].1) && breaks_line(source, &pair[0], &pair[1]));
-    if punctuated {
-        return Ok(at_separators(tokens.iter().copied()));
-    }
-    let mut equations = Vec::new();
-    for piece in tokens.split(|placed| is_separator(placed.1)) {
-        split_lines(source, piece, &mut equations)?;
-    }
-    Ok(equations)
-}
-
-/// Refuses `1,5`, which may be one number or the end of an equation and the start of the next.
-pub(super) fn refuse_decimal_commas<'s>(
-    source: &Source,
-    tokens: impl Iterator<Item = Placed<'s>>,
-) -> Result<()> {
+/// The inside of a list as SymPy, Maple, Mathematica or msolve write it, or else all of `tokens`.
+pub(super) fn unwrap_list<'t, 's>(tokens: &'t [Placed<'s>]) -> &'t [Placed<'s>] {
     use Token::*;
-    let mut window = [(0, Semicolon, 0); 4];
-    for placed in tokens {
-        window = [window[1], window[2], window[3], placed];
-        if let [
-            (_, before, _),
-            (start, Integer(_), a),
-            (b, Comma, c),
-            (d, Integer(_) | Decimal(_), end),
-        ] = window
-            && (a, c) == (b, d)
-            && before != Caret
-        {
-            let span = Span::new(start, end);
-            return Err(Error::new(format!(
-                "`{}` looks like a decimal comma",
-                source.excerpt(span)
-            ))
-            .at(span)
-            .note(
-                "write decimals with a point; between two equations, put a blank after the comma",
-            ));
-        }
+    let list = match tokens {
+        [(_, Word(_), _), (_, Assign, _), list @ ..] => list,
+        _ => tokens,
+    };
+    let list = match list {
+        [list @ .., (_, Semicolon | Colon, _)] => list,
+        _ => list,
+    };
+    match list {
+        [(_, OpenBracket, _), inside @ .., (_, CloseBracket, _)]
+        | [(_, OpenBrace, _), inside @ .., (_, CloseBrace, _)] => inside,
+        [(_, OpenParen, _), inside @ .., (_, CloseParen, _)] if is_tuple(inside) => inside,
+        _ => tokens,
     }
-    Ok(())
 }
 
-/// Splits at each line end where an equation can stop and another can start.
-fn split_lines(source: &Source, tokens: &[Placed], equations: &mut Vec<Span>) -> Result<()> {
-    let (mut start, mut at, mut depth, mut has_sides) = (0, 0, 0, false);
-    for line in tokens.chunk_by(|before, after| !breaks_line(source, before, after)) {
-        if at > 0 && depth <= 0 && ends_operand(tokens[at - 1].1) {
-            let alike = has_sides == has_equals(line);
-            let is_new = match line[0].1 {
-                Token::Plus if has_sides || !alike => alike,
-                Token::Minus if alike => true,
-                Token::Plus | Token::Minus => {
-                    return Err(Error::new(
-                        "this line may continue the equation above or start a new one",
-                    )
-                    .at(span_of(&line[0]))
-                    .note("end each equation with `,` or `;`"));
-                }
-                first => starts_operand(first),
-            };
-            if is_new {
-                equations.push(Span::new(tokens[start].0, tokens[at - 1].2));
-                (start, has_sides) = (at, false);
-            }
-        }
-        has_sides |= has_equals(line);
-        depth += line
-            .iter()
-            .map(|placed| nesting_change(placed.1))
-            .sum::<isize>();
-        at += line.len();
-    }
-    equations.extend(tokens.last().map(|last| Span::new(tokens[start].0, last.2)));
-    Ok(())
+/// Whether brackets around these tokens would be one pair, with a comma directly inside.
+fn is_tuple(inside: &[Placed]) -> bool {
+    let (mut depth, mut has_comma) = (0, false);
+    let stays_inside = inside.iter().all(|placed| {
+        depth += nesting_change(placed.1);
+        has_comma |= depth == 0 && placed.1 == Token::Comma;
+        depth >= 0
+    });
+    stays_inside && has_comma
 }
 
-/// Prepares one equation for the grammar. `separator` is what must stand between two of them.
+/// Prepares one relation for the grammar. `separator` is what must stand between two of them.
 pub(super) fn refine<'s>(
     source: &Source,
     mut raw: &[Placed<'s>],
     separator: &str,
 ) -> impl Iterator<Item = Result<Placed<'s>>> {
-    let mut previous = None;
+    let (mut previous, mut follows_callee) = (None, false);
+    let mut comparisons_left = raw.iter().filter(|placed| is_comparison(placed.1)).count();
+    let mut is_inside_chain = false;
     let pairs = std::iter::from_fn(move || {
         let &(start, token, _) = raw.first()?;
+        if is_comparison(token) {
+            comparisons_left -= 1;
+            is_inside_chain = comparisons_left > 0;
+        }
+        let sign = match follows_callee {
+            true => Ok(None),
+            false => sign_before(source, previous, raw, separator, is_inside_chain),
+        };
+        let name = leading_name(raw);
+        follows_callee = raw.get(1).is_some_and(|next| is_call(token, next.1))
+            && name.is_some_and(|name| name.1 == 1);
         let token = match (token, previous) {
-            // What is left of `Eq(a, b)`.
-            (Token::Comma, _) => Token::Equal,
             // An exponent as in LaTeX.
             (Token::OpenBrace, Some((_, Token::Caret, _))) => Token::OpenParen,
             (Token::CloseBrace, _) => Token::CloseParen,
             _ => token,
         };
-        let sign = sign_before(source, previous, raw, separator).transpose();
-        let (token, length) =
-            leading_name(raw).map_or((token, 1), |(name, n)| (Token::Name(name), n));
+        let (token, length) = name.map_or((token, 1), |(name, n)| (Token::Name(name), n));
         previous = Some((start, token, raw[length - 1].2));
         raw = &raw[length..];
         Some([
-            sign.map(|sign| sign.map(|sign| (start, sign, start))),
+            (sign.transpose()).map(|sign| sign.map(|sign| (start, sign, start))),
             previous.map(Ok),
         ])
     });
@@ -190,17 +165,17 @@ fn sign_before(
     previous: Option<Placed>,
     tokens: &[Placed],
     separator: &str,
+    is_inside_chain: bool,
 ) -> Result<Option<Token<'static>>> {
     use Token::*;
     let next = &tokens[0];
-    match (previous, tokens) {
-        (_, [(_, Superscript(_), _), ..]) => Ok(Some(Caret)),
-        (_, [(_, Terms(_), _), ..]) => Ok(Some(Plus)),
-        (_, [(_, Word(word), _), (_, OpenParen | OpenBracket, _), ..]) if is_function(word) => {
-            Err(not_a_polynomial(word).at(span_of(next)))
-        }
+    refuse_misplaced_function(tokens)?;
+    match (previous, next.1) {
+        (_, Superscript(_)) => Ok(Some(Caret)),
+        (_, Terms(_)) => Ok(Some(Plus)),
         (Some(previous), _) if ends_operand(previous.1) && starts_operand(next.1) => {
-            if breaks_line(source, &previous, next) {
+            // `x = 1 y = 2` would be the chain `x = 1*y = 2`.
+            if breaks_line(source, &previous, next) || is_inside_chain && previous.2 < next.0 {
                 let span = span_of(&previous);
                 let message = format!(
                     "a {separator} or an operator is missing after `{}`",
@@ -220,4 +195,29 @@ fn sign_before(
         }
         _ => Ok(None),
     }
+}
+
+/// Refuses a call of a function that no problem may hold, and `sin t` and `sin^2(t)`, which would
+/// be products with a variable called `sin`.
+fn refuse_misplaced_function(tokens: &[Placed]) -> Result<()> {
+    use Token::*;
+    let [first @ (_, Word(word), _), rest @ ..] = tokens else {
+        return Ok(());
+    };
+    let error = match rest {
+        _ if word.len() < 2 || !is_function(word) => return Ok(()),
+        [(_, OpenParen | OpenBracket, _), ..] if Function::named(word).is_some() => return Ok(()),
+        [(_, OpenParen | OpenBracket, _), ..] => not_a_polynomial(word),
+        [(_, Caret, _), (_, Integer(_), _), next, ..]
+        | [(_, Superscript(_), _), next, ..]
+        | [next, ..]
+            if starts_operand(next.1) =>
+        {
+            Error::new(format!("`{word}` may be a function or a variable")).note(format!(
+                "write `{word}(x)` and `{word}(x)^2` for the function, and a product with `*`"
+            ))
+        }
+        _ => return Ok(()),
+    };
+    Err(error.at(span_of(first)))
 }

@@ -2,12 +2,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::header::Format;
 use super::names::leading_name;
-use crate::base::console::Console;
+use super::outline::{Format, Input, Outline, Variables, tokens};
+use super::split::is_call;
 use crate::base::error::{Error, Result, bail};
 use crate::base::source::{Source, Span};
-use crate::language::syntax::functions::is_function;
+use crate::language::problems::unknowns::{may_be_product, may_be_unit, plain_variables};
+use crate::language::problems::{Function, is_function, is_pi};
 use crate::language::syntax::lexer::{Token, has_subscript};
 use crate::language::syntax::monomial::short_factors;
 use crate::language::syntax::symbol::Symbol;
@@ -15,242 +16,235 @@ use crate::language::syntax::terms;
 use crate::language::syntax::tokens::Placed;
 use crate::language::text::joined;
 
-/// Each word as a product of powers of variables, which are given by their indices.
+/// Each word as a product of powers of letters, by index: the variables, and then the constants.
 pub(crate) type Words = FxHashMap<Symbol, Vec<(usize, u64)>>;
 
-pub(super) struct Reading {
-    pub variables: Vec<Symbol>,
-    pub words: Words,
-    /// Whether PHCpack's imaginary unit occurs. It has the index after the variables.
-    pub is_complex: bool,
+/// What a first pass over the expressions of a file finds.
+#[derive(Default)]
+pub(super) struct Census {
+    /// The distinct words in order, each with its first place, or else the first with a subscript.
+    pub words: Vec<(Symbol, Span)>,
+    pub has_decimals: bool,
+    pub has_angles: bool,
+    /// Whether `sqrt(-1)` occurs.
+    pub has_unit: bool,
 }
 
-/// The distinct words in order, each with its first place, or else the first with a subscript.
-pub(super) fn distinct_words<'s>(
-    equations: impl Iterator<Item = Vec<Placed<'s>>>,
-) -> Vec<(Symbol, Span)> {
-    let mut seen = FxHashSet::default();
-    let (mut words, mut subscripted) = (Vec::new(), FxHashMap::default());
-    for equation in equations {
-        for (index, placed) in equation.iter().enumerate() {
-            if let Token::Terms(run) = placed.1 {
-                let mut met = FxHashSet::default();
-                terms::for_each_word(run, |word, at| {
-                    let is_applied =
-                        || word.split_once('(').is_some_and(|call| is_function(call.0));
-                    if met.insert(word) && !is_applied() && seen.insert(Symbol::new(word)) {
-                        let start = placed.0 + at;
-                        words.push((Symbol::new(word), Span::new(start, start + word.len())));
-                    }
+/// Visits each name that is not called. Of a long sum, it visits the first place of each.
+pub(super) fn for_each_name(tokens: &[Placed], mut visit: impl FnMut(Symbol, Span)) {
+    for (index, placed) in tokens.iter().enumerate() {
+        if let Token::Terms(run) = placed.1 {
+            let mut met = FxHashSet::default();
+            terms::for_each_word(run, |word, at| {
+                let is_applied = || word.split_once('(').is_some_and(|call| is_function(call.0));
+                if met.insert(word) && !is_applied() {
+                    let start = placed.0 + at;
+                    visit(Symbol::new(word), Span::new(start, start + word.len()));
+                }
+            });
+        } else if let Some((name, length)) = leading_name(&tokens[index..])
+            && (length > 1
+                || !(tokens.get(index + 1)).is_some_and(|next| is_call(placed.1, next.1)))
+        {
+            visit(name, Span::new(placed.0, tokens[index + length - 1].2));
+        }
+    }
+}
+
+impl Census {
+    pub fn of(source: &Source, outline: &Outline) -> Census {
+        use Token::*;
+        let (mut census, mut places) = (Census::default(), FxHashMap::default());
+        for span in outline.expressions() {
+            let tokens = Vec::from_iter(tokens(source, span, outline.dialect));
+            for_each_name(&tokens, |name, span| {
+                let words = &mut census.words;
+                let at = *places.entry(name).or_insert_with(|| {
+                    words.push((name, span));
+                    words.len() - 1
                 });
-            } else if let Some((name, length)) = leading_name(&equation[index..]) {
-                let span = Span::new(placed.0, equation[index + length - 1].2);
-                words.extend(seen.insert(name).then_some((name, span)));
-                if matches!(placed.1, Token::Word(word) if has_subscript(word)) {
-                    subscripted.entry(name).or_insert(span);
+                if has_subscript(source.slice(span)) && !has_subscript(source.slice(words[at].1)) {
+                    words[at].1 = span;
+                }
+            });
+            for (at, placed) in tokens.iter().enumerate() {
+                match (placed.1, &tokens[at + 1..]) {
+                    (Decimal(_), _) => census.has_decimals = true,
+                    (Word(word), [(_, OpenParen | OpenBracket, _), rest @ ..]) => {
+                        let function = Function::named(word);
+                        census.has_angles |= function.is_some_and(Function::takes_angle);
+                        census.has_unit |= function == Some(Function::Sqrt)
+                            && matches!(
+                                rest,
+                                [
+                                    (_, Minus, _),
+                                    (_, Integer("1"), _),
+                                    (_, CloseParen | CloseBracket, _),
+                                    ..
+                                ]
+                            );
+                    }
+                    _ => {}
                 }
             }
         }
+        census
     }
-    for (name, span) in &mut words {
-        *span = subscripted.get(name).copied().unwrap_or(*span);
-    }
-    words
 }
 
+pub(super) struct Reading {
+    pub variables: Vec<Symbol>,
+    /// The names of the imaginary unit. They are the first constants.
+    pub units: Vec<Symbol>,
+    pub words: Words,
+    pub notes: Vec<String>,
+}
+
+/// Sorts the words of a file. After the `units`, its constants are those `named`.
 pub(super) fn read(
-    source: &Source,
-    mut found: Vec<(Symbol, Span)>,
-    declared: Option<Vec<Symbol>>,
-    format: &Format,
-    console: &Console,
+    input: Input,
+    outline: &Outline,
+    census: &Census,
+    imaginary: Option<Symbol>,
+    named: &[Symbol],
 ) -> Result<Reading> {
-    // `sin(x)` has an error of its own, later.
-    let is_applied = |span: Span| {
-        source
-            .slice(Span::new(span.end(), span.end() + 1))
-            .starts_with(['(', '['])
+    let source = input.source;
+    let declared = match &outline.variables {
+        Variables::Listed(names) => input.variables.or(Some(names)),
+        _ => input.variables,
     };
-    found.retain(|&(name, span)| !(is_function(&name.text()) && is_applied(span)));
+    let is_taken =
+        |name| named.contains(&name) || declared.is_some_and(|names| names.contains(&name));
+    let knows_pi = census.has_angles || outline.format == Format::Bertini;
+    let mut found = census.words.clone();
+    found.retain(|word| !(knows_pi && is_pi(&word.0.text())) || is_taken(word.0));
+
+    let open_count = found
+        .iter()
+        .filter(|word| !named.contains(&word.0) && Some(word.0) != imaginary)
+        .count();
+    let customary: &[&str] = match (outline.format, &outline.variables) {
+        (_, Variables::Counted(count, _)) if open_count > *count => &["i", "I"],
+        (Format::Bertini | Format::Maple, Variables::Listed(_)) => &["I"],
+        _ => &[],
+    };
     let is_unit = |name: Symbol| {
-        let is_declared = declared.as_ref().is_some_and(|names| names.contains(&name));
-        ["i", "I"].contains(&&*name.text()) && !is_declared
+        Some(name) != imaginary && customary.contains(&&*name.text()) && !is_taken(name)
     };
-    let units: Vec<_> = match format {
-        Format::Phc { variable_count, .. } if found.len() > *variable_count => {
-            found.extract_if(.., |word| is_unit(word.0)).collect()
-        }
-        _ => Vec::new(),
-    };
+    let units = found
+        .iter()
+        .map(|word| word.0)
+        .filter(|&name| is_unit(name));
+    let units: Vec<Symbol> = imaginary.into_iter().chain(units).collect();
+    let constants = [&units, named].concat();
+
     let mut readings = Vec::new();
-    let variables = match (declared, format) {
-        (Some(declared), _) => declared,
-        (
-            None,
-            Format::Phc {
-                variable_count,
-                counts_at,
-            },
-        ) => phc_variables(&found, *variable_count, *counts_at)?,
+    let mut variables = match (declared, &outline.variables) {
+        (Some(declared), _) => declared.to_vec(),
+        (None, &Variables::Counted(count, at)) => counted_variables(&found, &constants, count, at)?,
         (None, _) => {
-            let variables = plain_variables(source, &found)?;
-            let could_be_product = |name: &&Symbol| {
-                let text = name.text();
-                (2..=3).contains(&text.chars().count()) && text.chars().all(char::is_alphabetic)
-            };
-            readings.extend(
-                variables
-                    .iter()
-                    .filter(could_be_product)
-                    .map(|name| format!("`{name}` as one variable")),
-            );
-            let constants = variables
+            let variables =
+                plain_variables(source, &found, &constants, "name the variables with --vars")?;
+            let doubtful = variables
                 .iter()
-                .filter(|name| ["I", "π"].contains(&&*name.text()));
-            readings.extend(constants.map(|name| format!("`{name}` as a variable")));
+                .filter(|name| may_be_product(&name.text()) || is_pi(&name.text()));
+            readings.extend(doubtful.map(|name| format!("`{name}` as one variable")));
             variables
         }
     };
+    let is_constant: FxHashSet<_> = constants.iter().collect();
+    variables.retain(|name| !is_constant.contains(name));
     if variables.is_empty() {
         bail!("{} has no variables", source.name);
     }
-    let indices: FxHashMap<Symbol, usize> = variables.iter().copied().zip(0..).collect();
+    // A file that a program reads has no short products, so there such a word is a slip.
+    let has_products = declared.is_none()
+        || matches!(
+            outline.format,
+            Format::Plain | Format::Msolve | Format::Phcpack
+        );
+    let letters = [&variables[..], &constants].concat();
+    let indices: FxHashMap<Symbol, usize> = letters.iter().copied().zip(0..).collect();
     let mut words = Words::default();
     for (word, span) in found {
-        let factors = match indices.get(&word) {
-            Some(&index) => vec![(index, 1)],
-            None => {
-                let factors = short_factors(&word.text(), |letter| {
-                    indices.get(&Symbol::new(letter)).copied()
-                });
-                let unknown = || {
-                    Error::new(format!(
-                        "`{word}` is not one of the variables {}",
-                        joined(variables.iter().take(20), ", ")
-                    ))
-                };
-                let factors = factors.filter(|_| !has_subscript(source.slice(span)));
-                let factors = factors.ok_or_else(|| unknown().at(span))?;
-                let power = |&(index, n): &(usize, u64)| {
-                    if n == 1 {
-                        variables[index].to_string()
-                    } else {
-                        format!("{}^{n}", variables[index])
-                    }
-                };
-                readings.push(format!(
-                    "`{word}` as `{}`",
-                    joined(factors.iter().map(power), "*")
-                ));
-                factors
-            }
+        if let Some(&index) = indices.get(&word) {
+            words.insert(word, vec![(index, 1)]);
+            continue;
+        }
+        let factors = short_factors(&word.text(), |letter| {
+            indices.get(&Symbol::new(letter)).copied()
+        });
+        let Some(factors) = factors.filter(|_| has_products && !has_subscript(source.slice(span)))
+        else {
+            return Err(not_a_variable(word, &variables).at(span));
         };
+        let power = |&(index, n): &(usize, u64)| match n {
+            1 => letters[index].to_string(),
+            _ => format!("{}^{n}", letters[index]),
+        };
+        readings.push(format!(
+            "`{word}` as `{}`",
+            joined(factors.iter().map(power), "*")
+        ));
         words.insert(word, factors);
     }
+    Ok(Reading {
+        notes: notes(&readings, &variables, imaginary.is_none()),
+        variables,
+        units,
+        words,
+    })
+}
+
+fn notes(readings: &[String], variables: &[Symbol], may_lack_unit: bool) -> Vec<String> {
+    let mut notes = Vec::new();
     if !readings.is_empty() {
         let more = if readings.len() > 3 {
             ", and so on"
         } else {
             ""
         };
-        console.note(&format!(
-            "read {}{more} (--vars names the variables)",
-            joined(readings.iter().take(3), ", ")
+        let readings = joined(readings.iter().take(3), ", ");
+        notes.push(format!(
+            "read {readings}{more} (--vars names the variables)"
         ));
     }
-    words.extend(
-        units
-            .iter()
-            .map(|unit| (unit.0, vec![(variables.len(), 1)])),
-    );
-    Ok(Reading {
-        variables,
-        words,
-        is_complex: !units.is_empty(),
-    })
+    let unit = variables
+        .iter()
+        .find(|name| may_lack_unit && may_be_unit(&name.text()));
+    notes.extend(unit.map(|name| {
+        format!("read `{name}` as a variable; if it is the imaginary unit, add --imaginary {name}")
+    }));
+    notes
 }
 
-/// The variables in order of first appearance. A word is a product if each of its letters also
-/// stands alone.
-fn plain_variables(source: &Source, found: &[(Symbol, Span)]) -> Result<Vec<Symbol>> {
-    let words: FxHashSet<Symbol> = found.iter().map(|word| word.0).collect();
-    let mut seen = FxHashSet::default();
-    let mut variables = Vec::new();
-    for &(word, span) in found {
-        let text = word.text();
-        let stands_alone = |letter: &str| {
-            Some(Symbol::new(letter))
-                .filter(|letter| words.contains(letter))
-                .map(Symbol::index)
-        };
-        let parts = match short_factors(&text, stands_alone) {
-            _ if has_subscript(source.slice(span)) => vec![word],
-            Some(factors) if factors.len() == 1 && text.chars().count() > 1 => {
-                let letter = Symbol::from_index(factors[0].0);
-                return Err(Error::new(format!(
-                    "`{word}` may be a variable of its own or a power of `{letter}`"
-                ))
-                .at(span)
-                .note("write a power with `^`, or name the variables with --vars"));
-            }
-            Some(factors) => factors
-                .iter()
-                .map(|factor| Symbol::from_index(factor.0))
-                .collect(),
-            None => vec![word],
-        };
-        let numbered = numbered_parts(&text);
-        if numbered.len() > 1
-            && numbered
-                .iter()
-                .all(|part| words.contains(&Symbol::new(part)))
-        {
-            return Err(Error::new(format!(
-                "`{word}` may be a variable of its own or `{}`",
-                numbered.join("*")
-            ))
-            .at(span)
-            .note("write a product with `*`, or name the variables with --vars"));
-        }
-        let lower = Symbol::new(&text.to_lowercase());
-        if lower != word && words.contains(&lower) {
-            return Err(Error::new(format!("both `{word}` and `{lower}` occur"))
-                .at(span)
-                .note(
-                    "spell a variable one way; if these are two, name the variables with --vars",
-                ));
-        }
-        variables.extend(parts.into_iter().filter(|&part| seen.insert(part)));
-    }
-    Ok(variables)
+fn not_a_variable(word: Symbol, variables: &[Symbol]) -> Error {
+    let names = joined(variables.iter().take(20), ", ");
+    Error::new(format!("`{word}` is not one of the variables {names}")).note(
+        match may_be_unit(&word.text()) {
+            true => format!("if it is the imaginary unit, add --imaginary {word}"),
+            false => format!("if it is a constant, give its value with --set {word}=…"),
+        },
+    )
 }
 
-/// A word cut after each number: `x1x2y` has `x1`, `x2` and `y`.
-fn numbered_parts(word: &str) -> Vec<&str> {
-    let mut parts = Vec::new();
-    let mut rest = word;
-    while !rest.is_empty() {
-        let number = rest.trim_start_matches(|c: char| !c.is_ascii_digit());
-        let after = number.trim_start_matches(|c: char| c.is_ascii_digit());
-        parts.push(&rest[..rest.len() - after.len()]);
-        rest = after;
-    }
-    parts
-}
-
-fn phc_variables(
+/// The count may include the constants that the command line gives.
+fn counted_variables(
     found: &[(Symbol, Span)],
+    constants: &[Symbol],
     announced: usize,
     counts_at: Span,
 ) -> Result<Vec<Symbol>> {
-    if found.len() != announced {
-        let names = joined(found.iter().take(20).map(|word| word.0), ", ");
+    let names = found.iter().map(|word| word.0);
+    let names: Vec<_> = names.filter(|name| !constants.contains(name)).collect();
+    if !(names.len()..=found.len()).contains(&announced) {
         return Err(Error::new(format!(
-            "the file announces {announced} variables, but has {}: {names}",
-            found.len()
+            "the file announces {announced} variables, but has {}: {}",
+            names.len(),
+            joined(names.iter().take(20), ", ")
         ))
         .at(counts_at)
         .note("a second number on this line gives the number of variables"));
     }
-    Ok(found.iter().map(|word| word.0).collect())
+    Ok(names)
 }

@@ -133,11 +133,16 @@ pub(crate) fn invoke(call: &mut Call, builtin: &Builtin, arguments: &[Expr]) -> 
         }
         return run(call, arguments);
     }
+    if let Definition::Problem { run, .. } = builtin.definition {
+        let posed = call.interpreter.pose(arguments)?;
+        return run(call, posed);
+    }
     call.subject = arguments.first().and_then(Expr::as_name);
     call.receiver = arguments.get(2).and_then(Expr::as_name);
-    let values = call
-        .interpreter
-        .evaluate_arguments(builtin.names[0], arguments)?;
+    let values = match builtin.names[0] {
+        "ideal" => call.interpreter.evaluate_generators(arguments)?,
+        _ => call.interpreter.evaluate_list(arguments)?,
+    };
     if arguments.len() != 1 || values.len() == 1 || builtin.form_for(&values).is_some() {
         return apply(call, builtin, values);
     }
@@ -151,6 +156,10 @@ pub(crate) fn invoke(call: &mut Call, builtin: &Builtin, arguments: &[Expr]) -> 
 
 /// Calls a function on values.
 pub(crate) fn apply(call: &mut Call, builtin: &Builtin, mut values: Vec<Value>) -> Result<Value> {
+    if let Definition::Problem { run, .. } = builtin.definition {
+        let posed = call.interpreter.pose_values(values)?;
+        return run(call, posed);
+    }
     let Some(form) = builtin.form_for(&values) else {
         let types = joined(values.iter().take(8).map(Value::type_of), ", ");
         let error = Error::new(format!("`{}` cannot take ({types})", builtin.names[0]));

@@ -3,8 +3,12 @@
 
 use super::Interpreter;
 use crate::base::error::Result;
+use crate::language::problems::relation;
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
-use crate::language::value::{Type, Value};
+use crate::language::value::Value;
+
+/// Longer generators are not repeated in a warning.
+const LONGEST_QUOTE: usize = 80;
 
 fn sides(expression: &Expr) -> Option<(&Expr, &Expr)> {
     match &expression.ungrouped().kind {
@@ -24,8 +28,13 @@ fn entries(expression: &Expr) -> Option<&[Expr]> {
     }
 }
 
+fn is_relation(expression: &Expr) -> bool {
+    !matches!(relation(expression), Ok(None))
+}
+
+/// Whether there is an equation, or another relation that draws a warning.
 pub(super) fn has_equation(expressions: &[Expr]) -> bool {
-    let is_or_has = |one| sides(one).is_some() || entries(one).is_some_and(has_equation);
+    let is_or_has = |one| is_relation(one) || entries(one).is_some_and(has_equation);
     expressions.iter().any(is_or_has)
 }
 
@@ -52,6 +61,10 @@ impl Interpreter {
                             .into_entries(),
                     );
                 }
+                _ if is_relation(expression) => {
+                    self.warn_of_comparison(expression, expressions)?;
+                    values.extend(self.evaluate(expression)?.into_entries());
+                }
                 (None, Some(entries)) => values.extend(self.evaluate_generators(entries)?),
                 (None, None) => values.extend(self.evaluate(expression)?.into_entries()),
             }
@@ -59,29 +72,22 @@ impl Interpreter {
         Ok(values)
     }
 
-    /// The arguments of the built-in `name`. `solve` takes equations, or a list in brackets, for its ideal.
-    pub fn evaluate_arguments(&mut self, name: &str, arguments: &[Expr]) -> Result<Vec<Value>> {
-        let count = match (name, arguments.first()) {
-            ("ideal", _) => return self.evaluate_generators(arguments),
-            ("solve", Some(first)) => {
-                let last = arguments.chunks(1).rposition(has_equation);
-                last.map_or(
-                    usize::from(matches!(first.kind, ExprKind::Vector(_))),
-                    |last| last + 1,
-                )
-            }
-            _ => 0,
+    /// A comparison among generators is 0 or 1, as in Singular, and that is never what was meant.
+    fn warn_of_comparison(&mut self, comparison: &Expr, generators: &[Expr]) -> Result<()> {
+        let (Some(first), Some(last)) = (generators.first(), generators.last()) else {
+            return Ok(());
         };
-        if count == 0 {
-            return self.evaluate_list(arguments);
-        }
-        let generators = self.evaluate_generators(&arguments[..count])?;
-        let mut values = vec![Value::assemble(
-            Type::Ideal,
-            generators,
-            self.current_ring(),
-        )?];
-        values.extend(self.evaluate_list(&arguments[count..])?);
-        Ok(values)
+        let all = first.span.to(last.span);
+        let text = self.source_of(all)?.slice(all);
+        let call = match text.len() <= LONGEST_QUOTE && !text.contains('\n') {
+            true => text,
+            false => "I, x > 0",
+        };
+        let message = format!(
+            "an ideal holds only equations, and here this comparison is just 0 or 1; \
+             to restrict the solutions, write it in `solve` itself: `solve({call})`"
+        );
+        self.warn(message, comparison.span);
+        Ok(())
     }
 }

@@ -37,9 +37,11 @@ impl Interpreter {
         let span = expression.span;
         match &expression.kind {
             ExprKind::BigInt(n) => Ok(Value::BigInt(n.clone())),
-            ExprKind::Decimal(q) => self
-                .check_decimal(span)
-                .and_then(|()| self.fraction(q.clone())),
+            ExprKind::Decimal(q) => {
+                self.check_decimal(span)?;
+                (self.current_ring()).inspect(|ring| ring.has_seen_decimals.set(true));
+                self.fraction(q.clone())
+            }
             ExprKind::String(text) => Ok(Value::String(text.clone())),
             ExprKind::Suffix(name) if self.has_subscript(span) => self.value_of_word(*name, span),
             ExprKind::Suffix(name) => match self.short_monomial(*name)? {

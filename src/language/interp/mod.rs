@@ -15,6 +15,7 @@ mod maps;
 mod names;
 pub(crate) mod operators;
 mod options;
+pub(crate) mod posing;
 mod procedure;
 mod quotient_rings;
 mod recovery;
@@ -247,6 +248,13 @@ impl Interpreter {
         let message = message.into();
         if !self.in_library && self.warned.insert((span.start(), message.clone())) {
             self.console.warn(&message, span);
+        }
+    }
+
+    /// A note that each place gives once, however often it runs.
+    pub fn note_once(&mut self, message: String, span: Span) {
+        if !self.in_library && self.warned.insert((span.start(), message.clone())) {
+            self.console.note(&message);
         }
     }
 

@@ -5,10 +5,11 @@ use crate::base::error::{At, Error, Result, bail};
 use crate::base::source::Span;
 use crate::language::interp::table::Definition;
 use crate::language::interp::vocabulary::Vocabulary;
+use crate::language::problems;
 use crate::language::syntax::ast::{Expr, ExprKind};
+use crate::language::syntax::lexer;
 use crate::language::syntax::monomial::short_factors;
 use crate::language::syntax::symbol::Symbol;
-use crate::language::syntax::{functions, lexer};
 use crate::language::value::{Value, check_length};
 
 impl Interpreter {
@@ -36,6 +37,11 @@ impl Interpreter {
             basering.level > self.scope[slot].level
                 && basering.ring.letter_index(slot.name).is_some()
         })
+    }
+
+    /// Whether the name means a variable of the script here.
+    pub(super) fn is_declared(&self, name: Symbol) -> bool {
+        self.find(name).is_some_and(|slot| !self.is_hidden(slot))
     }
 
     #[inline]
@@ -277,8 +283,8 @@ impl Interpreter {
         let &[name, ..] = stems else {
             bail!("expected a name");
         };
-        if self.find(name).is_none() && functions::is_function(&name.text()) {
-            return Err(functions::not_a_polynomial(&name.text()));
+        if self.find(name).is_none() && problems::is_function(&name.text()) {
+            return Err(problems::not_a_polynomial(&name.text()));
         }
         if self.find(name).is_none() && self.factors_of(name).is_none() {
             return Err(crate::language::library_sources::unsupported(&name.text())

@@ -26,6 +26,7 @@ impl Interpreter {
                 self.restore_setting(setting, false);
             }
             (self.depth, self.in_library, self.keeps_ring_at) = (0, false, None);
+            self.basering.take_if(|basering| basering.is_implicit());
             self.libraries.loading.clear();
             self.context = context.with_certify(self.options.is_set("certify"));
         }

@@ -48,13 +48,17 @@ impl Interpreter {
         Ok(total(terms))
     }
 
-    fn source_of(&self, run: Span) -> Result<&Source> {
+    pub(super) fn source_of(&self, run: Span) -> Result<&Source> {
         let source = self.console.sources.containing(run);
         source.ok_or_else(|| Error::new("the text of this sum is gone"))
     }
 
     /// The terms of a run in which every name is a product of the ring's letters.
-    fn plain_terms(&self, ring: &Ring, run: Span) -> Result<Option<Vec<Term<AnyField>>>> {
+    pub(super) fn plain_terms(
+        &self,
+        ring: &Ring,
+        run: Span,
+    ) -> Result<Option<Vec<Term<AnyField>>>> {
         let meaning = |word: &str, position: Position| {
             let is_taken = |name: &str| {
                 let name = Symbol::new(name);

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::Interpreter;
 use super::dispatch::Call;
+use super::posing::Posed;
 pub(crate) use super::quotient_rings::InQuotient;
 use crate::base::error::Result;
 use crate::base::source::{Source, Span};
@@ -60,6 +61,11 @@ pub(crate) enum Definition {
         usage: &'static [&'static str],
         run: fn(&mut Call, &[Expr]) -> Result<Value>,
     },
+    /// Takes the relations of a problem, and settings.
+    Problem {
+        usage: &'static [&'static str],
+        run: fn(&mut Call, Posed) -> Result<Value>,
+    },
     /// A system variable, such as `short`.
     Variable {
         kind: Type,
@@ -90,7 +96,7 @@ impl Builtin {
         };
         match self.definition {
             Definition::Function(forms) => forms.iter().map(signature).collect(),
-            Definition::Command { usage, .. } => {
+            Definition::Command { usage, .. } | Definition::Problem { usage, .. } => {
                 usage.iter().map(|line| line.to_string()).collect()
             }
             Definition::Variable {

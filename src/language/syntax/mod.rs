@@ -5,7 +5,6 @@
 
 pub(crate) mod ast;
 mod boundary;
-pub(crate) mod functions;
 mod generators;
 pub(crate) mod lexer;
 pub(crate) mod monomial;
@@ -77,15 +76,15 @@ pub(crate) fn parse_terms(source: &Source, span: Span) -> Result<Expr> {
         let terms = placed_tokens(source, span, terms::SPELLED_OUT);
         tokens::Refined::new(std::iter::once(zero).chain(terms)).map(Ok)
     };
-    Ok(parse_equation(source, tokens)?.0)
+    parse_relation(source, tokens)
 }
 
-/// Parses `lhs` or `lhs = rhs` from tokens in which names and implied products are marked.
-pub(crate) fn parse_equation<'s, I: Iterator<Item = Result<Placed<'s>>>>(
+/// Parses an expression or a relation from tokens in which names and implied products are marked.
+pub(crate) fn parse_relation<'s, I: Iterator<Item = Result<Placed<'s>>>>(
     source: &Source,
     tokens: impl Fn() -> I,
-) -> Result<(Expr, Option<Expr>)> {
-    let parsed = grammar::EquationParser::new().parse(tokens());
+) -> Result<Expr> {
+    let parsed = grammar::RelationParser::new().parse(tokens());
     parsed.map_err(|error| explain(error, source, &Vec::from_iter(tokens().flatten())))
 }
 

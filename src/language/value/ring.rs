@@ -136,6 +136,8 @@ pub(crate) struct Ring {
     pub quotient: Option<QuotientRing<AnyField>>,
     /// For a real or complex ring, its digits.
     pub precision: Option<Precision>,
+    /// Whether a script has written decimals in this ring, which may be measurements.
+    pub has_seen_decimals: Cell<bool>,
     /// The variables, and after them the parameters.
     letters: FxHashMap<Symbol, usize>,
     /// Whether monomials are printed as `x2y`.
@@ -173,6 +175,7 @@ impl Ring {
             minpoly: None,
             quotient: None,
             precision: None,
+            has_seen_decimals: Cell::new(false),
             letters,
             short: Cell::new(false),
         };

@@ -24,6 +24,20 @@ impl Teller for Solving {
                  uses the textbook method here: a lexicographic Gröbner basis, which eliminates one variable after \
                  another, and then back-substitution.",
             ),
+            Event::Helpers { meanings, has_signs, .. } => {
+                if !meanings.is_empty() {
+                    board.say("The problem becomes polynomial with these helpers, each of which brings an equation of its own:");
+                    board.show_each(&meanings, |board, index, meaning| {
+                        format!("${} = {}$", board.variable(index), board.meaning(meaning))
+                    });
+                }
+                if has_signs {
+                    board.say(
+                        "The steps find all complex points. Of those, the answer keeps the ones where the real unknowns \
+                         are real, each inequality holds, and no root or absolute value is negative.",
+                    );
+                }
+            }
             Event::Basis(basis) if is_unit(&basis) => board.say(NO_SOLUTION),
             Event::Basis(basis) => {
                 let has_power = |&v: &usize| {

@@ -2,6 +2,7 @@
 
 use polysol_core::field::{AnyField, Field, Number};
 use polysol_core::poly::{Block, Monomial};
+use polysol_core::steps::Meaning;
 
 use super::layout::DOLLAR;
 use super::{Board, Extent, Format};
@@ -208,6 +209,29 @@ impl Board {
 
     pub(super) fn variable(&self, index: usize) -> String {
         self.whole(&self.ring.variable(index))
+    }
+
+    /// What a helper variable stands for.
+    pub(super) fn meaning(&self, meaning: &Meaning) -> String {
+        let is_text = self.format == Format::Text;
+        let of_angle = |function: &str, angle: &str| match is_text {
+            true => format!("{function}({angle})").replace('$', DOLLAR),
+            false => format!(r"\{function} {}", latex::formula(angle)).replace('$', DOLLAR),
+        };
+        match meaning {
+            Meaning::Inverse(f) if is_text && f.terms().len() == 1 => format!("1/{}", self.poly(f)),
+            Meaning::Inverse(f) if is_text => format!("1/({})", self.poly(f)),
+            Meaning::Inverse(f) => format!(r"\frac{{1}}{{{}}}", self.poly(f)),
+            Meaning::Root(f, 2) if is_text => format!("sqrt({})", self.poly(f)),
+            Meaning::Root(f, 2) => format!(r"\sqrt{{{}}}", self.poly(f)),
+            Meaning::Root(f, index) if is_text => format!("({})^(1/{index})", self.poly(f)),
+            Meaning::Root(f, index) => format!(r"\sqrt[{index}]{{{}}}", self.poly(f)),
+            Meaning::Absolute(f) if is_text => format!("abs({})", self.poly(f)),
+            Meaning::Absolute(f) => format!(r"\lvert {} \rvert", self.poly(f)),
+            Meaning::Cosine(angle) => of_angle("cos", angle),
+            Meaning::Sine(angle) => of_angle("sin", angle),
+            _ => "…".into(),
+        }
     }
 
     /// The name for the thing at a place that counts from 0. It is never that of a variable.

@@ -18,8 +18,12 @@ type Rotation = [Expression; 2];
 impl Problem {
     /// The number π, for use in an angle.
     pub fn pi(&mut self) -> Expression {
-        let known = self.helpers().find(|(_, helper)| matches!(helper, Helper::Pi));
-        let index = known.map(|known| known.0).unwrap_or_else(|| self.add_helper(Helper::Pi));
+        let known = self
+            .helpers()
+            .find(|(_, helper)| matches!(helper, Helper::Pi));
+        let index = known
+            .map(|known| known.0)
+            .unwrap_or_else(|| self.add_helper(Helper::Pi));
         self.variable(index)
     }
 
@@ -51,7 +55,9 @@ impl Problem {
         let mut total = self.identity();
         for (monomial, coefficient) in angle.0.terms() {
             let index = monomial.support().next().filter(|_| monomial.degree() == 1);
-            let (index, multiple) = index.zip(self.ring.field().lift(coefficient)).ok_or_else(invalid)?;
+            let (index, multiple) = index
+                .zip(self.ring.field().lift(coefficient))
+                .ok_or_else(invalid)?;
             let part = match (&self.variables[index].helper, i32::try_from(&multiple)) {
                 (Some(Helper::Pi), _) => self.rotation_by_pi(&multiple, context)?,
                 (None, Ok(multiple)) => self.rotation_by_unknown(index, multiple, context)?,
@@ -75,25 +81,38 @@ impl Problem {
     }
 
     fn rotation_by_pi(&mut self, multiple: &Rational, context: &Context) -> Result<Rotation> {
-        let order = u32::try_from(multiple.denominator_ref()).ok().filter(|&n| n <= LARGEST_INDEX);
+        let order = u32::try_from(multiple.denominator_ref())
+            .ok()
+            .filter(|&n| n <= LARGEST_INDEX);
         let order = 2 * order.ok_or_else(|| {
-            Error::Limit(format!("this multiple of `pi` has a denominator above {LARGEST_INDEX}"))
+            Error::Limit(format!(
+                "this multiple of `pi` has a denominator above {LARGEST_INDEX}"
+            ))
         })?;
         let turns = big::numerator(multiple) % big::Integer::from(order);
-        let point = AlgebraicNumber::root_of_unity(i64::try_from(&turns).unwrap_or(0), order, context)?;
+        let point =
+            AlgebraicNumber::root_of_unity(i64::try_from(&turns).unwrap_or(0), order, context)?;
         Ok([
             self.constant(&point.re(context)?, context)?,
             self.constant(&point.im(context)?, context)?,
         ])
     }
 
-    fn rotation_by_unknown(&mut self, unknown: usize, multiple: i32, context: &Context) -> Result<Rotation> {
+    fn rotation_by_unknown(
+        &mut self,
+        unknown: usize,
+        multiple: i32,
+        context: &Context,
+    ) -> Result<Rotation> {
         let cosine = match self.variables[unknown].cosine {
             Some(cosine) => cosine,
             None => self.add_angle(unknown, context)?,
         };
         let sine = self.variable(cosine + 1);
-        let step = [self.variable(cosine), if multiple < 0 { self.neg(sine) } else { sine }];
+        let step = [
+            self.variable(cosine),
+            if multiple < 0 { self.neg(sine) } else { sine },
+        ];
         let (mut power, count) = (self.identity(), multiple.unsigned_abs());
         for bit in (0..u32::BITS - count.leading_zeros()).rev() {
             power = self.compose(power.clone(), power, context)?;
@@ -109,7 +128,8 @@ impl Problem {
         if self.variables[unknown].occurs {
             return Err(self.angle_outside(unknown));
         }
-        let pair = [Helper::Cosine(unknown), Helper::Sine(unknown)].map(|helper| self.add_helper(helper));
+        let pair =
+            [Helper::Cosine(unknown), Helper::Sine(unknown)].map(|helper| self.add_helper(helper));
         let mut circle = vec![self.neg(self.wide.one().into())];
         for index in pair {
             self.variables[index].is_real = true;
@@ -140,11 +160,20 @@ impl Direction<'_> {
     /// An algebraic number that grows with the angle.
     pub fn key(&self, context: &Context) -> Result<AlgebraicNumber> {
         let distance = AlgebraicNumber::from(1).sub(self.cosine, context)?;
-        Ok(if self.sign(context)?.is_lt() { distance.neg() } else { distance })
+        Ok(if self.sign(context)?.is_lt() {
+            distance.neg()
+        } else {
+            distance
+        })
     }
 
     /// The angle. `degree` bounds that of the cosine over Q.
-    pub fn coordinate(&self, digits: usize, degree: usize, context: &Context) -> Result<Coordinate> {
+    pub fn coordinate(
+        &self,
+        digits: usize,
+        degree: usize,
+        context: &Context,
+    ) -> Result<Coordinate> {
         let sign = self.sign(context)?;
         if sign.is_eq() {
             return Coordinate::of(&Rational::ZERO.into(), digits, context);
@@ -168,7 +197,12 @@ impl Direction<'_> {
     }
 
     /// The cosine of kπ/n has a degree of at least φ(n)/2, and n < 7·φ(n) for any n in reach.
-    fn multiple_of_pi(&self, angle: &Angle, degree: usize, context: &Context) -> Result<Option<String>> {
+    fn multiple_of_pi(
+        &self,
+        angle: &Angle,
+        degree: usize,
+        context: &Context,
+    ) -> Result<Option<String>> {
         let Some((k, n)) = angle.near_multiple_of_pi(14 * degree as u64) else {
             return Ok(None);
         };
@@ -178,7 +212,11 @@ impl Direction<'_> {
             -1 => "-".into(),
             _ => format!("{k}*"),
         };
-        let divisor = if n == 1 { String::new() } else { format!("/{n}") };
+        let divisor = if n == 1 {
+            String::new()
+        } else {
+            format!("/{n}")
+        };
         Ok((candidate.equals(self.cosine, context)?).then(|| format!("{factor}pi{divisor}")))
     }
 }

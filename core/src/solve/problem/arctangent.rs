@@ -22,13 +22,18 @@ pub(super) struct Angle {
 impl Angle {
     /// `sign` is that of the angle, which digits cannot tell near ±π.
     pub fn of(direction: &Direction, sign: Ordering, bits: u64, context: &Context) -> Result<Self> {
-        let precision = u32::try_from(bits).map_err(|_| Error::Limit("this angle is too near 0".into()))?;
+        let precision =
+            u32::try_from(bits).map_err(|_| Error::Limit("this angle is too near 0".into()))?;
         let fixed = |x: &AlgebraicNumber| -> Result<Integer> {
             let [[low, _], _] = x.enclosure(precision, context)?;
             let low = big::from_ratio(&low);
             Ok((big::numerator(&low) << bits) / Integer::from(low.denominator_ref()))
         };
-        let (cosine, sine, one) = (fixed(direction.cosine)?, fixed(direction.sine)?, Integer::ONE << bits);
+        let (cosine, sine, one) = (
+            fixed(direction.cosine)?,
+            fixed(direction.sine)?,
+            Integer::ONE << bits,
+        );
         let pi = arctangent(one.clone(), bits, context)? << 2u32;
         // The tangent of half the angle with the nearer end of the horizontal axis.
         let tangent = (sine << bits) / (one + (&cosine).abs());
@@ -52,10 +57,15 @@ impl Angle {
 
     /// The fraction k/n with n up to `bound` that the angle cannot be told from, in units of π.
     pub fn near_multiple_of_pi(&self, bound: u64) -> Option<(i64, u32)> {
-        let nearest = Rational::from_integers_ref(&self.value, &self.pi).approximate(&bound.max(1).into());
-        let (k, n) = (big::numerator(&nearest), Integer::from(nearest.denominator_ref()));
+        let nearest =
+            Rational::from_integers_ref(&self.value, &self.pi).approximate(&bound.max(1).into());
+        let (k, n) = (
+            big::numerator(&nearest),
+            Integer::from(nearest.denominator_ref()),
+        );
         let gap = (&self.value * &n - &self.pi * &k).abs();
-        (gap <= &n << (ERROR_BITS + 1)).then_some((i64::try_from(&k).ok()?, u32::try_from(&n).ok()?))
+        (gap <= &n << (ERROR_BITS + 1))
+            .then_some((i64::try_from(&k).ok()?, u32::try_from(&n).ok()?))
     }
 }
 

@@ -35,7 +35,10 @@ impl Problem {
             known => known,
         };
         if let Some(fraction) = fraction {
-            return Ok(self.wide.constant(self.ring.field().rational(&fraction)?).into());
+            return Ok(self
+                .wide
+                .constant(self.ring.field().rational(&fraction)?)
+                .into());
         }
         self.need_complex_numbers("an irrational number")?;
         for (index, helper) in self.helpers() {
@@ -49,7 +52,11 @@ impl Problem {
         Ok(self.variable(index))
     }
 
-    pub(super) fn complex_value(&mut self, number: &Number, context: &Context) -> Result<AlgebraicNumber> {
+    pub(super) fn complex_value(
+        &mut self,
+        number: &Number,
+        context: &Context,
+    ) -> Result<AlgebraicNumber> {
         if self.generator.is_none() {
             self.generator = self.ring.field().complex_generator(context)?;
         }
@@ -57,23 +64,34 @@ impl Problem {
     }
 
     /// The complex number that `f` is, if it is one.
-    pub(super) fn constant_value(&mut self, f: &Poly, context: &Context) -> Result<Option<AlgebraicNumber>> {
+    pub(super) fn constant_value(
+        &mut self,
+        f: &Poly,
+        context: &Context,
+    ) -> Result<Option<AlgebraicNumber>> {
         let field = self.ring.field().clone();
         let value = |variable: &super::Variable| match &variable.helper {
             Some(Helper::Constant(value)) => Some(value.clone()),
             _ => None,
         };
         if field.characteristic() > 0
-            || support(f).iter().any(|&v| value(&self.variables[v]).is_none())
+            || support(f)
+                .iter()
+                .any(|&v| value(&self.variables[v]).is_none())
             || has_free_parameters(&field) && f.coefficients().any(|c| field.lift(c).is_none())
         {
             return Ok(None);
         }
-        let point = self.variables.iter().map(|v| value(v).unwrap_or_else(|| 0.into()));
+        let point = self
+            .variables
+            .iter()
+            .map(|v| value(v).unwrap_or_else(|| 0.into()));
         let point: Vec<_> = point.collect();
         self.complex_value(&field.zero(), context)?;
         let numbers = NumberField::new(field, self.generator.clone());
-        numbers.evaluate(&self.widened(f.clone()), &point, context).map(Some)
+        numbers
+            .evaluate(&self.widened(f.clone()), &point, context)
+            .map(Some)
     }
 }
 
@@ -91,7 +109,11 @@ impl NumberField {
     /// Its first member is the generator, if there is one.
     pub fn new(field: AnyField, generator: Option<AlgebraicNumber>) -> Self {
         let members = generator.iter().flat_map(|_| field.parameters()).collect();
-        Self { field, generator, members }
+        Self {
+            field,
+            generator,
+            members,
+        }
     }
 
     pub fn degree(&self) -> usize {
@@ -101,24 +123,41 @@ impl NumberField {
         }
     }
 
-    pub fn evaluate(&self, f: &Poly, point: &[AlgebraicNumber], context: &Context) -> Result<AlgebraicNumber> {
+    pub fn evaluate(
+        &self,
+        f: &Poly,
+        point: &[AlgebraicNumber],
+        context: &Context,
+    ) -> Result<AlgebraicNumber> {
         let value = |c: &Number| (self.field).complex_value(c, self.generator.as_ref(), context);
         AlgebraicNumber::evaluate_with(f, value, point, context)
     }
 
     /// The image of a number of `source`, whose generator is `image` here.
-    pub fn embed(&self, source: &AnyField, number: &Number, image: Option<&Number>) -> Result<Number> {
+    pub fn embed(
+        &self,
+        source: &AnyField,
+        number: &Number,
+        image: Option<&Number>,
+    ) -> Result<Number> {
         let (Structure::Algebraic(top), Some(image)) = (source.structure(), image) else {
             return self.field.import(source, number);
         };
         let polynomial = top.polynomial(&top.element(number.clone()));
-        let coefficients = polynomial.coefficients().iter().map(|c| self.field.import(top.base(), c));
+        let coefficients = polynomial
+            .coefficients()
+            .iter()
+            .map(|c| self.field.import(top.base(), c));
         let line = UniRing(&self.field);
         Ok(line.evaluate(&line.poly(coefficients.collect::<Result<Vec<_>>>()?), image))
     }
 
     /// The monic minimal polynomial of a number over this field.
-    pub fn minimal_polynomial(&self, value: &AlgebraicNumber, context: &Context) -> Result<UniPoly<AnyField>> {
+    pub fn minimal_polynomial(
+        &self,
+        value: &AlgebraicNumber,
+        context: &Context,
+    ) -> Result<UniPoly<AnyField>> {
         let (field, line) = (&self.field, UniRing(&self.field));
         let over_q = value.minimal_polynomial(context)?;
         let over_q = line.monic(&line.poly(over_q.iter().map(|c| field.big_integer(c))));
@@ -131,7 +170,11 @@ impl NumberField {
         let ring = Ring::anonymous(field.clone(), MonomialOrder::lex(1));
         let last = factors.pop().map_or(over_q, |last| last.0);
         for (factor, _) in factors {
-            let at_value = self.evaluate(&line.sparsify(&factor, &ring, 0), std::slice::from_ref(value), context)?;
+            let at_value = self.evaluate(
+                &line.sparsify(&factor, &ring, 0),
+                std::slice::from_ref(value),
+                context,
+            )?;
             if at_value.is_zero(context)? {
                 return Ok(factor);
             }
@@ -143,14 +186,25 @@ impl NumberField {
     pub fn adjoin(&mut self, value: &AlgebraicNumber, name: &str, context: &Context) -> Result<()> {
         let minimal = self.minimal_polynomial(value, context)?;
         if minimal.degree() == 1 {
-            self.members.push(self.field.neg(&minimal.coefficients()[0]));
+            self.members
+                .push(self.field.neg(&minimal.coefficients()[0]));
             return Ok(());
         }
-        let (Structure::Algebraic(lower), Some(theta)) = (self.field.structure(), &self.generator) else {
+        let (Structure::Algebraic(lower), Some(theta)) = (self.field.structure(), &self.generator)
+        else {
             let field = Extension::new(&self.field, name, &minimal).to_any();
-            let members = self.members.iter().map(|member| field.import(&self.field, member));
-            let members = members.chain(field.parameters().into_iter().map(Ok)).collect::<Result<_>>()?;
-            *self = Self { field, generator: Some(value.clone()), members };
+            let members = self
+                .members
+                .iter()
+                .map(|member| field.import(&self.field, member));
+            let members = members
+                .chain(field.parameters().into_iter().map(Ok))
+                .collect::<Result<_>>()?;
+            *self = Self {
+                field,
+                generator: Some(value.clone()),
+                members,
+            };
             return Ok(());
         };
         let ground = Tower {
@@ -163,14 +217,23 @@ impl NumberField {
         for multiple in 1.. {
             let shift = tower.field.mul(&tower.field.integer(multiple), &root);
             let candidate = tower.field.add(&old_generator, &shift);
-            let Some([modulus, old, new]) = in_powers_of(&candidate, [&old_generator, &root], &tower, context)? else {
+            let Some([modulus, old, new]) =
+                in_powers_of(&candidate, [&old_generator, &root], &tower, context)?
+            else {
                 continue;
             };
             let top = Extension::new(lower.base(), name, &modulus);
             let [old, new] = [old, new].map(|f| top.number(top.at_generator(f)));
             let generator = theta.add(&value.mul(&multiple.into(), context)?, context)?;
-            let mut grown = Self { field: top.to_any(), generator: Some(generator), members: Vec::new() };
-            let members = self.members.iter().map(|member| grown.embed(&self.field, member, Some(&old)));
+            let mut grown = Self {
+                field: top.to_any(),
+                generator: Some(generator),
+                members: Vec::new(),
+            };
+            let members = self
+                .members
+                .iter()
+                .map(|member| grown.embed(&self.field, member, Some(&old)));
             grown.members = members.chain([Ok(new)]).collect::<Result<_>>()?;
             *self = grown;
             break;
@@ -190,13 +253,19 @@ fn in_powers_of(
     let (rationals, field) = (&AnyField::rationals(), &tower.field);
     let (line, mut span, mut power) = (UniRing(rationals), Span::new(rationals), field.one());
     for _ in 0..tower.floors.iter().map(Extension::degree).product() {
-        if span.insert(tower.flatten(power.clone()), context)?.is_some() {
+        if span
+            .insert(tower.flatten(power.clone()), context)?
+            .is_some()
+        {
             return Ok(None);
         }
         power = field.mul(&power, generator);
     }
     // The powers so far are a basis, so that each further vector has a relation with them.
-    let mut relation = |a: Number| span.insert(tower.flatten(a), context).map(Option::unwrap_or_default);
+    let mut relation = |a: Number| {
+        span.insert(tower.flatten(a), context)
+            .map(Option::unwrap_or_default)
+    };
     let modulus = line.poly(relation(power)?.into_iter().chain([rationals.one()]));
     let [a, b] = elements.map(|element| relation(field.neg(element)));
     Ok(Some([modulus, line.poly(a?), line.poly(b?)]))

@@ -25,7 +25,8 @@ impl Problem {
 
     /// The number of the field that an expression is, if it is one.
     pub fn number(&self, value: &Expression) -> Option<Number> {
-        let constant = || (value.0.leading_coefficient().cloned()).unwrap_or_else(|| self.ring.field().zero());
+        let constant =
+            || (value.0.leading_coefficient().cloned()).unwrap_or_else(|| self.ring.field().zero());
         value.0.is_constant().then(constant)
     }
 
@@ -35,7 +36,9 @@ impl Problem {
         if summands.len() == 1 {
             return summands.swap_remove(0);
         }
-        let terms = summands.into_iter().flat_map(|f| self.widened(f.0).into_terms());
+        let terms = summands
+            .into_iter()
+            .flat_map(|f| self.widened(f.0).into_terms());
         Expression(self.wide.sum_of_terms(terms))
     }
 
@@ -63,7 +66,10 @@ impl Problem {
         // Sums of fractions repeat their variables far more often than their monomials.
         let least = |v| f.monomials().map(|m| m.exponents()[v]).min().unwrap_or(0);
         let content = Monomial::collect((0..self.variables.len()).map(least));
-        let rest = f.terms().iter().map(|(m, c)| (m.without(&content), c.clone()));
+        let rest = f
+            .terms()
+            .iter()
+            .map(|(m, c)| (m.without(&content), c.clone()));
         let mut product = self.whole_inverse(self.wide.sum_of_terms(rest), context)?;
         for index in content.support() {
             let inverse = self.whole_inverse(self.wide.variable(index), context)?;
@@ -78,7 +84,10 @@ impl Problem {
             return self.inverse(Expression(f), context);
         }
         if let Some(value) = self.constant_value(&f, context)? {
-            return self.constant(&super::AlgebraicNumber::from(1).div(&value, context)?, context);
+            return self.constant(
+                &super::AlgebraicNumber::from(1).div(&value, context)?,
+                context,
+            );
         }
         let known = self.helpers().find_map(|(index, helper)| match helper {
             Helper::Inverse(known) => Some((index, self.ratio(&f, known)?)),
@@ -91,13 +100,19 @@ impl Problem {
         self.admit(&f)?;
         let index = self.add_helper(Helper::Inverse(f.clone()));
         let product = self.mul(self.variable(index), Expression(f), context)?;
-        self.definitions.push(self.wide.sub(&product.0, &self.wide.one()));
+        self.definitions
+            .push(self.wide.sub(&product.0, &self.wide.one()));
         Ok(self.variable(index))
     }
 
     /// A power. The root of a constant is the principal one. The root of anything else is not
     /// negative, and makes the unknowns under it real.
-    pub fn pow(&mut self, base: Expression, exponent: Rational64, context: &Context) -> Result<Expression> {
+    pub fn pow(
+        &mut self,
+        base: Expression,
+        exponent: Rational64,
+        context: &Context,
+    ) -> Result<Expression> {
         let mut base = match u32::try_from(*exponent.denom()) {
             Ok(1) => base,
             Ok(index @ 2..=LARGEST_INDEX) => self.root(base, index, context)?,
@@ -114,12 +129,22 @@ impl Problem {
         self.whole_power(base, exponent.numer().unsigned_abs(), context)
     }
 
-    fn whole_power(&self, base: Expression, exponent: u64, context: &Context) -> Result<Expression> {
+    fn whole_power(
+        &self,
+        base: Expression,
+        exponent: u64,
+        context: &Context,
+    ) -> Result<Expression> {
         if let Some(number) = self.number(&base) {
-            return Ok(self.wide.constant(self.ring.field().power(&number, exponent, context)?).into());
+            return Ok(self
+                .wide
+                .constant(self.ring.field().power(&number, exponent, context)?)
+                .into());
         }
         let exponent = exponent.try_into().map_err(|_| Error::ExponentOverflow)?;
-        self.wide.pow(&self.widened(base.0), exponent, context).map(Expression)
+        self.wide
+            .pow(&self.widened(base.0), exponent, context)
+            .map(Expression)
     }
 
     fn root(&mut self, radicand: Expression, index: u32, context: &Context) -> Result<Expression> {
@@ -141,7 +166,10 @@ impl Problem {
     pub fn abs(&mut self, a: Expression, context: &Context) -> Result<Expression> {
         let (f, field) = (self.widened(a.0), self.ring.field());
         let known = self.helpers().find_map(|(index, helper)| match helper {
-            Helper::Absolute(known) => Some((index, field.embed(&field.lift(&self.ratio(&f, known)?)?.abs())?)),
+            Helper::Absolute(known) => Some((
+                index,
+                field.embed(&field.lift(&self.ratio(&f, known)?)?.abs())?,
+            )),
             _ => None,
         });
         if let Some((index, factor)) = known {
@@ -155,7 +183,13 @@ impl Problem {
     }
 
     /// A new helper `r ≥ 0` with `r^m = f^n`.
-    fn add_root(&mut self, helper: Helper, f: &Poly, [m, n]: [u32; 2], context: &Context) -> Result<Expression> {
+    fn add_root(
+        &mut self,
+        helper: Helper,
+        f: &Poly,
+        [m, n]: [u32; 2],
+        context: &Context,
+    ) -> Result<Expression> {
         self.admit(f)?;
         self.make_real(f, "a root or an absolute value of unknowns", context)?;
         let index = self.add_helper(helper);

@@ -42,7 +42,9 @@ pub(super) fn in_ring(ring: &Ring<AnyField>, f: Poly) -> Poly {
 /// The variables that occur, in order.
 pub(super) fn support(f: &Poly) -> Vec<usize> {
     let mut occurs = vec![false; f.leading_monomial().map_or(0, |m| m.exponents().len())];
-    f.monomials().flat_map(Monomial::support).for_each(|v| occurs[v] = true);
+    f.monomials()
+        .flat_map(Monomial::support)
+        .for_each(|v| occurs[v] = true);
     (0..occurs.len()).filter(|&v| occurs[v]).collect()
 }
 
@@ -62,7 +64,11 @@ impl Problem {
     }
 
     pub(super) fn helpers(&self) -> impl Iterator<Item = (usize, &Helper)> {
-        let all = self.variables.iter().enumerate().skip(self.ring.variable_count());
+        let all = self
+            .variables
+            .iter()
+            .enumerate()
+            .skip(self.ring.variable_count());
         all.filter_map(|(index, variable)| Some((index, variable.helper.as_ref()?)))
     }
 
@@ -77,7 +83,9 @@ impl Problem {
         }
         let known = self.widened(known.clone());
         let ratio = (self.ring.field()).div(f.leading_coefficient()?, known.leading_coefficient()?);
-        ratio.ok().filter(|ratio| self.wide.scale(&known, ratio) == *f)
+        ratio
+            .ok()
+            .filter(|ratio| self.wide.scale(&known, ratio) == *f)
     }
 
     /// Takes note that `f` is part of the problem, unless it is not algebraic.
@@ -109,7 +117,11 @@ impl Problem {
         let mut pending = vec![f.clone()];
         while let Some(f) = pending.pop() {
             let mut numbers = Vec::new();
-            for c in f.coefficients().filter(|c| self.ring.field().lift(c).is_none()).collect::<Vec<_>>() {
+            for c in f
+                .coefficients()
+                .filter(|c| self.ring.field().lift(c).is_none())
+                .collect::<Vec<_>>()
+            {
                 numbers.push(self.complex_value(c, context)?);
             }
             for index in support(&f) {
@@ -123,7 +135,9 @@ impl Problem {
             }
             for number in numbers {
                 if !number.is_real(context)? {
-                    return Err(Error::Invalid(format!("{what} cannot hold a number that is not real")));
+                    return Err(Error::Invalid(format!(
+                        "{what} cannot hold a number that is not real"
+                    )));
                 }
             }
         }

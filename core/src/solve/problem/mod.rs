@@ -178,14 +178,23 @@ impl Problem {
     }
 
     /// Returns false if the inequality fails whatever the unknowns are.
-    fn require_sign(&mut self, polynomial: Poly, is_strict: bool, context: &Context) -> Result<bool> {
+    fn require_sign(
+        &mut self,
+        polynomial: Poly,
+        is_strict: bool,
+        context: &Context,
+    ) -> Result<bool> {
         const WHAT: &str = "an inequality";
         self.need_complex_numbers(WHAT)?;
         self.admit(&polynomial)?;
         self.make_real(&polynomial, WHAT, context)?;
-        (self.variables[..self.ring.variable_count()].iter_mut()).for_each(|unknown| unknown.is_real = true);
+        (self.variables[..self.ring.variable_count()].iter_mut())
+            .for_each(|unknown| unknown.is_real = true);
         let value = self.constant_value(&polynomial, context)?;
-        let inequality = Inequality { polynomial, is_strict };
+        let inequality = Inequality {
+            polynomial,
+            is_strict,
+        };
         match value {
             Some(value) => return Ok(inequality.allows(value.sign(context)?)),
             None => self.inequalities.push(inequality),
@@ -205,7 +214,9 @@ impl Problem {
     pub fn choose_unknowns(&mut self, unknowns: &[usize]) -> Result<()> {
         let count = self.ring.variable_count();
         if unknowns.is_empty() || unknowns.iter().any(|&index| index >= count) {
-            return Err(Error::Invalid("the unknowns must be among the ring's variables".into()));
+            return Err(Error::Invalid(
+                "the unknowns must be among the ring's variables".into(),
+            ));
         }
         self.chosen = (!unknowns.iter().copied().eq(0..count)).then(|| unknowns.to_vec());
         Ok(())
@@ -233,7 +244,10 @@ impl Problem {
     /// The equations of a problem that [is polynomial](Self::is_polynomial).
     pub fn into_ideal(self) -> Option<Ideal<AnyField>> {
         let is_polynomial = self.is_polynomial();
-        let generators = self.equations.into_iter().map(|f| helpers::in_ring(&self.ring, f));
+        let generators = self
+            .equations
+            .into_iter()
+            .map(|f| helpers::in_ring(&self.ring, f));
         is_polynomial.then(|| Ideal::new(self.ring.clone(), generators.collect()))
     }
 
@@ -243,7 +257,9 @@ impl Problem {
         Err(Error::Invalid(match field.characteristic() {
             0 if !constants::has_free_parameters(field) => return Ok(()),
             0 => with_parameters(what),
-            p => format!("{what} has no meaning in characteristic {p}: it needs real or complex numbers"),
+            p => format!(
+                "{what} has no meaning in characteristic {p}: it needs real or complex numbers"
+            ),
         }))
     }
 }

@@ -52,13 +52,21 @@ impl Problem {
         let helpers = self.helpers().filter(|(_, helper)| is_variable(helper));
         let mut sources: Vec<usize> = helpers.map(|(index, _)| index).collect();
         let helper_count = sources.len();
-        sources.extend(unknowns.iter().filter(|&&v| self.variables[v].cosine.is_none()));
+        sources.extend(
+            unknowns
+                .iter()
+                .filter(|&&v| self.variables[v].cosine.is_none()),
+        );
         let mut places = vec![0; images.len()];
         for (place, &source) in sources.iter().enumerate() {
             (images[source], places[source]) = (Image::Variable(place), place);
         }
         let names = self.names(&sources, &numbers.field);
-        let flat = Ring::new(numbers.field.clone(), names, MonomialOrder::degrevlex(sources.len()))?;
+        let flat = Ring::new(
+            numbers.field.clone(),
+            names,
+            MonomialOrder::degrevlex(sources.len()),
+        )?;
         let image = |f: &Poly| self.image(f, &flat, &images, &numbers, context);
 
         let equations = self.equations.iter().chain(&self.definitions).map(image);
@@ -68,10 +76,15 @@ impl Problem {
             inequality.polynomial = image(&inequality.polynomial)?;
         }
         if context.wants_textbook(Algorithm::Solving) {
-            let meanings = self.helpers().filter_map(|(_, helper)| self.meaning(helper, image).transpose());
+            let meanings = self
+                .helpers()
+                .filter_map(|(_, helper)| self.meaning(helper, image).transpose());
             let meanings = meanings.collect::<Result<_>>()?;
             let has_signs = self.variables.iter().any(|variable| variable.is_real);
-            context.tell(Algorithm::Solving, &flat, || Event::Helpers { meanings, has_signs });
+            context.tell(Algorithm::Solving, &flat, || Event::Helpers {
+                meanings,
+                has_signs,
+            });
         }
         let unknown = |&v: &usize| match self.variables[v].cosine {
             Some(cosine) => Unknown::Angle(places[cosine]),
@@ -81,7 +94,9 @@ impl Problem {
             ideal,
             helper_count,
             inequalities,
-            real: (0..sources.len()).filter(|&place| self.variables[sources[place]].is_real).collect(),
+            real: (0..sources.len())
+                .filter(|&place| self.variables[sources[place]].is_real)
+                .collect(),
             unknowns: unknowns.iter().map(unknown).collect(),
             numbers,
             ring,
@@ -94,29 +109,59 @@ impl Problem {
             return Ok(self.ring.clone());
         }
         let is_parameter = |v: &usize| {
-            !unknowns.contains(v) && (self.variables[*v].occurs || self.variables[*v].cosine.is_some())
+            !unknowns.contains(v)
+                && (self.variables[*v].occurs || self.variables[*v].cosine.is_some())
         };
-        let parameters: Vec<usize> = (0..self.ring.variable_count()).filter(is_parameter).collect();
+        let parameters: Vec<usize> = (0..self.ring.variable_count())
+            .filter(is_parameter)
+            .collect();
         let is_irrational = |(index, helper): (usize, &Helper)| {
             matches!(helper, Helper::Constant(_)) && self.variables[index].occurs
         };
-        let needs_numbers = self.variables.iter().any(|v| v.is_real) || self.helpers().any(is_irrational);
+        let needs_numbers =
+            self.variables.iter().any(|v| v.is_real) || self.helpers().any(is_irrational);
         if needs_numbers && !parameters.is_empty() {
-            return Err(Error::Invalid(with_parameters("an inequality, a root or an angle")));
+            return Err(Error::Invalid(with_parameters(
+                "an inequality, a root or an angle",
+            )));
         }
-        let names = |indices: &[usize]| indices.iter().map(|&v| self.ring.names()[v].clone()).collect();
+        let names = |indices: &[usize]| {
+            indices
+                .iter()
+                .map(|&v| self.ring.names()[v].clone())
+                .collect()
+        };
         let field = self.ring.field().with_parameters(names(&parameters))?;
-        for (&index, value) in parameters.iter().rev().zip(field.parameters().into_iter().rev()) {
+        for (&index, value) in parameters
+            .iter()
+            .rev()
+            .zip(field.parameters().into_iter().rev())
+        {
             images[index] = Image::Number(value);
         }
-        Ring::new(field, names(unknowns), MonomialOrder::degrevlex(unknowns.len()))
+        Ring::new(
+            field,
+            names(unknowns),
+            MonomialOrder::degrevlex(unknowns.len()),
+        )
     }
 
-    fn field_of_constants(&self, ring: &Ring<AnyField>, images: &mut [Image], context: &Context) -> Result<NumberField> {
-        let mut numbers = NumberField::new(ring.field().clone(), ring.field().complex_generator(context)?);
+    fn field_of_constants(
+        &self,
+        ring: &Ring<AnyField>,
+        images: &mut [Image],
+        context: &Context,
+    ) -> Result<NumberField> {
+        let mut numbers = NumberField::new(
+            ring.field().clone(),
+            ring.field().complex_generator(context)?,
+        );
         let (first, mut constants) = (numbers.members.len(), Vec::new());
         let name = ring.unused_name(&["a", "b", "c", "α"]);
-        for (index, helper) in self.helpers().filter(|&(index, _)| self.variables[index].occurs) {
+        for (index, helper) in self
+            .helpers()
+            .filter(|&(index, _)| self.variables[index].occurs)
+        {
             if let Helper::Constant(value) = helper {
                 numbers.adjoin(value, &name, context)?;
                 constants.push(index);
@@ -137,7 +182,10 @@ impl Problem {
         context: &Context,
     ) -> Result<Poly> {
         let (source, field) = (self.ring.field(), flat.field());
-        let generator = numbers.members.first().filter(|_| source.has_parameters() && source != field);
+        let generator = numbers
+            .members
+            .first()
+            .filter(|_| source.has_parameters() && source != field);
         let mut terms = Vec::with_capacity(f.terms().len());
         for (monomial, coefficient) in f.terms() {
             context.check()?;
@@ -148,7 +196,8 @@ impl Problem {
                 match &images[index] {
                     Image::Variable(place) => exponents[*place] = exponent,
                     Image::Number(value) => {
-                        coefficient = field.mul(&coefficient, &field.power(value, exponent.into(), context)?);
+                        coefficient =
+                            field.mul(&coefficient, &field.power(value, exponent.into(), context)?);
                     }
                     Image::Absent => {}
                 }
@@ -178,7 +227,11 @@ impl Problem {
     }
 
     /// What a helper stands for, if it is a variable of the ideal.
-    fn meaning(&self, helper: &Helper, image: impl Fn(&Poly) -> Result<Poly>) -> Result<Option<Meaning>> {
+    fn meaning(
+        &self,
+        helper: &Helper,
+        image: impl Fn(&Poly) -> Result<Poly>,
+    ) -> Result<Option<Meaning>> {
         let name = |angle: &usize| self.ring.names()[*angle].clone();
         Ok(Some(match helper {
             Helper::Inverse(f) => Meaning::Inverse(image(f)?),

@@ -28,7 +28,8 @@ impl Problem {
     pub fn solve(&self, options: &Options, context: &Context) -> Result<Answer> {
         let mut problem = self.clone();
         if self.is_polynomial()
-            && let Some(ideal) = std::mem::replace(&mut problem, Self::new(self.ring.clone())).into_ideal()
+            && let Some(ideal) =
+                std::mem::replace(&mut problem, Self::new(self.ring.clone())).into_ideal()
         {
             let (solutions, ring) = (solve(&ideal, options, context)?, self.ring.clone());
             return Ok(Answer { ring, solutions });
@@ -58,7 +59,9 @@ impl Problem {
         }
         let assumptions = self.assumptions_of(&reduction, &found, context)?;
         let mut answer = match found.dimension {
-            Some(dimension @ 1..) if !reduction.real.is_empty() => return Err(self.too_many(dimension)),
+            Some(dimension @ 1..) if !reduction.real.is_empty() => {
+                return Err(self.too_many(dimension));
+            }
             Some(1..) => reduction.families(options, context)?,
             _ if reduction.sees_all_points() => self.select(&reduction, found, options, context)?,
             _ => reduction.project(found, options, context)?,
@@ -74,7 +77,12 @@ impl Problem {
     /// Takes away the zeros of the strict inequalities, and tells whether there are any such.
     fn exclude_boundaries(&mut self, context: &Context) -> Result<bool> {
         let known = self.definitions.len();
-        for inequality in self.inequalities.clone().into_iter().filter(|own| own.is_strict) {
+        for inequality in self
+            .inequalities
+            .clone()
+            .into_iter()
+            .filter(|own| own.is_strict)
+        {
             self.inverse(Expression(inequality.polynomial), context)?;
         }
         Ok(self.definitions.len() > known)
@@ -95,7 +103,12 @@ impl Problem {
     }
 
     /// With parameters, the polynomials in them that the helpers and divisions take to be non-zero.
-    fn assumptions_of(&self, reduction: &Reduction, found: &Found, context: &Context) -> Result<Vec<super::Number>> {
+    fn assumptions_of(
+        &self,
+        reduction: &Reduction,
+        found: &Found,
+        context: &Context,
+    ) -> Result<Vec<super::Number>> {
         let field = &reduction.numbers.field;
         let Structure::Functions(functions) = field.structure() else {
             return Ok(Vec::new());
@@ -106,23 +119,40 @@ impl Problem {
             divisors.extend(field.fraction(&field.import(self.ring.field(), value)?)?);
         }
         let factors = functions.ring().distinct_factors(&divisors, context)?;
-        all.extend(factors.into_iter().map(|f| functions.number(functions.polynomial(f))));
+        all.extend(
+            factors
+                .into_iter()
+                .map(|f| functions.number(functions.polynomial(f))),
+        );
         Ok(all)
     }
 
     /// The answer from complex points, which are counted only now.
-    fn select(&self, reduction: &Reduction, found: Found, options: &Options, context: &Context) -> Result<Answer> {
-        let degree = found.count.and_then(|count| usize::try_from(count).ok()).unwrap_or(0);
+    fn select(
+        &self,
+        reduction: &Reduction,
+        found: Found,
+        options: &Options,
+        context: &Context,
+    ) -> Result<Answer> {
+        let degree = found
+            .count
+            .and_then(|count| usize::try_from(count).ok())
+            .unwrap_or(0);
         let degree = degree * reduction.numbers.degree();
         let field = reduction.ring.field();
         let own = NumberField::new(field.clone(), field.complex_generator(context)?);
         // Elsewhere, points that are conjugate may not be so once their helpers are added.
         let keeps_classes = reduction.numbers.generator.is_none()
-            && self.helpers().all(|(_, helper)| matches!(helper, Helper::Inverse(_)));
+            && self
+                .helpers()
+                .all(|(_, helper)| matches!(helper, Helper::Inverse(_)));
         let mut points = Vec::new();
         for point in found.points {
             context.check()?;
-            let values = point.values().ok_or_else(|| Error::Invalid("a point has no exact value".into()))?;
+            let values = point
+                .values()
+                .ok_or_else(|| Error::Invalid("a point has no exact value".into()))?;
             if reduction.admits(&point, &values, self.is_positive, context)? {
                 let class = point.class.filter(|_| keeps_classes);
                 points.push((Point { class, ..point }, values));
@@ -138,12 +168,16 @@ impl Problem {
         solutions.real_count = Some(points.iter().filter(|point| point.is_real).count());
         points.retain(|point| point.is_real || options.selection != Selection::Real);
         for point in points {
-            if options.selection != Selection::Rational || lies_in(&own, &point, keeps_classes, context)? {
+            if options.selection != Selection::Rational
+                || lies_in(&own, &point, keeps_classes, context)?
+            {
                 solutions.points.push(point);
             }
         }
         renumber_classes(&mut solutions.points);
-        let generator = own.generator.map(|value| Coordinate::of(&value, options.digits, context));
+        let generator = own
+            .generator
+            .map(|value| Coordinate::of(&value, options.digits, context));
         solutions.generator = generator.transpose()?;
         let ring = reduction.ring.clone();
         Ok(Answer { ring, solutions })
@@ -167,7 +201,10 @@ impl Reduction {
             _ if self.sees_all_points() => Selection::All,
             _ => options.selection,
         };
-        let options = &Options { selection, ..*options };
+        let options = &Options {
+            selection,
+            ..*options
+        };
         if context.wants_textbook(Algorithm::Solving)
             && let Some(found) = textbook::solutions(&self.ideal, options, context)?
         {
@@ -176,19 +213,38 @@ impl Reduction {
         self.points_of(&self.ideal, options, context)
     }
 
-    fn points_of(&self, ideal: &Ideal<AnyField>, options: &Options, context: &Context) -> Result<Found> {
+    fn points_of(
+        &self,
+        ideal: &Ideal<AnyField>,
+        options: &Options,
+        context: &Context,
+    ) -> Result<Found> {
         match (self.numbers.field.structure(), &self.numbers.generator) {
-            (Structure::Algebraic(top), Some(value)) => number_field::solutions_at(ideal, top, value, options, context),
+            (Structure::Algebraic(top), Some(value)) => {
+                number_field::solutions_at(ideal, top, value, options, context)
+            }
             _ => points_of(ideal, options, context),
         }
     }
 
-    fn admits(&self, point: &Point, values: &[AlgebraicNumber], is_positive: bool, context: &Context) -> Result<bool> {
-        if self.real.iter().any(|&index| point.coordinates[index].im != "0") {
+    fn admits(
+        &self,
+        point: &Point,
+        values: &[AlgebraicNumber],
+        is_positive: bool,
+        context: &Context,
+    ) -> Result<bool> {
+        if self
+            .real
+            .iter()
+            .any(|&index| point.coordinates[index].im != "0")
+        {
             return Ok(false);
         }
         for inequality in &self.inequalities {
-            let value = self.numbers.evaluate(&inequality.polynomial, values, context)?;
+            let value = self
+                .numbers
+                .evaluate(&inequality.polynomial, values, context)?;
             if !inequality.allows(value.sign(context)?) {
                 return Ok(false);
             }
@@ -216,22 +272,34 @@ impl Reduction {
             let (mut coordinates, mut key) = (Vec::new(), Vec::new());
             for unknown in &self.unknowns {
                 let (coordinate, rank) = match *unknown {
-                    Unknown::Variable(index) => (point.coordinates[index].clone(), values[index].clone()),
+                    Unknown::Variable(index) => {
+                        (point.coordinates[index].clone(), values[index].clone())
+                    }
                     Unknown::Angle(index) => {
                         let direction = direction(&values, index);
-                        (direction.coordinate(digits, degree, context)?, direction.key(context)?)
+                        (
+                            direction.coordinate(digits, degree, context)?,
+                            direction.key(context)?,
+                        )
                     }
                 };
                 coordinates.push(coordinate);
                 key.push(rank);
             }
             let is_real = coordinates.iter().all(|coordinate| coordinate.im == "0");
-            visible.push(Point { coordinates, is_real, ..point });
+            visible.push(Point {
+                coordinates,
+                is_real,
+                ..point
+            });
             keys.push(key);
         }
         if self.helper_count > 0 {
             let order = sorted(&Vec::from_iter(keys.iter().map(Vec::as_slice)), context)?;
-            visible = order.into_iter().map(|at| std::mem::take(&mut visible[at])).collect();
+            visible = order
+                .into_iter()
+                .map(|at| std::mem::take(&mut visible[at]))
+                .collect();
         }
         visible.sort_by_key(|point| !point.is_real);
         Ok(visible)
@@ -239,7 +307,10 @@ impl Reduction {
 
     /// A polynomial that is free of helpers, in a ring of the unknowns.
     fn without_helpers(&self, f: &Poly, ring: &Ring<AnyField>) -> Poly {
-        ring.rearrange(f, &Vec::from_iter(self.helper_count..self.ideal.ring().variable_count()))
+        ring.rearrange(
+            f,
+            &Vec::from_iter(self.helper_count..self.ideal.ring().variable_count()),
+        )
     }
 
     /// The answer when the helpers are only inverses, which change no count and no field of a point.
@@ -253,13 +324,24 @@ impl Reduction {
             _ => finite::sort_points(&mut found.points),
         }
         renumber_classes(&mut found.points);
-        found.classes.retain(|class| class.size == 1 || options.selection == Selection::All);
+        found
+            .classes
+            .retain(|class| class.size == 1 || options.selection == Selection::All);
         for class in &mut found.classes {
             // They are a lexicographic basis, in which the last ones define the helpers.
-            class.equations.retain(|f| (0..self.helper_count).all(|v| f.degree_in(v) == 0));
-            class.equations = class.equations.iter().map(|f| self.without_helpers(f, &ring)).collect();
+            class
+                .equations
+                .retain(|f| (0..self.helper_count).all(|v| f.degree_in(v) == 0));
+            class.equations = class
+                .equations
+                .iter()
+                .map(|f| self.without_helpers(f, &ring))
+                .collect();
         }
-        Ok(Answer { ring, solutions: found })
+        Ok(Answer {
+            ring,
+            solutions: found,
+        })
     }
 
     /// Infinitely many solutions, by their closure: the ideal without the helpers.
@@ -270,10 +352,14 @@ impl Reduction {
             0 => self.ideal.clone(),
             count => self.ideal.eliminated(&Vec::from_iter(0..count), context)?,
         };
-        let generators = closure.generators().iter().map(|f| self.without_helpers(f, &ring));
+        let generators = closure
+            .generators()
+            .iter()
+            .map(|f| self.without_helpers(f, &ring));
         let ideal = Ideal::new(ring.clone(), generators.collect());
         let points_of = |ideal: &Ideal<AnyField>| self.points_of(ideal, options, context);
-        let mut solutions = families::complete(points_of(&ideal)?, &ideal, points_of, options, context)?;
+        let mut solutions =
+            families::complete(points_of(&ideal)?, &ideal, points_of, options, context)?;
         parameters::qualify(&mut solutions, &ideal, options, context)?;
         Ok(Answer { ring, solutions })
     }
@@ -287,8 +373,17 @@ fn direction(values: &[AlgebraicNumber], cosine: usize) -> Direction<'_> {
 }
 
 /// `fractions_are_known` tells that the solver has found every point over Q as such.
-fn lies_in(field: &NumberField, point: &Point, fractions_are_known: bool, context: &Context) -> Result<bool> {
-    for coordinate in point.coordinates.iter().filter(|own| own.rational.is_none()) {
+fn lies_in(
+    field: &NumberField,
+    point: &Point,
+    fractions_are_known: bool,
+    context: &Context,
+) -> Result<bool> {
+    for coordinate in point
+        .coordinates
+        .iter()
+        .filter(|own| own.rational.is_none())
+    {
         match coordinate.value().filter(|_| !fractions_are_known) {
             Some(value) if field.minimal_polynomial(value, context)?.degree() == 1 => {}
             _ => return Ok(false),

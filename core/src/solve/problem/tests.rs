@@ -33,24 +33,39 @@ fn solved(problem: &Problem) -> Solutions<AnyField> {
 }
 
 fn value_at(ring: &Ring<AnyField>, f: &Poly, point: &[i64]) -> Poly {
-    let images = point.iter().map(|&c| ring.constant(ring.field().integer(c)));
-    ring.map(f, &Vec::from_iter(images), &Context::new()).unwrap()
+    let images = point
+        .iter()
+        .map(|&c| ring.constant(ring.field().integer(c)));
+    ring.map(f, &Vec::from_iter(images), &Context::new())
+        .unwrap()
 }
 
 fn fraction_at(ring: &Ring<AnyField>, f: &Poly, point: &[i64]) -> BigRational {
     let value = value_at(ring, f, point);
-    let fraction = value.leading_coefficient().and_then(|c| ring.field().to_rational(c));
+    let fraction = value
+        .leading_coefficient()
+        .and_then(|c| ring.field().to_rational(c));
     fraction.unwrap_or_default()
 }
 
 fn integer_points(points: &[Point]) -> Vec<(Vec<i64>, u64)> {
     let integer = |c: &crate::solve::Coordinate| c.exact.as_ref().unwrap().parse().unwrap();
-    let read = |point: &Point| (point.coordinates.iter().map(integer).collect(), point.multiplicity);
+    let read = |point: &Point| {
+        (
+            point.coordinates.iter().map(integer).collect(),
+            point.multiplicity,
+        )
+    };
     points.iter().map(read).collect()
 }
 
 /// A random polynomial that is not constant, and half the time vanishes at a planted point.
-fn through_a_point(ring: &Ring<AnyField>, points: &[(Vec<i64>, u64)], random: &mut impl Rng, seed: u64) -> Poly {
+fn through_a_point(
+    ring: &Ring<AnyField>,
+    points: &[(Vec<i64>, u64)],
+    random: &mut impl Rng,
+    seed: u64,
+) -> Poly {
     let f = random_poly(ring, 3, 2, &mut crate::testing::random(seed));
     let f = if f.is_constant() { ring.variable(0) } else { f };
     match points.get(random.random_range(0..2 * points.len())) {
@@ -71,11 +86,14 @@ fn exactly_the_planted_points_survive_that_meet_random_conditions() {
             equate(&mut problem, f.clone().into(), zero());
         }
         for round in 0..random.random_range(1..=2) {
-            let [top, bottom] = [0, 1].map(|k| through_a_point(&ring, &planted, random, 100 * seed + 2 * round + k));
+            let [top, bottom] = [0, 1]
+                .map(|k| through_a_point(&ring, &planted, random, 100 * seed + 2 * round + k));
             let comparison = COMPARISONS[random.random_range(0..COMPARISONS.len())];
             let inverse = problem.inverse(bottom.clone().into(), context).unwrap();
             let quotient = problem.mul(top.clone().into(), inverse, context).unwrap();
-            problem.require(quotient, comparison, zero(), context).unwrap();
+            problem
+                .require(quotient, comparison, zero(), context)
+                .unwrap();
             points.retain(|(point, _)| {
                 let [top, bottom] = [&top, &bottom].map(|f| fraction_at(&ring, f, point));
                 let product = top * &bottom;
@@ -97,14 +115,20 @@ fn exactly_the_planted_points_survive_that_meet_random_conditions() {
         assert_eq!(found.real_count, Some(points.len()), "seed {seed}");
         (kept, lost) = (kept + points.len(), lost + planted.len() - points.len());
     }
-    assert!(kept > 30 && lost > 30, "{kept} points were kept, and {lost} lost");
+    assert!(
+        kept > 30 && lost > 30,
+        "{kept} points were kept, and {lost} lost"
+    );
 }
 
 #[test]
 fn a_denominator_takes_away_its_curve_and_its_points_over_every_field() {
     let context = &Context::new();
     // In characteristic 2 and 3, the planted points would not be distinct.
-    for field in fields().into_iter().filter(|field| !(2..=3).contains(&field.characteristic())) {
+    for field in fields()
+        .into_iter()
+        .filter(|field| !(2..=3).contains(&field.characteristic()))
+    {
         let ring = Ring::with_variables(field.clone(), &["x", "y"]).unwrap();
         for seed in 0..3 {
             let random = &mut random(seed);
@@ -112,15 +136,28 @@ fn a_denominator_takes_away_its_curve_and_its_points_over_every_field() {
             let curve = through_a_point(&ring, &points, random, seed + 7);
             let mut problem = Problem::new(ring.clone());
             for f in ideal.generators() {
-                equate(&mut problem, ring.mul(f, &curve, context).unwrap().into(), zero());
+                equate(
+                    &mut problem,
+                    ring.mul(f, &curve, context).unwrap().into(),
+                    zero(),
+                );
             }
             problem.inverse(curve.clone().into(), context).unwrap();
             points.retain(|(point, _)| !value_at(&ring, &curve, point).is_zero());
             let found = solved(&problem);
             let degree: u64 = points.iter().map(|point| point.1).sum();
             let counts = [degree.into(), BigInt::from(points.len())].map(Some);
-            assert_eq!([found.degree, found.count], counts, "{field:?}, seed {seed}");
-            assert!(found.points.iter().all(|point| point.coordinates.len() == 2));
+            assert_eq!(
+                [found.degree, found.count],
+                counts,
+                "{field:?}, seed {seed}"
+            );
+            assert!(
+                found
+                    .points
+                    .iter()
+                    .all(|point| point.coordinates.len() == 2)
+            );
             assert!(found.classes.iter().all(|class| class.equations.len() == 2));
         }
     }
@@ -140,7 +177,11 @@ fn signs_are_exact_where_digits_cannot_tell() {
         equate(&mut problem, poly(&ring, "x2-2").into(), zero());
         equate(&mut problem, poly(&ring, "y2-3").into(), zero());
         (problem.require(poly(&ring, &condition).into(), comparison, zero(), context)).unwrap();
-        assert_eq!(solved(&problem).points.len(), count, "{condition} {comparison:?}");
+        assert_eq!(
+            solved(&problem).points.len(),
+            count,
+            "{condition} {comparison:?}"
+        );
     }
 }
 
@@ -154,8 +195,14 @@ fn constants_are_their_principal_roots_in_one_field() {
         for index in [2, 2, 2 + seed as u32 % 2] {
             let radicand = [-3, -1, 2, 3, 6, 8][random.random_range(0..6)];
             let base = ring.constant(ring.field().integer(radicand)).into();
-            summands.push(problem.pow(base, (1, i64::from(index)).into(), context).unwrap());
-            let root = AlgebraicNumber::from(radicand).root(index, context).unwrap();
+            summands.push(
+                problem
+                    .pow(base, (1, i64::from(index)).into(), context)
+                    .unwrap(),
+            );
+            let root = AlgebraicNumber::from(radicand)
+                .root(index, context)
+                .unwrap();
             expected = expected.add(&root, context).unwrap();
         }
         let sum = problem.sum(summands);
@@ -173,19 +220,28 @@ fn constants_are_their_principal_roots_in_one_field() {
 #[test]
 fn planted_angles_come_back_as_their_multiples_of_pi() {
     let (ring, context) = (dp_ring(0, "t"), &Context::new());
-    for (k, n, text) in [(0, 1, "0"), (1, 1, "pi"), (-1, 2, "-pi/2"), (2, 3, "2*pi/3"), (-5, 6, "-5*pi/6"), (3, 5, "3*pi/5")] {
+    for (k, n, text) in [
+        (0, 1, "0"),
+        (1, 1, "pi"),
+        (-1, 2, "-pi/2"),
+        (2, 3, "2*pi/3"),
+        (-5, 6, "-5*pi/6"),
+        (3, 5, "3*pi/5"),
+    ] {
         let mut problem = Problem::new(ring.clone());
         let (pi, multiple) = (problem.pi(), ring.parse(&format!("{k}/{n}")).unwrap());
         let angle = problem.mul(pi, multiple.into(), context).unwrap();
         for function in [Problem::cos, Problem::sin] {
-            let [left, right] = [ring.variable(0).into(), angle.clone()].map(|a| function(&mut problem, a, context).unwrap());
+            let [left, right] = [ring.variable(0).into(), angle.clone()]
+                .map(|a| function(&mut problem, a, context).unwrap());
             equate(&mut problem, left, right);
         }
         let found = solved(&problem);
         assert_eq!(found.points.len(), 1);
         let coordinate = &found.points[0].coordinates[0];
         assert_eq!(coordinate.exact.as_deref(), Some(text));
-        let error = coordinate.re.parse::<f64>().unwrap() - std::f64::consts::PI * f64::from(k) / f64::from(n);
+        let error = coordinate.re.parse::<f64>().unwrap()
+            - std::f64::consts::PI * f64::from(k) / f64::from(n);
         assert!(error.abs() < 1e-9, "{coordinate:?}");
     }
 }
@@ -197,11 +253,21 @@ fn angles_have_all_their_digits() {
         let mut problem = Problem::new(ring.clone());
         let left = problem.sin(ring.variable(0).into(), context).unwrap();
         equate(&mut problem, left, ring.parse(sine).unwrap().into());
-        let options = Options { digits, ..Options::default() };
+        let options = Options {
+            digits,
+            ..Options::default()
+        };
         let points = problem.solve(&options, context).unwrap().solutions.points;
-        Vec::from_iter(points.into_iter().map(|mut point| point.coordinates.remove(0)))
+        Vec::from_iter(
+            points
+                .into_iter()
+                .map(|mut point| point.coordinates.remove(0)),
+        )
     };
-    assert_eq!(angles("0", 50)[1].re, "3.1415926535897932384626433832795028841971693993751");
+    assert_eq!(
+        angles("0", 50)[1].re,
+        "3.1415926535897932384626433832795028841971693993751"
+    );
     // An angle just beside π is no multiple of it, and one just beside 0 keeps its digits.
     let near = angles(&format!("-1/1{}", "0".repeat(70)), 5);
     assert_eq!([&near[0].re, &near[1].re], ["-3.1416", "-1.0000e-70"]);
@@ -209,11 +275,17 @@ fn angles_have_all_their_digits() {
     for numerator in [-9, -4, 1, 7] {
         let found = angles(&format!("{numerator}/10"), 15);
         let principal = (f64::from(numerator) / 10.0).asin();
-        let mut expected = [principal, std::f64::consts::PI.copysign(principal) - principal];
+        let mut expected = [
+            principal,
+            std::f64::consts::PI.copysign(principal) - principal,
+        ];
         expected.sort_by(f64::total_cmp);
         assert_eq!(found.len(), 2);
         for (angle, expected) in found.iter().zip(expected) {
-            assert!((angle.re.parse::<f64>().unwrap() - expected).abs() < 1e-13, "{angle:?}");
+            assert!(
+                (angle.re.parse::<f64>().unwrap() - expected).abs() < 1e-13,
+                "{angle:?}"
+            );
         }
     }
 }

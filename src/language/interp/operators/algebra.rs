@@ -235,7 +235,10 @@ pub(super) fn compare_polys(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
 pub(super) fn quotient(call: &mut Call, ring: &Ring, f: &Poly, g: &Poly) -> Result<Poly> {
     let (quotient, remainder) = divide(call, ring, f, g)?;
     if !remainder.is_zero() {
-        call.warn("this division is not exact, and `/` drops the remainder");
+        call.warn(
+            "this division is not exact, and `/` drops the remainder; for true division, write the \
+             equations in `solve` itself, as in `solve(1/x + 1/y = 1, x + y = 4)`",
+        );
     }
     Ok(quotient)
 }
