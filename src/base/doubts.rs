@@ -25,6 +25,10 @@ fn words(doubt: Doubt) -> (&'static str, &'static str) {
             "long-prime",
             "a factor is a probable prime, and polysol cannot prove one of over 900 digits",
         ),
+        Doubt::EqualNumbers => (
+            "equal",
+            "algebraic numbers were taken to be equal, as they are modulo a random prime or in 150 digits",
+        ),
         _ => ("chance", "it depends on a random choice"),
     }
 }

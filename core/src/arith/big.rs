@@ -15,7 +15,7 @@ pub(crate) use malachite_q::rational::arithmetic::traits::SimplestRationalInInte
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 
-use crate::runtime::supervision::abandonable;
+use crate::runtime::supervision::{abandonable, reserve_for};
 
 /// A number whose length tells the cost of arithmetic.
 pub(crate) trait Long: Clone + Send + Sync + 'static {
@@ -55,6 +55,8 @@ pub(crate) fn interruptible<N: Long, T: Send + 'static>(
 ) -> T {
     #[cold]
     fn aside<N: Long, T: Send + 'static>(a: &N, b: &N, operation: fn(&N, &N) -> T) -> T {
+        // The copies, and a result as long as both.
+        reserve_for::<u64>(2 * (a.words() + b.words()) as usize);
         let (a, b) = (a.clone(), b.clone());
         abandonable(move || operation(&a, &b))
     }
@@ -66,6 +68,22 @@ pub(crate) fn interruptible<N: Long, T: Send + 'static>(
 
 pub(crate) fn gcd(a: &Natural, b: &Natural) -> Natural {
     interruptible(a, b, |a, b| a.gcd(b))
+}
+
+#[inline]
+pub(crate) fn product(a: &Integer, b: &Integer) -> Integer {
+    interruptible(a, b, |a, b| a * b)
+}
+
+/// The residue in `0..modulus`.
+#[inline]
+pub(crate) fn remainder(a: &Integer, modulus: &Integer) -> Integer {
+    interruptible(a, modulus, |a, modulus| a.mod_op(modulus))
+}
+
+/// In lowest terms.
+pub(crate) fn fraction(numerator: &Integer, denominator: &Integer) -> Rational {
+    interruptible(numerator, denominator, Rational::from_integers_ref)
 }
 
 pub(crate) fn from_bigint(n: &BigInt) -> Integer {
@@ -84,11 +102,7 @@ pub(crate) fn to_bigint(n: &Integer) -> BigInt {
 }
 
 pub(crate) fn from_ratio(q: &BigRational) -> Rational {
-    interruptible(
-        &from_bigint(q.numer()),
-        &from_bigint(q.denom()),
-        Rational::from_integers_ref,
-    )
+    fraction(&from_bigint(q.numer()), &from_bigint(q.denom()))
 }
 
 pub(crate) fn to_ratio(q: &Rational) -> BigRational {

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::{Basis, FormMatrix, Staircase};
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Monomial, MonomialOrder};
+use crate::runtime::supervision::filled;
 use crate::{Context, Error, Result};
 
 /// Dense linear algebra on more standard monomials would take tens of gigabytes.
@@ -89,7 +90,7 @@ impl<'a, F: Field> Quotient<'a, F> {
         let mut known = FxHashMap::default();
         for element in basis.iter() {
             let mut terms = ring.monic(&element).into_terms().into_iter();
-            let (lead, mut form) = (terms.next(), vec![field.zero(); standard.list.len()]);
+            let (lead, mut form) = (terms.next(), filled(field.zero(), standard.list.len()));
             for (place, coefficient) in terms.filter_map(|(m, c)| Some((standard.place(&m)?, c))) {
                 form[place] = field.neg(&coefficient);
             }
@@ -205,7 +206,7 @@ impl<F: Field> Border<F> {
         let Some(divisor_form) = self.known.get(&divisor) else {
             return Ok(vec![divisor]);
         };
-        let mut form = vec![field.zero(); standard.list.len()];
+        let mut form = filled(field.zero(), standard.list.len());
         let (mut factors, mut rows, mut missing) = (Vec::new(), Vec::new(), Vec::new());
         for (factor, base) in divisor_form
             .iter()

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::algebra::poly::{Monomial, MonomialOrder};
+use crate::runtime::supervision;
 use crate::{Context, Error, Result};
 
 /// The most standard monomials that are ever listed.
@@ -134,7 +135,7 @@ impl Staircase {
                 return Err(too_many());
             }
         }
-        found.sort_by(|a, b| order.compare(a, b));
+        supervision::sort_by(&mut found, |a, b| order.compare(a, b));
         Ok(found)
     }
 }

@@ -152,6 +152,8 @@ impl NormalForms<PrimeField> for &mut ModularBasis<'_> {
             .map(|monomial| standard.place(monomial))
             .collect();
         let places = places.ok_or(Error::UnluckyPrime)?;
+        let entries = rows.len().saturating_mul(standard.list.len());
+        context.reserve(entries.saturating_mul(size_of::<u32>()))?;
         let spread = |(index, row): (usize, Vec<u32>)| {
             let mut coordinates = vec![0; standard.list.len()];
             for (&position, value) in shapes.layout.positions(index).iter().zip(row) {

@@ -30,6 +30,7 @@ impl<F: Field> Basis<F> {
                     "the Hilbert series has a numerator of degree above {LONGEST_SERIES}"
                 )));
             }
+            context.reserve((degree as usize - coefficients.len()) * size_of::<BigInt>())?;
             coefficients.resize(degree as usize, BigInt::ZERO);
             coefficients.push(coefficient);
         }

@@ -16,7 +16,7 @@ impl LiftedRow {
     /// The fractions, in lowest terms.
     pub(crate) fn fractions(self) -> impl Iterator<Item = Rational> {
         let denominator = Integer::from(self.denominator);
-        (self.numerators.into_iter()).map(move |n| Rational::from_integers_ref(&n, &denominator))
+        (self.numerators.into_iter()).map(move |n| big::fraction(&n, &denominator))
     }
 }
 

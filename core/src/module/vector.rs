@@ -2,6 +2,7 @@
 
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Poly, Ring};
+use crate::runtime::supervision::reserve_for;
 use crate::{Context, Result};
 
 /// Polynomials in the positions 0, 1, …, of which finitely many are not zero.
@@ -51,7 +52,9 @@ impl<F: Field> Vector<F> {
 
     /// The same entries, after this many zeros.
     pub(crate) fn shifted(&self, zeros: usize) -> Self {
-        Self::new([&vec![Poly::zero(); zeros][..], &self.0].concat())
+        reserve_for::<Poly<F>>(zeros);
+        let zeros = std::iter::repeat_with(Poly::zero).take(zeros);
+        Self::new(zeros.chain(self.0.iter().cloned()).collect())
     }
 
     /// The sum.

@@ -4,6 +4,7 @@
 //! half-finished value reaches the algorithm around it.
 
 use std::cell::{Cell, RefCell};
+use std::cmp::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
@@ -91,6 +92,19 @@ pub fn reserve(bytes: usize) {
 #[inline]
 pub(crate) fn reserve_for<T>(count: usize) {
     reserve(count.saturating_mul(size_of::<T>()));
+}
+
+/// A stable sort, which a supervisor can stop if it is long.
+#[inline]
+pub(crate) fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    const LONG: usize = 1 << 16;
+    let is_long = items.len() >= LONG;
+    items.sort_by(|a, b| {
+        if is_long {
+            heed();
+        }
+        compare(a, b)
+    });
 }
 
 /// `count` copies of a value, where the count comes from the input and may be huge.

@@ -10,7 +10,7 @@ use crate::language::syntax::ast::{Expr, ExprKind};
 use crate::language::syntax::lexer;
 use crate::language::syntax::monomial::short_factors;
 use crate::language::syntax::symbol::Symbol;
-use crate::language::value::{Value, check_length};
+use crate::language::value::{Value, check_room};
 
 impl Interpreter {
     /// The variable called `name` that is visible here.
@@ -259,7 +259,8 @@ impl Interpreter {
         let Some(indices) = indices else {
             return self.not_callable(stems).at(stem_span);
         };
-        check_length(stems.len().saturating_mul(indices.len()))?;
+        // A name stays for good, with its text and its places in the tables.
+        check_room::<[usize; 10]>(stems.len().saturating_mul(indices.len()))?;
         if values.len() > 1 && values.len() == indices.len() {
             let joined = indices
                 .iter()

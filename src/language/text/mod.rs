@@ -138,6 +138,7 @@ fn list_lines(list: &List, indent: &str, brief: bool, lines: &mut Vec<String>) {
         if matches!(item, Value::None) {
             continue;
         }
+        polysol_core::heed();
         lines.push(format!("{indent}[{index}]:"));
         match item {
             Value::List(inner) => list_lines(inner, &deeper, brief, lines),

@@ -93,14 +93,16 @@ impl Ideal {
 
     /// Writes a generator, after filling any gap with zeros.
     pub fn put(&mut self, at: usize, f: Poly) {
-        self.size += usize::from(!f.is_zero());
-        self.size -= usize::from(!super::index::put(self.edit(), at, f).is_zero());
+        let size = self.size + usize::from(!f.is_zero());
+        self.size = size - usize::from(!super::index::put(self.edit(), at, f).is_zero());
     }
 
     pub fn extend(&mut self, other: &Ideal) -> Result<()> {
         check_length(self.generators().len() + other.generators().len())?;
+        // Copying may be interrupted, so it comes before any change.
+        let added = other.generators().to_vec();
+        self.edit().extend(added);
         self.size += other.size;
-        self.edit().extend_from_slice(other.generators());
         Ok(())
     }
 
@@ -129,6 +131,7 @@ impl Ideal {
         // This may be interrupted, so it comes before any change.
         let kept: Vec<_> = unchecked.iter().map(&mut is_new).collect();
         let added: Vec<_> = other.iter().filter(|f| is_new(f)).cloned().collect();
+        let one = ring.algebra.one();
         let generators = self.edit();
         if !kept.is_empty() {
             let mut kept = kept.into_iter();
@@ -138,7 +141,6 @@ impl Ideal {
         if generators.is_empty() {
             generators.push(Poly::zero());
         }
-        let one = ring.algebra.one();
         if seen.contains(&one) {
             *generators = vec![one];
             seen.clear();

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::matrix::place;
-use super::{Poly, Ring, Type, Value, Vector, check_length};
+use super::{Poly, Ring, Type, Value, Vector, check_length, check_room};
 use crate::base::error::{Error, Result, bail};
 use crate::base::limits;
 
@@ -36,8 +36,11 @@ fn growing_offset(index: i64) -> Result<usize> {
 }
 
 /// Returns the entry that was there.
-pub(super) fn put<T: Clone + Default>(entries: &mut Vec<T>, at: usize, entry: T) -> T {
-    entries.resize(entries.len().max(at + 1), T::default());
+pub(super) fn put<T: Default>(entries: &mut Vec<T>, at: usize, entry: T) -> T {
+    if let Some(gap) = at.checked_sub(entries.len()) {
+        polysol_core::reserve(gap * size_of::<T>());
+        entries.resize_with(at + 1, T::default);
+    }
     std::mem::replace(&mut entries[at], entry)
 }
 
@@ -52,8 +55,9 @@ impl Value {
                     index.type_of().with_article()
                 );
             };
-            check_length(positions.len().saturating_mul(choices.len()))?;
+            check_room::<Vec<i64>>(positions.len().saturating_mul(choices.len()))?;
             let extend = |start: &Vec<i64>| {
+                polysol_core::reserve(choices.len() * size_of::<Vec<i64>>());
                 choices
                     .iter()
                     .map(|&i| [&start[..], &[i]].concat())
@@ -85,6 +89,7 @@ impl Value {
                     .poly(f.ring.algebra.sum_of_terms(chosen.iter().filter_map(term))))
             }
             (Value::Vector(v), [Value::IntVec(chosen)]) => {
+                let chosen = rustc_hash::FxHashSet::from_iter(chosen.iter());
                 let entry = |(f, i): (&Poly, i64)| {
                     if chosen.contains(&i) {
                         f.clone()
@@ -254,6 +259,7 @@ impl Value {
                 if text.len() + tail.len() > limits::STRING_BYTES {
                     return Err(Error::limit("this string would be longer than 1 GB"));
                 }
+                polysol_core::reserve(tail.len());
                 Rc::make_mut(text).push_str(tail);
             }
             (Value::List(list), Value::List(tail)) => {

@@ -64,17 +64,11 @@ impl List {
         }
     }
 
-    fn count_out(&mut self, item: &Value) {
-        self.ring_items -= usize::from(item.ring().is_some());
-        if self.ring_items == 0 {
-            self.ring = None;
-        }
-    }
-
     /// Puts `items` before the index `at`, after filling any gap with empty values.
     pub fn insert(&mut self, at: usize, items: Vec<Value>) -> Result<()> {
         check_length(self.len().max(at).saturating_add(items.len()))?;
         self.admit(&items, 0)?;
+        polysol_core::reserve((at.saturating_sub(self.len()) + items.len()) * size_of::<Value>());
         items.iter().for_each(|item| self.count_in(item));
         if at == 0 && items.len() == 1 && !self.is_empty() {
             if self.room == 0 {
@@ -93,9 +87,13 @@ impl List {
 
     /// Lets `change` edit an item in place. What it puts there must have been admitted.
     pub(super) fn update<T>(&mut self, at: usize, change: impl FnOnce(&mut Value) -> T) -> T {
-        let mut item = std::mem::take(&mut self.slots[self.room + at]);
-        self.count_out(&item);
-        let outcome = change(&mut item);
+        // The item stays in its place, since `change` may be cut off before it commits.
+        let slot = &mut self.slots[self.room + at];
+        let had_ring = slot.ring().is_some();
+        let outcome = change(slot);
+        let item = std::mem::take(slot);
+        self.ring_items -= usize::from(had_ring);
+        self.ring.take_if(|_| self.ring_items == 0);
         self.count_in(&item);
         self.slots[self.room + at] = item;
         outcome

@@ -86,6 +86,7 @@ impl<T> Deref for InRing<T> {
 
 /// Refuses a list, ideal or intvec that would be too long.
 pub(crate) fn check_length(length: usize) -> Result<()> {
+    polysol_core::heed();
     if length > limits::LENGTH {
         let message = format!(
             "{length} entries are too many: the limit is {}",
@@ -93,6 +94,13 @@ pub(crate) fn check_length(length: usize) -> Result<()> {
         );
         return Err(Error::limit(message));
     }
+    Ok(())
+}
+
+/// [`check_length`] before so many entries of a type are made, for which there must be memory.
+pub(crate) fn check_room<T>(length: usize) -> Result<()> {
+    check_length(length)?;
+    polysol_core::reserve(length * size_of::<T>());
     Ok(())
 }
 
@@ -155,7 +163,10 @@ impl Value {
     pub fn names_ring(&self, ring: &Rc<Ring>) -> bool {
         match self {
             Value::Ring(own) => Rc::ptr_eq(own, ring),
-            Value::List(list) => list.iter().any(|item| item.names_ring(ring)),
+            Value::List(list) => {
+                polysol_core::heed();
+                list.iter().any(|item| item.names_ring(ring))
+            }
             _ => false,
         }
     }
@@ -209,7 +220,10 @@ impl Value {
     pub fn items(&self) -> Vec<Value> {
         match self {
             Value::List(list) => list.to_vec(),
-            Value::IntVec(entries) => entries.iter().map(|&n| Value::Int(n)).collect(),
+            Value::IntVec(entries) => {
+                polysol_core::reserve(entries.len() * size_of::<Value>());
+                entries.iter().map(|&n| Value::Int(n)).collect()
+            }
             Value::IntMat(m) => m.entries().iter().cloned().map(Value::integer).collect(),
             Value::Matrix(m) => m.entries().iter().map(|f| m.ring.poly(f.clone())).collect(),
             Value::Ideal(ideal) => ideal

@@ -83,14 +83,17 @@ impl Module {
 
     /// Writes a generator, after filling any gap with zeros.
     pub fn put(&mut self, at: usize, vector: Vector) {
-        (self.is_standard, self.rank) = (false, self.rank.max(vector.entries().len()));
+        let rank = self.rank.max(vector.entries().len());
         super::index::put(&mut self.generators, at, vector);
+        (self.is_standard, self.rank) = (false, rank);
     }
 
     pub fn extend(&mut self, other: &Module) -> Result<()> {
         check_length(self.generators.len() + other.generators.len())?;
+        // Copying may be interrupted, so it comes before any change.
+        let added = other.generators.clone();
+        self.generators.extend(added);
         (self.is_standard, self.rank) = (false, self.rank.max(other.rank));
-        self.generators.extend_from_slice(&other.generators);
         Ok(())
     }
 

@@ -24,6 +24,7 @@ const WIDEST_ROW: usize = 70;
 const MATRIX_COLUMNS: usize = 10;
 
 pub(crate) fn value(shown: &Value) -> String {
+    polysol_core::heed();
     match shown {
         Value::None => String::new(),
         Value::Int(_) | Value::BigInt(_) | Value::Rational(_) => {

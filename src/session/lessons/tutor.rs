@@ -235,6 +235,8 @@ impl Tutor {
                 Ok(())
             })
         });
+        // The lesson shares the canceller, and heeds it even while it words a reply.
+        lesson.context.canceller().reset();
         outcome.or_else(|error| match error.kind {
             ErrorKind::Quit => Err(error),
             _ => {

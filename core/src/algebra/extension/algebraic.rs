@@ -9,7 +9,7 @@ use crate::algebra::field::{
 };
 use crate::algebra::linalg::Span;
 use crate::algebra::univariate::{IntPoly, UniPoly, UniRing};
-use crate::arith::big::{Integer, Rational};
+use crate::arith::big::{self, Integer, Rational};
 use crate::runtime::supervision::{heed_supervisor, supervised};
 use crate::{Context, Error, Result};
 
@@ -235,7 +235,7 @@ impl Field for Extension {
                 let [(a, s), (b, t)] = [a, b].map(over_integers);
                 let (product, scale) = a.mul(&b).pseudo_remainder(modulus);
                 let denominator = s * t * scale;
-                let fraction = |c| Rationals.number(Rational::from_integers_ref(c, &denominator));
+                let fraction = |c| Rationals.number(big::fraction(c, &denominator));
                 Algebraic(product.coefficients().iter().map(fraction).collect())
             }
             (a, b, NativeModulus::Residues(residues, modulus)) => {

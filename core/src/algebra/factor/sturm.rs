@@ -8,7 +8,7 @@ use super::sole_variable;
 use crate::algebra::field::{Field, FieldKind, Rationals};
 use crate::algebra::poly::{Poly, Ring};
 use crate::algebra::univariate::{IntPoly, UniRing};
-use crate::arith::big::{self, Abs, Integer, One, Rational, Zero};
+use crate::arith::big::{self, Abs, Integer, One, Zero};
 use crate::{Context, Error, Result};
 
 /// Without content, and with the same signs.
@@ -91,10 +91,7 @@ impl<F: Field> Ring<F> {
         );
         let scaled = |g: &IntPoly| {
             let size = g.leading().abs();
-            let fractions = g
-                .coefficients()
-                .iter()
-                .map(|c| Rational::from_integers_ref(c, &size));
+            let fractions = g.coefficients().iter().map(|c| big::fraction(c, &size));
             line.sparsify(
                 &line.poly(fractions.filter_map(|q| self.field().embed(&q))),
                 self,

@@ -7,7 +7,7 @@ use crate::arith::big::{self, *};
 use crate::runtime::supervision::{abandonable, supervised};
 use crate::{Error, Result};
 
-/// Under supervision, a longer power is refused: it could not be interrupted.
+/// Under supervision, a longer power is refused at once.
 const LARGEST_POWER_BITS: u64 = 1 << 27;
 
 /// Q. Integers skip the gcds of fraction arithmetic, which fraction-free algorithms rely on.
@@ -92,10 +92,16 @@ impl Field for Rationals {
 
     fn pow(&self, a: &Rational, exponent: u64) -> Rational {
         let longer = a.numerator_ref().max(a.denominator_ref());
-        if (longer.significant_bits() - 1).saturating_mul(exponent) > LARGEST_POWER_BITS {
+        let bits = (longer.significant_bits() - 1).saturating_mul(exponent);
+        if bits > LARGEST_POWER_BITS {
             let _ = supervised::<()>(|_| Err(Error::Limit("this power is too large".into())));
         }
-        a.pow(exponent)
+        if bits / 64 < 2 * LONG_WORDS {
+            return a.pow(exponent);
+        }
+        crate::reserve((bits / 8) as usize);
+        let a = a.clone();
+        abandonable(move || (&a).pow(exponent))
     }
 
     fn write(&self, text: &mut String, a: &Rational) {

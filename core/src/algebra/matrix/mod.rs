@@ -21,6 +21,7 @@ use std::ops::{Index, IndexMut};
 
 pub use lu::Lu;
 
+use crate::runtime::supervision::reserve_for;
 use crate::{Error, Result};
 
 /// The most entries that a matrix may have.
@@ -42,7 +43,10 @@ impl<T: Clone + Default> Matrix<T> {
                 "a {rows} x {columns} matrix is too large: the limit is {MOST_ENTRIES} entries"
             )));
         }
-        let padded = entries.into_iter().chain(std::iter::repeat(T::default()));
+        reserve_for::<T>(rows * columns);
+        let padded = entries
+            .into_iter()
+            .chain(std::iter::repeat_with(T::default));
         Ok(Self {
             rows,
             columns,
@@ -81,6 +85,7 @@ impl<T: Clone + Default> Matrix<T> {
     /// The columns as rows.
     #[must_use]
     pub fn transpose(&self) -> Self {
+        reserve_for::<T>(self.entries.len());
         let entries = (0..self.columns).flat_map(|j| self.column(j).cloned());
         Self {
             rows: self.columns,
@@ -106,6 +111,7 @@ impl<T: Clone + Default> Matrix<T> {
         }
         let (mut product, other) = (Self::new(self.rows, other.columns, [])?, other.transpose());
         for (at, entry) in product.entries.iter_mut().enumerate() {
+            crate::heed();
             *entry = dot(self.row(at / other.rows), other.row(at % other.rows))?;
         }
         Ok(product)
@@ -160,6 +166,7 @@ impl<T> Matrix<T> {
 
     /// The image of each entry in its place.
     pub fn map<U>(&self, image: impl FnMut(&T) -> U) -> Matrix<U> {
+        reserve_for::<U>(self.entries.len());
         Matrix {
             rows: self.rows,
             columns: self.columns,

@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use crate::runtime::error::MAX_EXPONENT;
+use crate::runtime::supervision::reserve_for;
 use crate::{Error, Result};
 
 /// An exponent for each variable of a ring.
@@ -12,7 +13,16 @@ pub struct Monomial(SmallVec<[u32; 8]>);
 
 impl Clone for Monomial {
     fn clone(&self) -> Self {
+        announce(self.0.len());
         Self(SmallVec::from_slice(&self.0))
+    }
+}
+
+/// In many variables, even the terms of one polynomial can fill the memory.
+#[inline]
+fn announce(variable_count: usize) {
+    if variable_count > 64 {
+        reserve_for::<u32>(variable_count);
     }
 }
 
@@ -24,12 +34,15 @@ impl Monomial {
 
     /// The monomial 1 in this many variables.
     pub fn one(variable_count: usize) -> Self {
+        announce(variable_count);
         Self(SmallVec::from_elem(0, variable_count))
     }
 
     /// For exponents that are known to be in range.
     pub(crate) fn collect(exponents: impl IntoIterator<Item = u32>) -> Self {
-        Self(exponents.into_iter().collect())
+        let monomial = Self(exponents.into_iter().collect());
+        announce(monomial.0.len());
+        monomial
     }
 
     fn checked(self) -> Result<Self> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{Monomial, MonomialOrder};
 use crate::algebra::field::Field;
+use crate::runtime::supervision::{heed, reserve_for, sort_by};
 use crate::{Error, Result};
 
 /// A monomial with its coefficient.
@@ -13,9 +14,19 @@ pub type Term<F> = (Monomial, <F as Field>::Elem);
 /// A polynomial: its non-zero terms, the largest first in the order of its ring.
 ///
 /// It does not know its ring; arithmetic is done by the methods of [`Ring`].
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Poly<F: Field> {
     terms: Vec<Term<F>>,
+}
+
+// Whatever makes or copies polynomials in a loop can be stopped here and in `from_sorted`.
+impl<F: Field> Clone for Poly<F> {
+    fn clone(&self) -> Self {
+        reserve_for::<Term<F>>(self.terms.len());
+        Self {
+            terms: self.terms.clone(),
+        }
+    }
 }
 
 impl<F: Field> PartialEq for Poly<F> {
@@ -46,6 +57,7 @@ impl<F: Field> Poly<F> {
 
     /// For non-zero terms that are already in decreasing order.
     pub(crate) fn from_sorted(terms: Vec<Term<F>>) -> Self {
+        heed();
         Self { terms }
     }
 
@@ -229,7 +241,7 @@ impl<F: Field> Ring<F> {
     /// The sum of terms in any order.
     pub fn sum_of_terms(&self, terms: impl IntoIterator<Item = Term<F>>) -> Poly<F> {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_by(|a, b| self.order().compare(&b.0, &a.0));
+        sort_by(&mut terms, |a, b| self.order().compare(&b.0, &a.0));
         terms.dedup_by(|later, kept| {
             let same = later.0 == kept.0;
             if same {

@@ -3,8 +3,8 @@
 use super::IntPoly;
 use crate::algebra::field::{Field, FieldKind, Rationals};
 use crate::algebra::poly::{Monomial, Poly, Ring};
-use crate::arith::big::Rational;
-use crate::runtime::supervision::{filled, heed_supervisor};
+use crate::arith::big;
+use crate::runtime::supervision::{filled, heed, heed_supervisor, reserve_for};
 use crate::{Context, Error, Result};
 
 /// The largest degree at which a sparse polynomial is made dense.
@@ -54,6 +54,7 @@ impl<F: Field> UniRing<'_, F> {
     pub(crate) fn poly(self, coefficients: impl IntoIterator<Item = F::Elem>) -> UniPoly<F> {
         let mut coefficients: Vec<_> = coefficients.into_iter().collect();
         while coefficients.pop_if(|c| self.0.is_zero(c)).is_some() {}
+        heed();
         UniPoly(coefficients)
     }
 
@@ -86,12 +87,14 @@ impl<F: Field> UniRing<'_, F> {
         ring.sum_of_terms(
             (0..)
                 .zip(&f.0)
+                .filter(|(_, c)| !self.0.is_zero(c))
                 .map(|(e, c)| (one.with_exponent(variable, e), c.clone())),
         )
     }
 
     /// The first `length` coefficients, with zeros beyond the degree.
     pub(crate) fn padded(self, f: &UniPoly<F>, length: usize) -> Vec<F::Elem> {
+        reserve_for::<F::Elem>(length);
         let mut coefficients = f.0.clone();
         coefficients.resize(length, self.0.zero());
         coefficients
@@ -144,7 +147,7 @@ impl<F: Field> UniRing<'_, F> {
             let [(f, a), (g, b)] = [f, g]
                 .map(|h| IntPoly::clear_denominators(rationals.recast(self.0, h).coefficients()));
             let (product, denominator) = (f.mul(&g), (a * b).into());
-            let fraction = |c| Rational::from_integers_ref(c, &denominator);
+            let fraction = |c| big::fraction(c, &denominator);
             let product = rationals.poly(product.coefficients().iter().map(fraction));
             return self.recast(&Rationals, &product);
         }
@@ -169,7 +172,7 @@ impl<F: Field> UniRing<'_, F> {
             .chain(long.iter().cloned())
             .chain(margin())
             .collect();
-        let mut product = vec![self.0.zero(); range.len()];
+        let mut product = filled(self.0.zero(), range.len());
         for (start, strip) in range.step_by(STRIP).zip(product.chunks_mut(STRIP)) {
             heed_in_long_work(short.len());
             // Only these coefficients of `short` reach the strip.
@@ -192,7 +195,7 @@ impl<F: Field> UniRing<'_, F> {
         range: std::ops::Range<usize>,
     ) -> Vec<F::Elem> {
         let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
-        let mut product = vec![self.0.zero(); range.len()];
+        let mut product = filled(self.0.zero(), range.len());
         for shift in 0..short.len() {
             heed_in_long_work(long.len());
             let (start, end) = (range.start.max(shift), range.end.min(shift + long.len()));

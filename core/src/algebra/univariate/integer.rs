@@ -4,7 +4,7 @@ use super::{UniPoly, UniRing};
 use crate::algebra::field::{PrimeField, Rationals};
 use crate::arith::big::{self, *};
 use crate::arith::convolution::{DivRem, convolve, pack, unpack};
-use crate::runtime::supervision::heed_supervisor;
+use crate::runtime::supervision::{heed, heed_supervisor};
 use crate::{Context, Result};
 
 /// Coefficients from the constant one up; the last is not zero.
@@ -15,6 +15,7 @@ impl IntPoly {
     pub(crate) fn new(coefficients: impl IntoIterator<Item = Integer>) -> Self {
         let mut coefficients: Vec<_> = coefficients.into_iter().collect();
         while coefficients.pop_if(|c| *c == 0).is_some() {}
+        heed();
         Self(coefficients)
     }
 
@@ -39,7 +40,7 @@ impl IntPoly {
 
     /// The monic multiple.
     pub(crate) fn monic(&self) -> UniPoly<Rationals> {
-        let fraction = |c| Rational::from_integers_ref(c, self.leading());
+        let fraction = |c| big::fraction(c, self.leading());
         UniRing(&Rationals).poly(self.0.iter().map(fraction))
     }
 
@@ -103,7 +104,7 @@ impl IntPoly {
     }
 
     pub(crate) fn scale(&self, factor: &Integer) -> Self {
-        Self::new(self.0.iter().map(|c| c * factor))
+        Self::new(self.0.iter().map(|c| product(c, factor)))
     }
 
     pub(crate) fn derivative(&self) -> Self {
@@ -170,7 +171,7 @@ impl IntPoly {
 
     /// With coefficients in `0..modulus`.
     pub(crate) fn modulo(&self, modulus: &Integer) -> Self {
-        Self::new(self.0.iter().map(|c| c.mod_op(modulus)))
+        Self::new(self.0.iter().map(|c| remainder(c, modulus)))
     }
 
     /// With coefficients of least absolute value.
@@ -185,14 +186,15 @@ impl IntPoly {
         );
         let (mut sum, mut power) = (Integer::ZERO, Integer::ONE);
         for coefficient in self.0.iter().rev() {
+            heed();
             power *= &bottom;
             sum = sum * &top + coefficient * &power;
         }
-        Rational::from_integers(sum, power)
+        big::fraction(&sum, &power)
     }
 
     pub(crate) fn evaluate_modulo(&self, point: &Integer, modulus: &Integer) -> Integer {
-        let step = |sum: Integer, c: &Integer| (sum * point + c).mod_op(modulus);
+        let step = |sum: Integer, c: &Integer| remainder(&(product(&sum, point) + c), modulus);
         self.0.iter().rfold(Integer::ZERO, step)
     }
 
@@ -214,9 +216,9 @@ impl IntPoly {
             let mut rest = self.0.clone();
             for shift in (0..length).rev() {
                 let (low, high) = rest.split_at_mut(shift + degree);
-                high[0] = (&high[0]).mod_op(modulus);
+                high[0] = remainder(&high[0], modulus);
                 for (target, c) in low[shift..].iter_mut().zip(&divisor.0) {
-                    *target -= c * &high[0];
+                    *target -= product(c, &high[0]);
                 }
             }
             let quotient = rest.split_off(degree.min(rest.len()));
@@ -244,7 +246,7 @@ impl IntPoly {
 
 /// The residue of least absolute value.
 pub(crate) fn balanced(n: &Integer, modulus: &Integer) -> Integer {
-    let residue = n.mod_op(modulus);
+    let residue = remainder(n, modulus);
     if (&residue << 1u32) > *modulus {
         residue - modulus
     } else {

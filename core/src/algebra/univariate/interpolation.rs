@@ -1,14 +1,20 @@
 //! Lagrange's interpolation, and the resultant by Euclid's algorithm.
 
 use super::{UniPoly, UniRing};
-use crate::algebra::field::Field;
+use crate::algebra::field::{Field, FieldKind};
+use crate::runtime::supervision::{heed, reserve_for};
 use crate::{Context, Result};
 
 impl<F: Field> UniRing<'_, F> {
     /// The first `count` powers of `a`, from 1 on.
     pub(crate) fn powers(self, a: &F::Elem, count: usize) -> Vec<F::Elem> {
         let powers = std::iter::successors(Some(self.0.one()), |power| Some(self.0.mul(power, a)));
-        powers.take(count).collect()
+        reserve_for::<F::Elem>(count);
+        match self.0.kind() {
+            FieldKind::SmallPrime(_) => powers.take(count).collect(),
+            // Elsewhere they may grow, to a total length that is quadratic in the count.
+            _ => powers.take(count).inspect(|_| heed()).collect(),
+        }
     }
 
     /// Shows `visit` the index of each of the distinct points, with the coefficients of the
@@ -51,6 +57,7 @@ impl<F: Field> UniRing<'_, F> {
         value: impl Fn(usize, usize) -> F::Elem,
         context: &Context,
     ) -> Result<Vec<Vec<F::Elem>>> {
+        reserve_for::<F::Elem>(points.len().saturating_mul(count));
         let mut sums = vec![vec![self.0.zero(); points.len()]; count];
         self.lagrange(points, context, |k, row, weight| {
             for (i, sum) in sums.iter_mut().enumerate() {

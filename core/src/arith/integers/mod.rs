@@ -54,14 +54,6 @@ fn bezout(a: &Integer, b: &Integer) -> (Natural, Integer, Integer) {
     interruptible(a, b, |a, b| a.extended_gcd(b))
 }
 
-fn remainder(a: &Integer, modulus: &Integer) -> Integer {
-    interruptible(a, modulus, |a, modulus| a.mod_op(modulus))
-}
-
-fn product(a: &Integer, b: &Integer) -> Integer {
-    interruptible(a, b, |a, b| a * b)
-}
-
 /// The largest prime up to `n`, if there is one.
 pub fn prime_at_most(n: u64) -> Option<u64> {
     (2..=n).rfind(IsPrime::is_prime)
@@ -173,7 +165,7 @@ pub fn farey(residue: &BigInt, modulus: &BigInt) -> Option<BigRational> {
         let next = (remainder, &older.1 - quotient * &newer.1);
         older = std::mem::replace(&mut newer, next);
     }
-    let fraction = interruptible(&newer.0, &newer.1, Rational::from_integers_ref);
+    let fraction = big::fraction(&newer.0, &newer.1);
     (fraction.denominator_ref() == newer.1.unsigned_abs_ref()).then(|| to_ratio(&fraction))
 }
 

@@ -2,7 +2,7 @@
 
 use rand::Rng;
 
-use super::{jacobi_sums, product, remainder};
+use super::jacobi_sums;
 use crate::arith::big::*;
 use crate::{Context, Doubt, Result};
 

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Rule::{self, Binary, Order};
 use crate::base::error::{Result, bail};
 use crate::language::syntax::ast::Op::{Add, Div, Divide, Mod, Multiply, Range, Repeat, Subtract};
-use crate::language::value::{Value, check_length};
+use crate::language::value::{Value, check_room};
 
 pub(super) const RULES: &[Rule] = &[
     Binary(
@@ -18,7 +18,7 @@ pub(super) const RULES: &[Rule] = &[
             let Ok(count @ 1..) = usize::try_from(*count) else {
                 bail!("the count after `:` must be positive");
             };
-            check_length(count)?;
+            check_room::<i64>(count)?;
             vec![*entry; count]
         }),
     ),
@@ -82,7 +82,7 @@ pub(super) const RULES: &[Rule] = &[
 type Checked = fn(i64, i64) -> Option<i64>;
 
 fn range(first: i64, last: i64) -> Result<Vec<i64>> {
-    check_length(
+    check_room::<i64>(
         usize::try_from(first.abs_diff(last))
             .unwrap_or(usize::MAX)
             .saturating_add(1),

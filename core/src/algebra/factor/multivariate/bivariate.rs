@@ -4,7 +4,7 @@ use crate::algebra::factor::univariate;
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Monomial, Poly, Ring};
 use crate::algebra::univariate::{UniPoly, UniRing};
-use crate::{Context, Error, Result};
+use crate::{Context, Error, Result, reserve};
 
 /// The most coefficients that a dense image may have.
 const MOST_COEFFICIENTS: u64 = 50_000_000;
@@ -18,6 +18,7 @@ pub(in crate::algebra::factor) struct Plane<'a, F>(pub &'a F);
 
 impl<F: Field> Plane<'_, F> {
     pub(super) fn zeros(&self, rows: usize, columns: usize) -> Bivariate<F> {
+        reserve(rows.saturating_mul(size_of::<Vec<F::Elem>>() + columns * size_of::<F::Elem>()));
         vec![vec![self.0.zero(); columns]; rows]
     }
 

@@ -15,7 +15,11 @@ pub(super) struct LocalFactors {
 /// The inverse of `n` modulo a positive number.
 pub(super) fn inverse_modulo(n: &Integer, modulus: &Integer) -> Result<Integer> {
     let residue = n.unsigned_abs_ref() % modulus.unsigned_abs_ref();
-    let inverse = (residue != 0u32).then(|| residue.mod_inverse(modulus.unsigned_abs_ref()));
+    let inverse = (residue != 0u32).then(|| {
+        crate::arith::big::interruptible(&residue, modulus.unsigned_abs_ref(), |a, modulus| {
+            a.mod_inverse(modulus)
+        })
+    });
     let inverse = inverse.flatten().ok_or(Error::DivisionByZero)?;
     Ok(Integer::from_sign_and_abs(*n >= 0, inverse))
 }

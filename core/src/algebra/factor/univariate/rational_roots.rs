@@ -89,10 +89,12 @@ fn divide_out(
     modulus: &Integer,
     context: &Context,
 ) -> Result<Option<(Rational, IntPoly)>> {
-    let short = Rational::reconstruct_ref(residue.unsigned_abs_ref(), modulus.unsigned_abs_ref());
+    let short = interruptible(residue, modulus, |residue, modulus| {
+        Rational::reconstruct_ref(residue.unsigned_abs_ref(), modulus.unsigned_abs_ref())
+    });
     let scaled = balanced(&(residue * f.leading()), modulus);
     let long = (modulus.significant_bits() > f.leading().significant_bits())
-        .then(|| Rational::from_integers_ref(&scaled, f.leading()));
+        .then(|| big::fraction(&scaled, f.leading()));
     for root in short.into_iter().chain(long) {
         let linear = IntPoly::new([-big::numerator(&root), root.denominator_ref().into()]);
         if f.coefficient(0).divisible_by(linear.coefficient(0))
