@@ -72,7 +72,13 @@ const PROBLEMS: &[(&str, &str, &str)] = &[
     ("x", "x^(3/2) = 8", "4"),
     ("x", "x^0.5 = -1", ""),
     ("x", "sqrt(x + sqrt(x)) = sqrt(6)", "4"),
-    ("x", "abs(x) + abs(2x - 3) = 3", "0 x2; 2"),
+    ("x", "abs(x) + abs(2x - 3) = 3", "0; 2"),
+    (
+        "x,y",
+        "abs(x) + abs(y) = 1, x*y = 0",
+        "-1 0; 0 -1; 0 1; 1 0",
+    ),
+    ("x", "x*abs(x) = 0", "0 x2"),
     ("x", "x = 2^(1/3)", "1.259921050"),
     ("x", "x = (-8)^(1/3)", "1.000000000+1.732050808i"),
     ("x", "x/sqrt(2) = sqrt(8)", "4"),
@@ -155,6 +161,13 @@ fn the_imaginary_unit_has_any_name() {
 
 #[test]
 fn flags_and_words_select_points() {
+    for (system, expected, count) in [("(x^2+1)*(x-3)", "3", 3), ("x^2+1", "", 2)] {
+        let answer = solve_json(system, &["--rational", "--char", "7"]);
+        assert_eq!(
+            (&*points(&answer), &answer["count"]),
+            (expected, &count.into())
+        );
+    }
     let system = "(x^2-2)*(x^2-9)*(x^2+1)*x = 0";
     for (word, expected, count) in [
         ("positive", "1.414213562; 3", 2),
@@ -244,6 +257,10 @@ fn bare_variables_at_the_end_are_the_unknowns() {
     assert!(roots.contains("sqrt(2)"));
     assert_eq!(script("ring r = 0,(x,y),dp; solve(x^2 = 2, x);"), roots);
     assert_eq!(script("solve(x^2 - 2, {x});"), roots);
+    assert_eq!(
+        script("ring r = 0,(x,y),dp; solve(x, y);"),
+        script("solve(x = 0, y = 0);")
+    );
     let generic = script("ring r = (0,a),x,dp; solve(a*x - 1);");
     assert_eq!(script("solve(a*x = 1, x);"), generic);
     let run = polysol(&[], "ring r = 0,(x,y),dp; solve(x+y = 3, x-y = 1, x);");
@@ -292,6 +309,11 @@ fn denominators_work_over_other_fields_and_in_quotient_rings() {
             .map(|arguments| script(&format!("{setup} solve({arguments});")));
         assert_eq!(found, expected, "{problem}");
     }
+    assert!(
+        polysol(&[], "solve(x/y = 2);")
+            .stderr
+            .contains("where a denominator vanishes")
+    );
     // At a = 0 the denominator vanishes at the solution x = 2a.
     let generic = script("ring r = (0,a),x,dp; solve(x/(x-a) = 2);");
     assert!(

@@ -47,6 +47,7 @@ fn one_system_as_other_programs_write_it() {
         "x,y\n0\n[x^2+y^2-5,\nx*y-2]:",
         "#Reduced Groebner basis for input in characteristic 0\n#for variable order x, y\n[x^2+y^2-5, x*y-2]:",
         "[x^2+y^2-5,2*x*y-4]",
+        "x,y\n0\n0,0,x^2+y^2-5,2*x*y-4,0",
         "[Eq(x**2 + y**2, 5), Eq(x*y, 2), Ne(x, 0), Abs(y) < 3]",
         "{x^2 + y^2 == Sqrt[25], x y == 2}",
     ] {

@@ -78,24 +78,37 @@ fn by_separating_form<F: Field>(
     let generic = (0..count).map(|_| random.random_range(1..1 << 30));
     for form in [last, generic.collect()] {
         if let Some(rur) = Rur::of_simple_points(&mut quotient, &form, &mut random, context)? {
-            let classes = factor_classes(ring, &PrimeField::new(modulus), &rur, context)?;
-            return Ok(Some(from_classes(ring, classes, options)));
+            let field = PrimeField::new(modulus);
+            // The points are simple, so they are counted without finding those outside the field.
+            let wanted = match options.selection {
+                Selection::Rational => univariate::linear_part(&field, &rur.polynomial, context)?,
+                _ => rur.polynomial.clone(),
+            };
+            let classes = factor_classes(ring, &field, &rur, &wanted, context)?;
+            let count = Some(rur.polynomial.degree().into());
+            return Ok(Some(Solutions {
+                degree: count.clone(),
+                count,
+                ..from_classes(ring, classes, options)
+            }));
         }
     }
     Ok(None)
 }
 
+/// The classes of the points at the roots of `divisor`, which divides the representation's polynomial.
 fn factor_classes<F: Field>(
     ring: &Ring<F>,
     field: &PrimeField,
     rur: &Rur<PrimeField>,
+    divisor: &UniPoly<PrimeField>,
     context: &Context,
 ) -> Result<Vec<Class<F>>> {
     let (line, count) = (UniRing(field), ring.variable_count());
     let lex = Ring::anonymous(*field, MonomialOrder::lex(count));
     let places: Vec<_> = (0..count).map(Some).collect();
     let mut classes = Vec::new();
-    for (factor, _) in univariate::factorize(field, &rur.polynomial, context)? {
+    for (factor, _) in univariate::factorize(field, divisor, context)? {
         let denominator = line.rem(&rur.denominator, &factor)?;
         let (_, inverse) = line.half_bezout(&denominator, &factor, context)?;
         let coordinate = |g| line.mul_mod(&line.rem(g, &factor)?, &inverse, &factor);

@@ -11,7 +11,7 @@ use crate::language::interp::dispatch::Call;
 use crate::language::interp::posing::Posed;
 use crate::language::interp::table::Definition::{self, Function};
 use crate::language::interp::table::{Builtin, InQuotient};
-use crate::language::problems::{Request, rounding_note};
+use crate::language::problems::{Request, closure_note, rounding_note};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{Ideal, InRing, OrderBlock, OrderKind, Ring, Solutions, Value};
 
@@ -127,7 +127,8 @@ fn solutions(call: &mut Call, posed: Posed) -> Result<Value> {
             (ring_of_answer(call, ring, &answer)?, answer.solutions)
         }
     };
-    if let Some(note) = rounding_note(&problem, &found).filter(|_| ring.has_seen_decimals.get()) {
+    let rounding = rounding_note(&problem, &found).filter(|_| ring.has_seen_decimals.get());
+    if let Some(note) = rounding.or(closure_note(&problem, &found)) {
         call.interpreter.note_once(note.into(), call.span);
     }
     Ok(value(ring, found))

@@ -12,7 +12,7 @@ use super::{PATIENCE, catch_interrupts};
 use crate::base::console::Console;
 use crate::base::error::{Result, bail};
 use crate::language::formats::{Overrides, System, write_msolve};
-use crate::language::problems::{Request, rounding_note};
+use crate::language::problems::{Request, closure_note, rounding_note};
 use crate::language::text;
 
 /// Reads the file, says how, and hands it to `work` with the values of its constants.
@@ -79,7 +79,8 @@ pub(super) fn solve(command: &Solve, console: &mut Console, context: &Context) -
             writeln!(out, "{}", text::solutions::table(&solutions, &ring, false))
         }
     })?;
-    if let Some(note) = rounding_note(&problem, &solutions).filter(|_| has_decimals) {
+    let rounding = rounding_note(&problem, &solutions).filter(|_| has_decimals);
+    if let Some(note) = rounding.or(closure_note(&problem, &solutions)) {
         console.note(note);
     }
     console.note_doubts(context);

@@ -62,6 +62,14 @@ pub(super) fn is_packed(list: &str) -> bool {
         && !(list.split(',').skip(1)).any(|rest| rest.starts_with(char::is_whitespace))
 }
 
+/// Whether a comma has digits on both sides, which is far quicker to see than the tokens.
+pub(super) fn has_comma_in_digits(text: &str) -> bool {
+    text.match_indices(',').any(|(at, _)| {
+        text[..at].ends_with(|c: char| c.is_ascii_digit())
+            && text[at + 1..].starts_with(|c: char| c.is_ascii_digit() || c == '.')
+    })
+}
+
 /// Refuses `1,5`, which may be one number or the end of an equation and the start of the next.
 /// In a packed list it is the latter, unless that leaves something that no program writes.
 pub(super) fn refuse_decimal_commas<'s>(
@@ -83,9 +91,11 @@ pub(super) fn refuse_decimal_commas<'s>(
             && (a, c) == (b, d)
             && before != Caret
         {
-            let has_idle_zero =
-                whole == "0" || decimals.starts_with('0') && !decimals.contains('.');
-            if is_packed && !has_idle_zero && !is_separator(before) && !is_separator(after) {
+            let has_idle_zero = whole == "0" && decimals != "0"
+                || decimals.len() > 1 && decimals.starts_with('0') && !decimals.contains('.');
+            let leaves_number =
+                is_separator(before) && whole != "0" || is_separator(after) && decimals != "0";
+            if is_packed && !has_idle_zero && !leaves_number {
                 continue;
             }
             let span = Span::new(start, end);
@@ -231,12 +241,14 @@ fn refuse_prose(input: Input, tokens: &[Placed], pieces: &[&[Placed]]) -> Result
     if suspects.is_empty() {
         return Ok(());
     }
-    let mut letters = std::string::String::new();
+    let mut letters = Vec::new();
     let mut meet = |word: &str| {
         if let Some(suspect) = suspects.get_mut(word) {
             suspect.1 -= 1;
-        } else if word.chars().count() == 1 && !letters.contains(word) {
-            letters.push_str(word);
+        } else if let Ok(letter) = word.parse::<char>()
+            && !letters.contains(&letter)
+        {
+            letters.push(letter);
         }
     };
     for placed in tokens {
@@ -246,8 +258,9 @@ fn refuse_prose(input: Input, tokens: &[Placed], pieces: &[&[Placed]]) -> Result
             _ => {}
         }
     }
-    let strangers = (suspects.into_iter())
-        .filter(|(word, (_, surplus))| *surplus == 0 && !word.chars().all(|c| letters.contains(c)));
+    let strangers = (suspects.into_iter()).filter(|(word, (_, surplus))| {
+        *surplus == 0 && !word.chars().all(|c| letters.contains(&c))
+    });
     match strangers.min_by_key(|(_, (span, _))| span.start()) {
         Some((word, (span, _))) => Err(Error::new(format!(
             "`{word}` looks like text, and not like an equation"

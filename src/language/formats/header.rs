@@ -91,7 +91,12 @@ fn refuse_foreign(source: &Source, line: Span) -> Result<()> {
             .note(format!("run it with `polysol {}`", source.name))
             .note(FORMATS));
     }
-    let code = text.split(['#', '%']).next().unwrap_or(text);
+    // A line may hold a million terms.
+    let start = text
+        .char_indices()
+        .nth(200)
+        .map_or(text, |(end, _)| &text[..end]);
+    let code = start.split(['#', '%']).next().unwrap_or(start);
     let code = code.split("//").next().unwrap_or(code);
     let is_there = |sign: &&str| {
         // In `x < 1.<y` the point belongs to a number.

@@ -9,7 +9,7 @@ use super::split::{is_comparison, nesting_change, unwrap_list, within};
 use super::{doubts, plain};
 use crate::base::error::{Error, Result};
 use crate::base::source::Span;
-use crate::language::syntax::lexer::Token;
+use crate::language::syntax::lexer::{Dialect, Token};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::syntax::terms::Runs;
 use crate::language::syntax::tokens::Placed;
@@ -44,7 +44,17 @@ fn is_preamble(tokens: &[Placed]) -> bool {
 
 pub(super) fn outline(input: Input, line: Span) -> Result<Option<Outline>> {
     let (source, body) = (input.source, input.rest(line.start()));
-    let start = Vec::from_iter(tokens(source, body, DIALECT).take(16));
+    let start = Vec::from_iter(
+        tokens(
+            source,
+            body,
+            Dialect {
+                runs: Runs::Nowhere,
+                ..DIALECT
+            },
+        )
+        .take(16),
+    );
     if target(&start).is_none() && !is_preamble(&start)
         || source.slice(body).contains("PolynomialRing(")
     {

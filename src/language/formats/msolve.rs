@@ -37,8 +37,13 @@ pub(super) fn outline(input: Input, first: Span, second: Span) -> Result<Option<
     }
     let characteristic = (digits.parse().unwrap_or(u64::MAX), Span::new(start, end));
     let outline = with_body(input, variables, characteristic, body)?;
-    let is_packed = doubts::is_packed(source.slice(body));
-    doubts::refuse_decimal_commas(source, tokens(source, body, outline.dialect), is_packed)?;
+    if doubts::has_comma_in_digits(below) {
+        doubts::refuse_decimal_commas(
+            source,
+            tokens(source, body, outline.dialect),
+            doubts::is_packed(below),
+        )?;
+    }
     Ok(Some(outline))
 }
 

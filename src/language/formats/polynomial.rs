@@ -267,6 +267,13 @@ impl Builder<'_> {
             *sum = sum.saturating_add(power.try_into().unwrap_or(u32::MAX));
             return Ok(());
         }
+        let number = self.letters.parameters.get(index - product.exponents.len());
+        if let (Some((_, number)), 1, false) =
+            (number, power, self.named.expressions.contains_key(&index))
+        {
+            product.coefficient = self.letters.ring.field().mul(&product.coefficient, number);
+            return Ok(());
+        }
         let letter = self.letter(word, index)?;
         let power = self.power(letter, whole(power))?;
         self.multiply_by(product, power)

@@ -160,7 +160,7 @@ impl<'s> System<'s> {
         let refusal = || {
             Error::new("this is not a polynomial equation").note(
                 "a basis needs exponents that are whole numbers and not negative, and no variable in \
-                 a denominator, no function and no inequality; `polysol solve` takes these",
+                 a denominator, no irrational number, no function and no inequality; `polysol solve` takes these",
             )
         };
         let check = |problem: &Problem| {

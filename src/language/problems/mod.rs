@@ -15,7 +15,7 @@ use crate::base::error::{At, Error, Result};
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
 pub(crate) use functions::{Function, application, is_function, is_pi, not_a_polynomial};
 pub(crate) use relations::{Relation, disjunction, is_relation_name, relation};
-pub(crate) use request::{Request, rounding_note};
+pub(crate) use request::{Request, closure_note, rounding_note};
 
 /// Turns syntax trees into the expressions of a problem.
 pub(crate) trait Reader {

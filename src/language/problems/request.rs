@@ -94,3 +94,10 @@ pub(crate) fn rounding_note(problem: &Problem, solutions: &Solutions) -> Option<
          there are unknowns and check the others at the solutions, or solve for the least sum of squares",
     )
 }
+
+/// What to say of infinitely many solutions from which the problem takes points away.
+pub(crate) fn closure_note(problem: &Problem, solutions: &Solutions) -> Option<&'static str> {
+    (solutions.dimension > Some(0) && problem.has_exclusions()).then_some(
+        "points of these components where a denominator vanishes or a `!=` fails are no solutions",
+    )
+}

@@ -5,9 +5,10 @@ use std::cmp::Ordering;
 use super::arctangent::Angle;
 use super::expressions::LARGEST_INDEX;
 use super::helpers::Helper;
-use super::{Expression, Problem};
+use super::{Expression, Poly, Problem};
 use crate::algebra::algebraic::{AlgebraicNumber, Decimal};
-use crate::algebra::field::Field;
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::poly::{MonomialOrder, Ring};
 use crate::arith::big::{self, Rational, Zero};
 use crate::solve::Coordinate;
 use crate::{Context, Error, Result};
@@ -206,7 +207,12 @@ impl Direction<'_> {
         let Some((k, n)) = angle.near_multiple_of_pi(14 * degree as u64) else {
             return Ok(None);
         };
-        let candidate = AlgebraicNumber::root_of_unity(k, 2 * n, context)?.re(context)?;
+        // The angle is some multiple of π/n if cos(nθ) = ±1, and its digits tell which.
+        let line = Ring::anonymous(AnyField::rationals(), MonomialOrder::lex(1));
+        let end = line.constant(line.field().integer(if k % 2 == 0 { 1 } else { -1 }));
+        let test = line.sub(&chebyshev(&line, n, context)?, &end);
+        let value =
+            AlgebraicNumber::evaluate(&line, &test, std::slice::from_ref(self.cosine), context)?;
         let factor = match k {
             1 => String::new(),
             -1 => "-".into(),
@@ -217,6 +223,17 @@ impl Direction<'_> {
         } else {
             format!("/{n}")
         };
-        Ok((candidate.equals(self.cosine, context)?).then(|| format!("{factor}pi{divisor}")))
+        Ok((value.is_zero(context)?).then(|| format!("{factor}pi{divisor}")))
     }
+}
+
+/// The polynomial that takes cos θ to cos nθ.
+fn chebyshev(line: &Ring<AnyField>, n: u32, context: &Context) -> Result<Poly> {
+    let double = line.scale(&line.variable(0), &line.field().integer(2));
+    let (mut current, mut next) = (line.one(), line.variable(0));
+    for _ in 0..n {
+        let after = line.sub(&line.mul(&double, &next, context)?, &current);
+        current = std::mem::replace(&mut next, after);
+    }
+    Ok(current)
 }

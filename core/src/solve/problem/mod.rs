@@ -9,6 +9,7 @@
 mod angles;
 mod arctangent;
 mod constants;
+mod corners;
 mod expressions;
 mod helpers;
 mod reduction;
@@ -24,7 +25,7 @@ use crate::algebra::poly::Ring;
 use crate::ideal::Ideal;
 use crate::solve::Solutions;
 use crate::{Context, Error, Result};
-use helpers::Variable;
+use helpers::{Helper, Variable};
 
 type Poly = crate::algebra::poly::Poly<AnyField>;
 
@@ -229,6 +230,13 @@ impl Problem {
     /// Whether there are more equations than unknowns.
     pub fn is_overdetermined(&self) -> bool {
         self.equations.iter().filter(|f| !f.is_zero()).count() > self.unknowns().len()
+    }
+
+    /// Whether a denominator or `!=` takes points away. Infinitely many solutions are described by
+    /// their closure, which may hold some of those again.
+    pub fn has_exclusions(&self) -> bool {
+        self.helpers()
+            .any(|(_, helper)| matches!(helper, Helper::Inverse(_)))
     }
 
     /// Whether there is nothing but polynomial equations in the ring's variables.

@@ -15,6 +15,8 @@ pub(super) struct Reduction {
     pub ideal: Ideal<AnyField>,
     pub helper_count: usize,
     pub inequalities: Vec<Inequality>,
+    /// Each helper that is an absolute value, with its argument.
+    pub absolutes: Vec<(usize, Poly)>,
     /// The variables that must be real.
     pub real: Vec<usize>,
     pub unknowns: Vec<Unknown>,
@@ -90,7 +92,12 @@ impl Problem {
             Some(cosine) => Unknown::Angle(places[cosine]),
             None => Unknown::Variable(places[v]),
         };
+        let absolutes = self.helpers().filter_map(|(index, helper)| match helper {
+            Helper::Absolute(f) => Some(image(f).map(|f| (places[index], f))),
+            _ => None,
+        });
         Ok(Reduction {
+            absolutes: absolutes.collect::<Result<_>>()?,
             ideal,
             helper_count,
             inequalities,

@@ -158,6 +158,7 @@ impl Problem {
                 points.push((Point { class, ..point }, values));
             }
         }
+        reduction.mend_corners(&mut points, context)?;
         let mut points = reduction.read_out(points, options.digits, degree, context)?;
 
         let degree: u64 = points.iter().map(|point| point.multiplicity).sum();
@@ -213,7 +214,7 @@ impl Reduction {
         self.points_of(&self.ideal, options, context)
     }
 
-    fn points_of(
+    pub(super) fn points_of(
         &self,
         ideal: &Ideal<AnyField>,
         options: &Options,

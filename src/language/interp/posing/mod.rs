@@ -93,28 +93,31 @@ impl<'a> Poser<'a> {
     }
 
     fn read_arguments(&mut self, arguments: &[Expr]) -> Result<()> {
-        // Bare variables name the unknowns if no relation follows them, and are equations otherwise.
+        // Bare variables name the unknowns if they follow the last relation, and are equations otherwise.
         let mut bare: Vec<usize> = Vec::new();
         for (position, argument) in arguments.iter().enumerate() {
-            if self.parts > 0
-                && let Some(variables) = self.variables(argument)?
-            {
+            if let Some(variables) = self.variables(argument)? {
                 bare.extend(variables);
                 continue;
             }
             let before = self.parts;
             self.add(argument, position > 0).at(argument.span)?;
             if self.parts > before {
-                for index in bare.drain(..) {
-                    self.require_zero(self.posed.ring.algebra.variable(index))?;
-                }
+                self.require_zeros(&mut bare)?;
             }
         }
-        if !bare.is_empty() {
+        if self.parts == 0 {
+            self.require_zeros(&mut bare)?;
+        } else if !bare.is_empty() {
             self.posed.problem.choose_unknowns(&bare)?;
             self.posed.ideal = None;
         }
         Ok(())
+    }
+
+    fn require_zeros(&mut self, variables: &mut Vec<usize>) -> Result<()> {
+        (variables.drain(..))
+            .try_for_each(|index| self.require_zero(self.posed.ring.algebra.variable(index)))
     }
 
     /// The indices of the ring's variables that a tree lists, if it does nothing else.

@@ -182,7 +182,7 @@ pub(super) fn factor<F: Field>(
 }
 
 /// The product of the distinct linear factors of a non-zero polynomial.
-pub(super) fn linear_part<F: Field>(
+pub(crate) fn linear_part<F: Field>(
     field: &F,
     f: &UniPoly<F>,
     context: &Context,

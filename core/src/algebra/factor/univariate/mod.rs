@@ -13,6 +13,8 @@ mod trager;
 mod van_hoeij;
 mod zassenhaus;
 
+pub(crate) use cantor_zassenhaus::linear_part;
+
 use super::{multivariate, sparsely};
 use crate::algebra::field::structure::Structure;
 use crate::algebra::field::{Field, FieldKind, PrimeField, Rationals, structure};
