@@ -28,7 +28,7 @@
 //!
 //! | For | See |
 //! | --- | --- |
-//! | Fields, polynomials and matrices | [`field`], [`poly`], [`factor`], [`matrix`], [`integers`] |
+//! | Fields, polynomials and matrices | [`field`], [`poly`], [`factor`], [`matrix`], [`integers`], [`floating`] |
 //! | Ideals and submodules | [`ideal`], [`groebner`], [`module`], [`decompose`] |
 //! | Finitely many zeros | [`solve`], [`algebraic`], [`zerodim`], [`triangular`] |
 //! | Pictures and the working of an algorithm | [`plane`], [`steps`] |

@@ -22,7 +22,7 @@ pub(super) struct Board<'a> {
 }
 
 impl<'a> Board<'a> {
-    /// `None` unless the algorithm is followed.
+    /// `None` unless the algorithm was asked for as the textbook's.
     pub(super) fn new<F: Field>(
         system: &Ring<F>,
         algorithm: Algorithm,

@@ -181,6 +181,7 @@ impl AlgebraicNumber {
         point: &[Self],
         context: &Context,
     ) -> Result<Self> {
+        ring.check_leads([f])?;
         let (field, any) = (ring.field(), ring.field().to_any());
         let coefficient = |c: &F::Elem| any.complex_value(&field.number(c.clone()), None, context);
         Self::evaluate_with(f, coefficient, point, context)

@@ -64,7 +64,7 @@ impl<'a, F: Field> Divisors<'a, F> {
         )
     }
 
-    /// [`Self::remainder`], told as a step if `algorithm` is followed.
+    /// [`Self::remainder`], told as a step if `algorithm` was asked for.
     pub(crate) fn told_remainder(
         &self,
         algorithm: Algorithm,
