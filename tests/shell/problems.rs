@@ -88,6 +88,8 @@ const PROBLEMS: &[(&str, &str, &str)] = &[
     ("x", "x^2 = 2, x > sqrt(2)", ""),
     // Only the unknown under the root is real.
     ("x,y", "sqrt(x) = 1, y^2 = -4x", "1 -2*i; 1 2*i"),
+    ("t", "2sin(t)cos(t) = 1", "-3*pi/4 x2; pi/4 x2"),
+    ("x,y", "x/2y = 1, 1/2x = 3", "6 3"),
     ("t", "tan(t) = 1", "-3*pi/4; pi/4"),
     ("t", "sin(2t) = cos(t), cos(t) > 0", "pi/6"),
     ("t", "sin(t - pi/3) = 1/3", "1.387034461; -2.434232012"),

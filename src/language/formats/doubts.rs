@@ -3,9 +3,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::outline::{FORMATS, Input};
+use super::outline::{FORMATS, Input, place};
 use super::plain::is_objective;
-use super::split::{breaks_line, is_separator, starts_operand, within};
+use super::split::{breaks_line, ends_operand, is_separator, starts_operand, within};
 use crate::base::error::{Error, Result};
 use crate::base::source::{Source, Span};
 use crate::language::problems::disjunction;
@@ -129,10 +129,6 @@ pub(super) fn refuse_what_is_no_relation(
     Ok(())
 }
 
-fn place(placed: &Placed) -> Span {
-    Span::new(placed.0, placed.2)
-}
-
 fn refuse_keywords(input: Input, pieces: &[&[Placed]]) -> Result<()> {
     for piece in pieces {
         for (at, pair) in piece.windows(2).enumerate() {
@@ -208,8 +204,9 @@ fn refuse_names_alone(source: &Source, tokens: &[Placed]) -> Result<()> {
 
 fn refuse_numbers_alone(pieces: &[&[Placed]]) -> Result<()> {
     for piece in pieces {
-        if let [placed @ (_, Token::Integer(text) | Token::Decimal(text), _)] = piece
-            && *text != "0"
+        if let [placed] | [(_, Token::Minus, _), placed] = piece
+            && let Token::Integer(text) | Token::Decimal(text) = placed.1
+            && text != "0"
         {
             return Err(Error::new("a number stands alone, where an equation should")
                 .at(place(placed))
@@ -294,7 +291,7 @@ fn refuse_numbering(source: &Source, pieces: &[&[Placed]]) -> Result<()> {
             (start, OpenParen, _),
             (_, Integer(_) | Decimal(_), _),
             (_, CloseParen, end),
-        ] if last.2 < start && super::split::ends_operand(last.1) => Some(Span::new(start, end)),
+        ] if last.2 < start && ends_operand(last.1) => Some(Span::new(start, end)),
         _ => None,
     };
     let number = |span: Span| {

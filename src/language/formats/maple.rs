@@ -1,12 +1,13 @@
 //! Maple's assignments: one list of relations, perhaps a list of the unknowns, and names for
 //! expressions.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::names::{leading_name, name_list};
 use super::outline::{DIALECT, FORMATS, Format, Input, Outline, Variables, span_of, tokens};
-use super::split::{is_comparison, nesting_change, unwrap_list, within};
-use super::{doubts, plain};
+use super::split::{at_separators, is_comparison, nesting_change, unwrap_list, within};
+use super::doubts;
+use super::variables::for_each_name;
 use crate::base::error::{Error, Result};
 use crate::base::source::Span;
 use crate::language::syntax::lexer::{Dialect, Token};
@@ -20,6 +21,8 @@ struct Assignment<'t, 's> {
     span: Span,
     value: &'t [Placed<'s>],
 }
+
+type Values<'t, 's> = FxHashMap<Symbol, &'t [Placed<'s>]>;
 
 /// The name that `tokens` assign to, and how many of them come before the value.
 fn target(tokens: &[Placed]) -> Option<(Symbol, usize)> {
@@ -44,92 +47,82 @@ fn is_preamble(tokens: &[Placed]) -> bool {
 
 pub(super) fn outline(input: Input, line: Span) -> Result<Option<Outline>> {
     let (source, body) = (input.source, input.rest(line.start()));
-    let start = Vec::from_iter(
-        tokens(
-            source,
-            body,
-            Dialect {
-                runs: Runs::Nowhere,
-                ..DIALECT
-            },
-        )
-        .take(16),
-    );
-    if target(&start).is_none() && !is_preamble(&start)
-        || source.slice(body).contains("PolynomialRing(")
-    {
+    let spelled_out = Dialect { runs: Runs::Nowhere, ..DIALECT };
+    let start = Vec::from_iter(tokens(source, body, spelled_out).take(16));
+    let is_magma = || source.slice(body).contains("PolynomialRing(");
+    if target(&start).is_none() && !is_preamble(&start) || is_magma() {
         return Ok(None);
     }
-    let dialect = input.survey(body, &[], Runs::InLines)?;
+    let dialect = input.survey(body, &[], Runs::Anywhere)?;
     let all = Vec::from_iter(tokens(source, body, dialect));
-    let mut outline = Outline::new(Format::Maple, dialect);
     let (mut singles, mut lists) = (Vec::new(), Vec::new());
-    for assignment in assignments(&all)? {
+    for mut assignment in assignments(&all)? {
         let inside = unwrap_list(assignment.value);
-        if inside.len() < assignment.value.len()
-            || plain::relations(source, inside).is_ok_and(|all| all.len() > 1 && has_comma(inside))
-        {
+        if inside.len() < assignment.value.len() || at_separators(inside.iter().copied()).len() > 1 {
             doubts::refuse_decimal_commas(source, inside.iter().copied(), true)?;
-            lists.push(Assignment {
-                value: inside,
-                ..assignment
-            });
+            assignment.value = inside;
+            lists.push(assignment);
         } else {
             singles.push(assignment);
         }
     }
-    let defined: FxHashMap<_, _> = singles
-        .iter()
-        .map(|single| (single.name, single.value))
-        .collect();
-    let mut system = None;
-    for list in &lists {
-        let names = name_list(list.value)
-            .filter(|names| !names.iter().any(|name| defined.contains_key(name)));
-        let earlier = match names.filter(|_| lists.len() > 1) {
-            // Their values must come from the command line, or they are reported as unknown.
-            Some(_) if list.name.text().to_lowercase().starts_with("par") => None,
-            Some(names) => {
-                match std::mem::replace(&mut outline.variables, Variables::Listed(names)) {
-                    Variables::Unsaid => None,
-                    _ => Some("names"),
-                }
+    let defined: Values = singles.iter().map(|single| (single.name, single.value)).collect();
+    let mut outline = Outline::new(Format::Maple, dialect);
+    let Some(system) = sort_lists(&lists, &defined, &mut outline.variables)? else {
+        return Err(Error::new("this looks like Maple, but has no list of equations")
+            .at(line)
+            .note("add one, such as `eqs := [f, g]:`"));
+    };
+    let mut uses = FxHashMap::<Symbol, usize>::default();
+    for_each_name(&all, |name, _| *uses.entry(name).or_default() += 1);
+    refuse_unused(input, &singles, &uses)?;
+    for member in at_separators(system.iter().copied()) {
+        // `eq1 := x = y` names a relation, which the list then holds.
+        let name = name_list(within(system, member)).map(|names| names[0]);
+        match name.and_then(|name| defined.get_key_value(&name)) {
+            Some((name, value)) if is_relation(value) => {
+                uses.entry(*name).and_modify(|count| *count -= 1);
+                outline.relations.extend(span_of(value));
             }
-            None => system.replace(list).map(|_| "equations"),
-        };
-        if let Some(kind) = earlier {
-            return Err(
-                Error::new(format!("`{}` is a second list of {kind}", list.name))
-                    .at(list.span)
-                    .note("a Maple file holds one list of equations, and at most one of unknowns"),
-            );
+            _ => outline.relations.push(member),
         }
     }
-    let Some(system) = system else {
-        return Err(
-            Error::new("this looks like Maple, but has no list of equations")
-                .at(line)
-                .note("add one, such as `eqs := [f, g]:`"),
-        );
-    };
-    for relation in plain::relations(source, system.value)? {
-        // `eq1 := x = y` names a relation, which only the list can use.
-        let named =
-            name_list(within(system.value, relation)).and_then(|names| defined.get(&names[0]));
-        let named = named
-            .filter(|value| is_relation(value))
-            .and_then(|value| span_of(value));
-        outline.relations.push(named.unwrap_or(relation));
+    for Assignment { name, span, value } in singles {
+        if !is_relation(value) {
+            outline.definitions.extend(span_of(value).map(|value| (name, value)));
+        } else if uses.get(&name) > Some(&1) {
+            let message = format!("`{name}` is a relation, which can only be a member of the list");
+            return Err(Error::new(message).at(span));
+        }
     }
-    refuse_unused(input, &singles, &all)?;
-    let expressions = singles.iter().filter(|single| !is_relation(single.value));
-    (outline.definitions)
-        .extend(expressions.filter_map(|single| Some((single.name, span_of(single.value)?))));
     Ok(Some(outline))
 }
 
-fn has_comma(tokens: &[Placed]) -> bool {
-    tokens.iter().any(|placed| placed.1 == Token::Comma)
+/// Finds the list of the unknowns, and returns that of the relations.
+fn sort_lists<'t, 's>(
+    lists: &[Assignment<'t, 's>],
+    defined: &Values,
+    variables: &mut Variables,
+) -> Result<Option<&'t [Placed<'s>]>> {
+    let mut system = None;
+    for list in lists {
+        let names = name_list(list.value).filter(|names| !names.iter().any(|name| defined.contains_key(name)));
+        let repeated = match names.filter(|_| lists.len() > 1) {
+            // Their values must come from the command line, or they are reported as unknown.
+            Some(_) if list.name.text().to_lowercase().starts_with("par") => None,
+            Some(names) => match std::mem::replace(variables, Variables::Listed(names)) {
+                Variables::Unsaid => None,
+                _ => Some("names"),
+            },
+            None => system.replace(list.value).map(|_| "equations"),
+        };
+        if let Some(kind) = repeated {
+            return Err(Error::new(format!("`{}` is a second list of {kind}", list.name))
+                .at(list.span)
+                .note("a Maple file holds one list of equations, and at most one of unknowns"));
+        }
+    }
+    Ok(system)
 }
 
 fn is_relation(tokens: &[Placed]) -> bool {
@@ -176,10 +169,8 @@ fn assignments<'t, 's>(tokens: &'t [Placed<'s>]) -> Result<Vec<Assignment<'t, 's
 }
 
 /// An assignment such as `p := 7` may say something about the system that would otherwise be lost.
-fn refuse_unused(input: Input, singles: &[Assignment], tokens: &[Placed]) -> Result<()> {
-    let mut uses = FxHashMap::<Symbol, usize>::default();
-    super::variables::for_each_name(tokens, |name, _| *uses.entry(name).or_default() += 1);
-    let mut seen = rustc_hash::FxHashSet::default();
+fn refuse_unused(input: Input, singles: &[Assignment], uses: &FxHashMap<Symbol, usize>) -> Result<()> {
+    let mut seen = FxHashSet::default();
     for single in singles {
         let name = single.name;
         if !seen.insert(name) {

@@ -102,6 +102,10 @@ pub(super) fn tokens(
     with_single_indices(syntax::placed_tokens(source, span, dialect))
 }
 
+pub(super) fn place(token: &Placed) -> Span {
+    Span::new(token.0, token.2)
+}
+
 /// The place of tokens that follow one another, if there are any.
 pub(super) fn span_of(tokens: &[Placed]) -> Option<Span> {
     Some(Span::new(tokens.first()?.0, tokens.last()?.2))

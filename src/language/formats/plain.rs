@@ -21,7 +21,7 @@ pub(super) fn outline(input: Input, body: Span) -> Result<Outline> {
     let text = source.slice(body);
     let is_packed = is_list && doubts::is_packed(text) && !text.contains(['=', '<', '>']);
     doubts::refuse_decimal_commas(source, inside.iter().copied(), is_packed)?;
-    let relations = relations(source, inside)?;
+    let relations = relations(source, inside, is_list)?;
     if !is_list {
         doubts::refuse_what_is_no_relation(input, inside, &relations)?;
     }
@@ -50,24 +50,26 @@ fn mark_conjunctions(input: Input, tokens: &mut [Placed]) {
     }
 }
 
-/// Splits at commas and semicolons, and at line ends unless the file ends its lines with those.
-pub(super) fn relations(source: &Source, tokens: &[Placed]) -> Result<Vec<Span>> {
+/// Splits at commas and semicolons, and at line ends unless the file ends its lines with those
+/// or is a list that has them.
+fn relations(source: &Source, tokens: &[Placed], is_list: bool) -> Result<Vec<Span>> {
     let pieces = split::at_separators(tokens.iter().copied());
     let punctuated = tokens
         .windows(2)
         .any(|pair| is_separator(pair[0].1) && breaks_line(source, &pair[0], &pair[1]));
-    if punctuated {
+    let has_separators = tokens.iter().any(|placed| is_separator(placed.1));
+    if punctuated || is_list && has_separators {
         return Ok(pieces);
     }
     let mut relations = Vec::new();
     for piece in pieces {
-        split_lines(source, split::within(tokens, piece), &mut relations)?;
+        split_lines(source, split::within(tokens, piece), has_separators, &mut relations)?;
     }
     Ok(relations)
 }
 
 /// Splits at each line end where a relation can stop and another can start.
-fn split_lines(source: &Source, tokens: &[Placed], relations: &mut Vec<Span>) -> Result<()> {
+fn split_lines(source: &Source, tokens: &[Placed], has_separators: bool, relations: &mut Vec<Span>) -> Result<()> {
     let has_comparison = |line: &[Placed]| line.iter().any(|placed| is_comparison(placed.1));
     let (mut start, mut at, mut depth, mut has_sides) = (0, 0, 0, false);
     for line in tokens.chunk_by(|before, after| !breaks_line(source, before, after)) {
@@ -75,7 +77,8 @@ fn split_lines(source: &Source, tokens: &[Placed], relations: &mut Vec<Span>) ->
             let alike = has_sides == has_comparison(line);
             let is_new = match line[0].1 {
                 Token::Plus if has_sides || !alike => alike,
-                Token::Minus if alike => true,
+                // Beside separators, a line end may be only where a long polynomial was wrapped.
+                Token::Minus if alike && (has_sides || !has_separators) => true,
                 Token::Plus | Token::Minus => {
                     return Err(Error::new(
                         "this line may continue the equation above or start a new one",

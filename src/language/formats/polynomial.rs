@@ -13,7 +13,7 @@ pub(crate) use super::variables::Words;
 use crate::base::error::{At, Error, Result, bail};
 use crate::base::source::{Source, Span};
 use crate::language::interp::operators::poly_power;
-use crate::language::problems::{Function, Reader, application, is_pi, is_product, is_sum};
+use crate::language::problems::{Function, Reader, application, is_pi, is_product, is_sum, refuse_loose_denominators};
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::syntax::{self, terms};
@@ -197,6 +197,7 @@ impl Builder<'_> {
                 return self.multiply_by(product, sum);
             }
             ExprKind::Chain(first, links) if is_product(links) => {
+                refuse_loose_denominators(first, links)?;
                 self.multiply(product, first)?;
                 return links.iter().try_for_each(|(op, operand)| match op {
                     Op::Multiply => self.multiply(product, operand),

@@ -1,15 +1,12 @@
 //! Cuts the body of a file into relations, and marks names and implied products in each.
 
 use super::names::leading_name;
+use super::outline::place;
 use crate::base::error::{Error, Result};
 use crate::base::source::{Source, Span};
 use crate::language::problems::{Function, is_function, is_relation_name, not_a_polynomial};
 use crate::language::syntax::lexer::Token;
 use crate::language::syntax::tokens::Placed;
-
-fn span_of(placed: &Placed) -> Span {
-    Span::new(placed.0, placed.2)
-}
 
 pub(super) fn breaks_line(source: &Source, before: &Placed, after: &Placed) -> bool {
     source.slice(Span::new(before.2, after.0)).contains('\n')
@@ -82,7 +79,7 @@ pub(super) fn at_separators<'s>(tokens: impl Iterator<Item = Placed<'s>>) -> Vec
         if is_separator(placed.1) && (depth_in_call == 0 || placed.1 != Token::Comma) {
             pieces.extend(piece.take());
         } else {
-            piece = Some(piece.unwrap_or(span_of(&placed)).to(span_of(&placed)));
+            piece = Some(piece.unwrap_or(place(&placed)).to(place(&placed)));
         }
         previous = placed.1;
     }
@@ -176,7 +173,7 @@ fn sign_before(
         (Some(previous), _) if ends_operand(previous.1) && starts_operand(next.1) => {
             // `x = 1 y = 2` would be the chain `x = 1*y = 2`.
             if breaks_line(source, &previous, next) || is_inside_chain && previous.2 < next.0 {
-                let span = span_of(&previous);
+                let span = place(&previous);
                 let message = format!(
                     "a {separator} or an operator is missing after `{}`",
                     source.excerpt(span)
@@ -184,7 +181,7 @@ fn sign_before(
                 return Err(Error::new(message).at(span));
             }
             if matches!(next.1, Integer(_) | Decimal(_)) && previous.1 != CloseParen {
-                let span = span_of(next);
+                let span = place(next);
                 return Err(Error::new(format!(
                     "an operator is missing before `{}`",
                     source.excerpt(span)
@@ -219,5 +216,5 @@ fn refuse_misplaced_function(tokens: &[Placed]) -> Result<()> {
         }
         _ => return Ok(()),
     };
-    Err(error.at(span_of(first)))
+    Err(error.at(place(first)))
 }

@@ -8,6 +8,7 @@ use polysol_core::solve::{Expression, Problem};
 
 use crate::base::error::{Error, Result};
 use crate::language::syntax::ast::{Expr, ExprKind};
+use crate::language::syntax::tokens::FUNCTIONS;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Function {
@@ -26,18 +27,11 @@ const REFUSED: &[&str] = &[
 ];
 
 impl Function {
-    pub const NAMES: [(&str, Function); 5] = [
-        ("sqrt", Function::Sqrt),
-        ("abs", Function::Abs),
-        ("sin", Function::Sin),
-        ("cos", Function::Cos),
-        ("tan", Function::Tan),
-    ];
-
     /// Capitals make no difference, because Mathematica and SymPy write some.
     pub fn named(word: &str) -> Option<Function> {
-        let mut names = Function::NAMES.into_iter();
-        Some(names.find(|entry| entry.0.eq_ignore_ascii_case(word))?.1)
+        use Function::*;
+        let mut all = FUNCTIONS.into_iter().zip([Sqrt, Abs, Sin, Cos, Tan]);
+        Some(all.find(|entry| entry.0.eq_ignore_ascii_case(word))?.1)
     }
 
     pub fn takes_angle(self) -> bool {

@@ -95,6 +95,33 @@ pub(crate) fn is_product(links: &[(Op, Expr)]) -> bool {
     (links.iter()).all(|link| matches!(link.0, Op::Multiply | Op::Divide))
 }
 
+/// A product without signs binds tighter than `/`, as in `b/2a`. But `a/b c` is `(a/b)*c` to
+/// Mathematica, and `sqrt(3)/2x` is meant like `1/2x` as often as not.
+pub(crate) fn refuse_loose_denominators(first: &Expr, links: &[(Op, Expr)]) -> Result<()> {
+    let mut numerator = first;
+    for (op, operand) in links {
+        if let (Op::Divide, ExprKind::Chain(head, factors)) = (op, &operand.kind) {
+            let starts = factors.iter().map(|factor| &factor.1);
+            let has_blank = ([&**head].into_iter().chain(starts.clone()).zip(starts))
+                .any(|(before, after)| before.span.end() < after.span.start());
+            if has_blank || is_number(head) && (is_number(numerator) || application(numerator).is_some()) {
+                return Err(Error::new("it is unclear where this denominator ends")
+                    .at(operand.span)
+                    .note("put it in brackets, or write `*` after it"));
+            }
+        }
+        numerator = operand;
+    }
+    Ok(())
+}
+
+fn is_number(tree: &Expr) -> bool {
+    match &tree.kind {
+        ExprKind::Negate(inner) => is_number(inner),
+        kind => matches!(kind, ExprKind::Int(_) | ExprKind::BigInt(_) | ExprKind::Decimal(_)),
+    }
+}
+
 pub(crate) fn small_fraction(q: &num_rational::BigRational) -> Option<Rational64> {
     Some(Rational64::new_raw(
         q.numer().to_i64()?,

@@ -39,6 +39,9 @@ pub(crate) const COMMANDS: &[&str] = &[
     "type",
 ];
 
+/// The functions of a problem. A name may touch the bracket that closes one, as in `cos(s)cos(t)`.
+pub(crate) const FUNCTIONS: [&str; 5] = ["sqrt", "abs", "sin", "cos", "tan"];
+
 pub(crate) const KEYWORDS: [(&str, Token<'static>); 12] = [
     ("if", Token::If),
     ("else", Token::Else),
@@ -64,6 +67,13 @@ pub(crate) fn keyword(word: &str) -> Option<Token<'static>> {
 /// A token between its two offsets, as the parser takes it.
 pub(crate) type Placed<'s> = (usize, Token<'s>, usize);
 
+enum Bracket {
+    Group,
+    /// The argument of one of the [`FUNCTIONS`].
+    Function,
+    Arguments,
+}
+
 /// Prepares the tokens of one statement for the grammar, as they are needed: a statement may have
 /// millions.
 pub(super) struct Refined<'s, I> {
@@ -73,8 +83,8 @@ pub(super) struct Refined<'s, I> {
     previous: Option<Placed<'s>>,
     /// A token that waits while the sign implied before it is given out.
     waiting: Option<Placed<'s>>,
-    /// For each open `(`, whether it groups an expression rather than starts arguments.
-    groups: Vec<bool>,
+    /// What each open `(` starts.
+    brackets: Vec<Bracket>,
     /// Whether the last token was a closing bracket or a word that a factor may touch.
     after_operand: bool,
     in_backticks: bool,
@@ -89,7 +99,7 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
             ahead,
             previous: None,
             waiting: None,
-            groups: Vec::new(),
+            brackets: Vec::new(),
             after_operand: false,
             in_backticks: false,
             generators: Generators::default(),
@@ -136,12 +146,20 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
             },
             Token::OpenParen => {
                 sign = touches_factor.then_some(Token::Implied);
-                self.groups
-                    .push(!previous.is_some_and(takes_arguments) || touches_factor);
+                self.brackets.push(match previous {
+                    _ if touches_factor => Bracket::Group,
+                    Some(Token::Name(name) | Token::Suffix(name)) if FUNCTIONS.contains(&&*name.text()) => Bracket::Function,
+                    Some(before) if takes_arguments(before) => Bracket::Arguments,
+                    _ => Bracket::Group,
+                });
                 token
             }
             Token::CloseParen => {
-                self.after_operand = self.groups.pop() == Some(true);
+                self.after_operand = match self.brackets.pop() {
+                    Some(Bracket::Group) => true,
+                    Some(Bracket::Function) => matches!(ahead[0], Some(Token::Word(_))),
+                    _ => false,
+                };
                 token
             }
             Token::Comma

@@ -11,7 +11,7 @@ use crate::base::source::Span;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::operators;
 use crate::language::problems::{
-    Function, Reader, application, is_pi, is_product, is_sum, small_fraction,
+    Function, Reader, application, is_pi, is_product, is_sum, refuse_loose_denominators, small_fraction,
 };
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
 use crate::language::syntax::parse_terms;
@@ -71,6 +71,7 @@ impl Poser<'_> {
         match &tree.kind {
             ExprKind::Chain(first, links) if is_sum(links) => self.sum(first, links),
             ExprKind::Chain(first, links) if is_product(links) => {
+                refuse_loose_denominators(first, links)?;
                 let mut product = self.operand(first)?;
                 for (op, factor) in links {
                     let (right, span) = (self.operand(factor)?, first.span.to(factor.span));
