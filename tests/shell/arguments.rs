@@ -24,6 +24,7 @@ const ABSORBING: &[(&str, &str, &str)] = &[
     ("groebner", "string(groebner(x2, y2, y))", "y,x2"),
     ("intersect", "string(intersect(x, x, y))", "xy"),
     ("eliminate", "string(eliminate(ideal(x, y), 1, 2))", "0"),
+    ("solve", "size(solve(x2-1, y2-1, x-y))", "2"),
     (
         "killall",
         "int n; killall(\"string\", \"int\"); defined(n)",

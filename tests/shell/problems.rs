@@ -387,6 +387,8 @@ fn what_cannot_be_handled_is_named() {
             "parameters",
         ),
         ("solve(x^2 = a, x > 0, x);", "parameters"),
+        ("solve(x = 1, \"banana\");", "`solve` takes"),
+        ("solve(x = 1, 5, 6);", "one number of digits"),
         ("solve(I);", "`I` is undefined"),
         (
             "ring r = 0,x,dp; solve(list(ideal(x), ideal(x-1)));",

@@ -3,10 +3,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::doubts;
 use super::names::{leading_name, name_list};
 use super::outline::{DIALECT, FORMATS, Format, Input, Outline, Variables, span_of, tokens};
 use super::split::{at_separators, is_comparison, nesting_change, unwrap_list, within};
-use super::doubts;
 use super::variables::for_each_name;
 use crate::base::error::{Error, Result};
 use crate::base::source::Span;
@@ -47,7 +47,10 @@ fn is_preamble(tokens: &[Placed]) -> bool {
 
 pub(super) fn outline(input: Input, line: Span) -> Result<Option<Outline>> {
     let (source, body) = (input.source, input.rest(line.start()));
-    let spelled_out = Dialect { runs: Runs::Nowhere, ..DIALECT };
+    let spelled_out = Dialect {
+        runs: Runs::Nowhere,
+        ..DIALECT
+    };
     let start = Vec::from_iter(tokens(source, body, spelled_out).take(16));
     let is_magma = || source.slice(body).contains("PolynomialRing(");
     if target(&start).is_none() && !is_preamble(&start) || is_magma() {
@@ -58,7 +61,8 @@ pub(super) fn outline(input: Input, line: Span) -> Result<Option<Outline>> {
     let (mut singles, mut lists) = (Vec::new(), Vec::new());
     for mut assignment in assignments(&all)? {
         let inside = unwrap_list(assignment.value);
-        if inside.len() < assignment.value.len() || at_separators(inside.iter().copied()).len() > 1 {
+        if inside.len() < assignment.value.len() || at_separators(inside.iter().copied()).len() > 1
+        {
             doubts::refuse_decimal_commas(source, inside.iter().copied(), true)?;
             assignment.value = inside;
             lists.push(assignment);
@@ -66,12 +70,17 @@ pub(super) fn outline(input: Input, line: Span) -> Result<Option<Outline>> {
             singles.push(assignment);
         }
     }
-    let defined: Values = singles.iter().map(|single| (single.name, single.value)).collect();
+    let defined: Values = singles
+        .iter()
+        .map(|single| (single.name, single.value))
+        .collect();
     let mut outline = Outline::new(Format::Maple, dialect);
     let Some(system) = sort_lists(&lists, &defined, &mut outline.variables)? else {
-        return Err(Error::new("this looks like Maple, but has no list of equations")
-            .at(line)
-            .note("add one, such as `eqs := [f, g]:`"));
+        return Err(
+            Error::new("this looks like Maple, but has no list of equations")
+                .at(line)
+                .note("add one, such as `eqs := [f, g]:`"),
+        );
     };
     let mut uses = FxHashMap::<Symbol, usize>::default();
     for_each_name(&all, |name, _| *uses.entry(name).or_default() += 1);
@@ -89,7 +98,9 @@ pub(super) fn outline(input: Input, line: Span) -> Result<Option<Outline>> {
     }
     for Assignment { name, span, value } in singles {
         if !is_relation(value) {
-            outline.definitions.extend(span_of(value).map(|value| (name, value)));
+            outline
+                .definitions
+                .extend(span_of(value).map(|value| (name, value)));
         } else if uses.get(&name) > Some(&1) {
             let message = format!("`{name}` is a relation, which can only be a member of the list");
             return Err(Error::new(message).at(span));
@@ -106,7 +117,8 @@ fn sort_lists<'t, 's>(
 ) -> Result<Option<&'t [Placed<'s>]>> {
     let mut system = None;
     for list in lists {
-        let names = name_list(list.value).filter(|names| !names.iter().any(|name| defined.contains_key(name)));
+        let names = name_list(list.value)
+            .filter(|names| !names.iter().any(|name| defined.contains_key(name)));
         let repeated = match names.filter(|_| lists.len() > 1) {
             // Their values must come from the command line, or they are reported as unknown.
             Some(_) if list.name.text().to_lowercase().starts_with("par") => None,
@@ -117,9 +129,11 @@ fn sort_lists<'t, 's>(
             None => system.replace(list.value).map(|_| "equations"),
         };
         if let Some(kind) = repeated {
-            return Err(Error::new(format!("`{}` is a second list of {kind}", list.name))
-                .at(list.span)
-                .note("a Maple file holds one list of equations, and at most one of unknowns"));
+            return Err(
+                Error::new(format!("`{}` is a second list of {kind}", list.name))
+                    .at(list.span)
+                    .note("a Maple file holds one list of equations, and at most one of unknowns"),
+            );
         }
     }
     Ok(system)
@@ -169,7 +183,11 @@ fn assignments<'t, 's>(tokens: &'t [Placed<'s>]) -> Result<Vec<Assignment<'t, 's
 }
 
 /// An assignment such as `p := 7` may say something about the system that would otherwise be lost.
-fn refuse_unused(input: Input, singles: &[Assignment], uses: &FxHashMap<Symbol, usize>) -> Result<()> {
+fn refuse_unused(
+    input: Input,
+    singles: &[Assignment],
+    uses: &FxHashMap<Symbol, usize>,
+) -> Result<()> {
     let mut seen = FxHashSet::default();
     for single in singles {
         let name = single.name;

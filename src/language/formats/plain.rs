@@ -63,13 +63,23 @@ fn relations(source: &Source, tokens: &[Placed], is_list: bool) -> Result<Vec<Sp
     }
     let mut relations = Vec::new();
     for piece in pieces {
-        split_lines(source, split::within(tokens, piece), has_separators, &mut relations)?;
+        split_lines(
+            source,
+            split::within(tokens, piece),
+            has_separators,
+            &mut relations,
+        )?;
     }
     Ok(relations)
 }
 
 /// Splits at each line end where a relation can stop and another can start.
-fn split_lines(source: &Source, tokens: &[Placed], has_separators: bool, relations: &mut Vec<Span>) -> Result<()> {
+fn split_lines(
+    source: &Source,
+    tokens: &[Placed],
+    has_separators: bool,
+    relations: &mut Vec<Span>,
+) -> Result<()> {
     let has_comparison = |line: &[Placed]| line.iter().any(|placed| is_comparison(placed.1));
     let (mut start, mut at, mut depth, mut has_sides) = (0, 0, 0, false);
     for line in tokens.chunk_by(|before, after| !breaks_line(source, before, after)) {

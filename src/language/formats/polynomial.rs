@@ -13,7 +13,9 @@ pub(crate) use super::variables::Words;
 use crate::base::error::{At, Error, Result, bail};
 use crate::base::source::{Source, Span};
 use crate::language::interp::operators::poly_power;
-use crate::language::problems::{Function, Reader, application, is_pi, is_product, is_sum, refuse_loose_denominators};
+use crate::language::problems::{
+    Function, Reader, application, is_pi, is_product, is_sum, refuse_loose_denominators,
+};
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::syntax::{self, terms};

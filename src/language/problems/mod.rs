@@ -104,7 +104,9 @@ pub(crate) fn refuse_loose_denominators(first: &Expr, links: &[(Op, Expr)]) -> R
             let starts = factors.iter().map(|factor| &factor.1);
             let has_blank = ([&**head].into_iter().chain(starts.clone()).zip(starts))
                 .any(|(before, after)| before.span.end() < after.span.start());
-            if has_blank || is_number(head) && (is_number(numerator) || application(numerator).is_some()) {
+            if has_blank
+                || is_number(head) && (is_number(numerator) || application(numerator).is_some())
+            {
                 return Err(Error::new("it is unclear where this denominator ends")
                     .at(operand.span)
                     .note("put it in brackets, or write `*` after it"));
@@ -118,7 +120,10 @@ pub(crate) fn refuse_loose_denominators(first: &Expr, links: &[(Op, Expr)]) -> R
 fn is_number(tree: &Expr) -> bool {
     match &tree.kind {
         ExprKind::Negate(inner) => is_number(inner),
-        kind => matches!(kind, ExprKind::Int(_) | ExprKind::BigInt(_) | ExprKind::Decimal(_)),
+        kind => matches!(
+            kind,
+            ExprKind::Int(_) | ExprKind::BigInt(_) | ExprKind::Decimal(_)
+        ),
     }
 }
 

@@ -148,7 +148,11 @@ impl<'s, I: Iterator<Item = Placed<'s>>> Refined<'s, I> {
                 sign = touches_factor.then_some(Token::Implied);
                 self.brackets.push(match previous {
                     _ if touches_factor => Bracket::Group,
-                    Some(Token::Name(name) | Token::Suffix(name)) if FUNCTIONS.contains(&&*name.text()) => Bracket::Function,
+                    Some(Token::Name(name) | Token::Suffix(name))
+                        if FUNCTIONS.contains(&&*name.text()) =>
+                    {
+                        Bracket::Function
+                    }
                     Some(before) if takes_arguments(before) => Bracket::Arguments,
                     _ => Bracket::Group,
                 });

@@ -11,7 +11,8 @@ use crate::base::source::Span;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::operators;
 use crate::language::problems::{
-    Function, Reader, application, is_pi, is_product, is_sum, refuse_loose_denominators, small_fraction,
+    Function, Reader, application, is_pi, is_product, is_sum, refuse_loose_denominators,
+    small_fraction,
 };
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
 use crate::language::syntax::parse_terms;
