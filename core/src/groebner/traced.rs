@@ -176,7 +176,7 @@ impl<T> Hash for Traced<'_, T> {
     }
 }
 
-pub(super) struct Plan {
+pub(crate) struct Plan {
     trace: Trace,
     structure: Arc<Structure>,
     requests: Vec<Request>,
@@ -255,4 +255,70 @@ pub(crate) fn lift<T: Task>(
     context: &Context,
 ) -> Result<(T::Shape, Vec<LiftedRow>)> {
     modular::lift(&Traced { system, task }, context)
+}
+
+/// The plan that one prime teaches, for systems with the same monomials.
+pub(crate) fn plan(
+    system: &System,
+    task: impl Task<Shape = ()>,
+    context: &Context,
+) -> Result<Plan> {
+    let problem = Traced { system, task };
+    let teacher = Primes::new(context.random(&problem)).draw();
+    // Whoever follows the plan checks it, so it leaves no doubt here.
+    let (((), plan, _), _) = context.weigh(|context| problem.learn(teacher, context))?;
+    Ok(plan)
+}
+
+/// [`lift`] by the plan of another system. It fails as unlucky if that plan does not hold here.
+pub(crate) fn lift_by_plan(
+    system: &System,
+    task: impl Task<Shape = ()>,
+    plan: &Plan,
+    least_bits: u64,
+    context: &Context,
+) -> Result<Vec<LiftedRow>> {
+    let problem = Taught {
+        problem: Traced { system, task },
+        plan,
+        least_bits,
+    };
+    Ok(modular::lift(&problem, context)?.1)
+}
+
+/// A problem that has its plan already.
+struct Taught<'a, T> {
+    problem: Traced<'a, T>,
+    plan: &'a Plan,
+    least_bits: u64,
+}
+
+impl<T> Hash for Taught<'_, T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.problem.hash(state);
+    }
+}
+
+impl<T: Task<Shape = ()>> ModularProblem for Taught<'_, T> {
+    type Shape = ();
+    type Plan = ();
+
+    /// It is the plan that would be at fault, and other primes do not change it.
+    const ATTEMPTS: usize = 1;
+
+    fn least_bits(&self) -> u64 {
+        self.least_bits
+    }
+
+    fn compute(&self, modulus: Modulus, context: &Context) -> Result<((), Image)> {
+        self.problem.compute(modulus, context)
+    }
+
+    fn learn(&self, modulus: Modulus, context: &Context) -> Result<((), (), Image)> {
+        Ok(((), (), self.repeat(&(), &(), modulus, context)?))
+    }
+
+    fn repeat(&self, (): &(), (): &(), modulus: Modulus, context: &Context) -> Result<Image> {
+        self.problem.repeat(&(), self.plan, modulus, context)
+    }
 }

@@ -68,6 +68,14 @@ pub(crate) trait ModularProblem: Hash + Sync {
     type Shape: PartialEq + Send + Sync;
     type Plan: Send + Sync;
 
+    /// The pairs of a teacher and a witness that are tried.
+    const ATTEMPTS: usize = MOST_FAILURES;
+
+    /// The bits that the modulus is expected to need, before which no reconstruction is tried.
+    fn least_bits(&self) -> u64 {
+        0
+    }
+
     /// What another process needs to learn the same plan from this prime, if that can be told.
     fn assignment(&self, _teacher: Modulus) -> Option<Vec<u8>> {
         None
@@ -90,6 +98,9 @@ pub(crate) trait ModularProblem: Hash + Sync {
 
 /// Unlucky primes are so rare that this many failures in a row mean a fault in the problem.
 const MOST_FAILURES: usize = 30;
+
+/// No prime has more.
+const PRIME_BITS: u64 = 31;
 
 /// The teacher and the witness together take about as long as this many repetitions.
 const LEARNING_COST: u64 = 16;
@@ -118,7 +129,7 @@ fn lift_with_primes<P: ModularProblem>(
     mut primes: Primes,
     context: &Context,
 ) -> Result<(P::Shape, Vec<LiftedRow>)> {
-    for _ in 0..MOST_FAILURES {
+    for _ in 0..P::ATTEMPTS {
         let (teacher, witness) = (primes.draw(), primes.draw());
         let campaign = Arc::new(Campaign::new(problem.assignment(teacher), primes.branch()));
         context.executor().begin(&campaign);
@@ -180,7 +191,7 @@ fn learn_and_lift<P: ModularProblem>(
         reconstruction.add(modulus, image);
     }
     let compute = |prime| flat_image(problem, &shape, &plan, prime, context);
-    let (mut failures, mut next_attempt) = (0, 0);
+    let (mut failures, mut next_attempt) = (0, (problem.least_bits() / PRIME_BITS) as usize);
     loop {
         let done = reconstruction.prime_count();
         if done >= next_attempt {

@@ -36,6 +36,7 @@ mod tower;
 mod trinks;
 
 pub use crate::algebra::algebraic::MOST_DIGITS;
+pub use crate::zerodim::series::Series;
 pub(crate) use answer::sort_points;
 pub use answer::{Class, Point, Solutions};
 pub use coordinate::{Coordinate, Root};

@@ -21,7 +21,7 @@ pub(super) fn solutions<F: Field>(
     // If the points are only probable, no tie among them is worth a proof.
     let context = &context.for_one_answer();
     let count = parts.iter().map(|part| part.polynomial.degree()).sum();
-    if count <= MOST_POINTS {
+    if count <= MOST_POINTS && !parts.iter().any(|part| part.is_wanted_briefly(context)) {
         let pieces = parts.iter().map(|part| Piece::split(part, context));
         if let Some(pieces) = pieces.collect::<Result<Option<Vec<_>>>>()? {
             let pieces: Vec<_> = pieces.into_iter().flatten().collect();

@@ -22,6 +22,7 @@ mod parametrization;
 pub(crate) mod radical;
 mod rur;
 pub(crate) mod separation;
+pub(crate) mod series;
 #[cfg(test)]
 mod tests;
 mod traces;

@@ -2,6 +2,7 @@
 //! from primes without ever lifting a Gröbner basis.
 
 use super::rur::{Rur, candidate_forms};
+use super::series;
 use super::traces::{point_count, trace_functional};
 use super::verification::{bezout_bound, verify_simple_points};
 use crate::algebra::field::{Field, PrimeField, Rationals};
@@ -50,9 +51,24 @@ impl Variety {
             .iter()
             .map(import)
             .collect::<Result<_>>()?;
-        let exact = match small_basis(&ring, &generators, context)? {
+        if let Some(found) = series::follow(&ring, &generators, context)? {
+            return Ok(Self::Finite(found));
+        }
+        let variety = Self::alone(&ring, &generators, context)?;
+        if let Self::Finite(found) = &variety {
+            series::lead(found, &ring, &generators, context)?;
+        }
+        Ok(variety)
+    }
+
+    fn alone(
+        ring: &Ring<Rationals>,
+        generators: &[Poly<Rationals>],
+        context: &Context,
+    ) -> Result<Self> {
+        let exact = match small_basis(ring, generators, context)? {
             None if context.certify() => {
-                Some(Ideal::new(ring.clone(), generators.clone()).basis(context)?)
+                Some(Ideal::new(ring.clone(), generators.to_vec()).basis(context)?)
             }
             small => small,
         };
@@ -71,17 +87,17 @@ impl Variety {
             None => None,
         };
         // As many simple points as there can be are all of them.
-        let most = degree.clone().or_else(|| bezout_bound(&ring, &generators));
+        let most = degree.clone().or_else(|| bezout_bound(ring, generators));
         let work = match context.certify() {
             true => u64::MAX,
             false => 4 * EXACT_WORK,
         };
         context.until_unrefuted(|context| {
-            let (variety, doubts) = context.weigh(|c| Self::modular(&ring, &generators, c))?;
+            let (variety, doubts) = context.weigh(|c| Self::modular(ring, generators, c))?;
             let verdict = match &variety {
                 Self::Finite(found) if most == Some(found.polynomial.degree().into()) => context
                     .attempt(work, |context| {
-                        verify_simple_points(found, &ring, &generators, context)
+                        verify_simple_points(found, ring, generators, context)
                     })?,
                 Self::Finite(found) if degree == Some(found.degree.into()) => None,
                 // The exact basis shows another number of points.
@@ -167,7 +183,7 @@ impl Parametrization {
         })
     }
 
-    fn from_rows(form: Vec<i64>, sizes: Sizes, rows: Vec<LiftedRow>) -> Self {
+    pub(super) fn from_rows(form: Vec<i64>, sizes: Sizes, rows: Vec<LiftedRow>) -> Self {
         let mut rows: Vec<Fraction> = rows
             .into_iter()
             .map(|row| (IntPoly::new(row.numerators), row.denominator))
@@ -317,7 +333,7 @@ fn choose_form(
 
 /// The system with the form as its last variable, whose matrix under `dp` is then mostly
 /// unit rows, and the rest already in the basis.
-fn with_form_last(
+pub(super) fn with_form_last(
     ring: &Ring<Rationals>,
     generators: &[Poly<Rationals>],
     form: &[i64],

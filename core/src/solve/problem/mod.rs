@@ -227,6 +227,12 @@ impl Problem {
         (self.chosen.clone()).unwrap_or_else(|| (0..self.ring.variable_count()).collect())
     }
 
+    /// Whether the relations make every unknown real.
+    pub fn has_real_unknowns(&self) -> bool {
+        let mut unknowns = self.unknowns().into_iter();
+        self.is_positive || unknowns.all(|unknown| self.variables[unknown].is_real)
+    }
+
     /// Whether there are more equations than unknowns.
     pub fn is_overdetermined(&self) -> bool {
         self.equations.iter().filter(|f| !f.is_zero()).count() > self.unknowns().len()
