@@ -31,6 +31,9 @@ pub(crate) const DECIMAL_EXPONENT: u32 = scaled(100_000, 1_000) as u32;
 /// The stack that allows all of `RECURSION` and `NESTING`. Only the part in use takes memory.
 pub(crate) const STACK_BYTES: usize = 256 << 20;
 
+/// The stack of a thread that needs all of `NESTING`, and calls no procedure.
+pub(crate) const WORKER_STACK_BYTES: usize = 2 * NESTING * BYTES_PER_LEVEL;
+
 /// The most that a level of nesting takes of the stack, in an unoptimised build too.
 const BYTES_PER_LEVEL: usize = 16 << 10;
 

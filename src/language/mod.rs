@@ -7,5 +7,6 @@ pub(crate) mod library_sources;
 pub(crate) mod problems;
 pub(crate) mod saved;
 pub(crate) mod syntax;
+pub(crate) mod table;
 pub(crate) mod text;
 pub(crate) mod value;

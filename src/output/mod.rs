@@ -1,5 +1,6 @@
 //! Values as more than plain text: LaTeX, JSON, pictures and explanations.
 
+pub(crate) mod csv;
 pub(crate) mod explain;
 pub(crate) mod highlight;
 pub(crate) mod json;

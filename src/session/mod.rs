@@ -1,6 +1,7 @@
 //! A session: the language with its built-ins, on a host. Every front end is a user of it.
 
 pub(crate) mod completion;
+mod constants;
 pub(crate) mod input;
 mod label;
 pub(crate) mod lessons;

@@ -7,6 +7,7 @@ mod certainty;
 mod checkpoints;
 mod command_line;
 mod components;
+mod data;
 mod errors;
 mod explain;
 mod fields;

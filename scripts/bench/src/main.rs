@@ -1,6 +1,7 @@
 //! Times polysol beside msolve or Singular, and prints a Markdown table. It needs GNU time.
 
 mod answers;
+mod pose;
 mod systems;
 
 use std::error::Error;
@@ -11,17 +12,23 @@ use std::time::Instant;
 
 use clap::Parser;
 
+use pose::Poses;
+
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// The exit status of `timeout` when the time runs out.
 const TIMED_OUT: i32 = 124;
+
+/// What msolve gives by default: 39 digits are its 128 bits.
+const REAL_POINTS: [&str; 4] = ["--real", "--json", "--digits", "39"];
 
 #[derive(Parser)]
 #[command(about)]
 struct Arguments {
     /// gb:SYSTEM:CHARACTERISTIC or solve:SYSTEM:0 against msolve, or the path of a script to run
     /// against Singular. A SYSTEM is katsura, cyclic, eco, noon, reimer, quadrics, cubics,
-    /// overdetermined, chain or minors, with a size: katsura-10
+    /// overdetermined, chain or minors, with a size: katsura-10. poses:ROWS runs --each against
+    /// one msolve for each row, and positive:SYSTEM runs --positive against polysol without it
     #[arg(required = true)]
     jobs: Vec<String>,
     /// Threads, for both programs
@@ -108,6 +115,56 @@ impl Bench {
         }))
     }
 
+    fn write_system(&self, name: &str, characteristic: u64) -> Result<String> {
+        let system =
+            systems::system(name, characteristic).ok_or(format!("`{name}` is not a system"))?;
+        fs::write(self.file("system"), system)?;
+        Ok(self.file("system"))
+    }
+
+    fn poses(&self, rows: usize) -> Result<[Cost; 2]> {
+        let Arguments {
+            polysol, threads, ..
+        } = &self.arguments;
+        let [problem, table, lines] = ["problem", "table", "lines"].map(|name| self.file(name));
+        let (poses, inputs) = (
+            Poses::random(rows),
+            (0..rows).map(|row| self.file(&row.to_string())),
+        );
+        let inputs: Vec<_> = inputs.collect();
+        fs::write(&problem, Poses::problem())?;
+        fs::write(&table, poses.table())?;
+        (inputs.iter().zip(poses.systems()))
+            .try_for_each(|(path, system)| fs::write(path, system))?;
+        let mut ours = vec![
+            polysol,
+            "solve",
+            &problem,
+            "--each",
+            &table,
+            "--threads",
+            threads,
+            "-o",
+            &lines,
+        ];
+        ours.extend(REAL_POINTS);
+        let each = r#"for f; do msolve -t "$0" -f "$f" -o "$f.out" || exit; done"#;
+        let mut peers = vec!["sh", "-c", each, threads];
+        peers.extend(inputs.iter().map(String::as_str));
+        let costs = self.race(&ours, &peers)?;
+        if costs.iter().all(|cost| cost.finished) {
+            let lines = fs::read_to_string(lines)?;
+            let mut lines = lines.lines();
+            for input in &inputs {
+                let peers = fs::read_to_string(format!("{input}.out"))?;
+                if !answers::real_counts_agree(lines.next().unwrap_or(""), &peers) {
+                    return Err(format!("{input}: the answers differ").into());
+                }
+            }
+        }
+        Ok(costs)
+    }
+
     fn run(&self, job: &str) -> Result<[Cost; 2]> {
         let Arguments {
             polysol, threads, ..
@@ -118,21 +175,25 @@ impl Bench {
                 &["Singular", "-q", "--no-rc", job],
             );
         }
+        match job.split_once(':') {
+            Some(("poses", rows)) => return self.poses(rows.parse()?),
+            Some(("positive", name)) => {
+                let input = self.write_system(name, 0)?;
+                let plain = [polysol, "solve", &input, "--threads", threads, "--real"];
+                return self.race(&[&plain[..], &["--positive"]].concat(), &plain);
+            }
+            _ => {}
+        }
         let [task @ ("gb" | "solve"), name, field] = job.split(':').collect::<Vec<_>>()[..] else {
             return Err(format!("`{job}` is neither a job nor a script").into());
         };
         let characteristic = field.parse()?;
-        let [input, our_file, peer_file] =
-            ["system", "polysol", "msolve"].map(|name| self.file(name));
-        fs::write(
-            &input,
-            systems::system(name, characteristic).ok_or(format!("`{name}` is not a system"))?,
-        )?;
+        let input = self.write_system(name, characteristic)?;
+        let [our_file, peer_file] = ["polysol", "msolve"].map(|name| self.file(name));
         let mut ours = vec![polysol, task, &input, "--threads", threads, "-o", &our_file];
         let mut peers = vec!["msolve", "-f", &input, "-t", threads, "-o", &peer_file];
         match (task, characteristic) {
-            // 39 digits are msolve's default of 128 bits.
-            ("solve", _) => ours.extend(["--real", "--json", "--digits", "39"]),
+            ("solve", _) => ours.extend(REAL_POINTS),
             (_, 0) => peers.extend(["-g", "2"]),
             // Its probabilistic linear algebra is the fastest, where it applies.
             _ => peers.extend(["-g", "2", "-l", "44"]),

@@ -6,8 +6,8 @@ use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 /// A coefficient and the indices of the variables that it multiplies, with repetitions.
-type Term = (i64, Vec<usize>);
-type Equation = Vec<Term>;
+pub type Term = (i64, Vec<usize>);
+pub type Equation = Vec<Term>;
 
 /// The system `FAMILY-SIZE`, if there is such a family.
 pub fn system(name: &str, characteristic: u64) -> Option<String> {
@@ -26,6 +26,10 @@ pub fn system(name: &str, characteristic: u64) -> Option<String> {
         "minors" => adjacent_minors(n),
         _ => return None,
     };
+    file(equations, characteristic)
+}
+
+pub fn file(equations: Vec<Equation>, characteristic: u64) -> Option<String> {
     let last = equations.iter().flatten().flat_map(|term| &term.1).max()?;
     let names: Vec<_> = (0..=*last).map(|v| format!("x{v}")).collect();
     let lines: Vec<_> = equations.into_iter().map(text).collect();
@@ -37,7 +41,7 @@ pub fn system(name: &str, characteristic: u64) -> Option<String> {
 }
 
 /// Like terms are collected, because msolve does not do that.
-fn text(equation: Equation) -> String {
+pub fn text(equation: Equation) -> String {
     let mut sums = BTreeMap::<Vec<usize>, i64>::new();
     for (coefficient, mut variables) in equation {
         variables.sort_unstable();

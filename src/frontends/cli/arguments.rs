@@ -35,6 +35,9 @@ pub(super) struct Arguments {
         allow_hyphen_values = true
     )]
     pub statements: Vec<String>,
+    /// Give a constant its value before anything runs, such as n=5 or g=9.81; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
+    pub set: Vec<(String, String)>,
     /// Stay at the prompt afterwards
     #[arg(short, long)]
     pub interactive: bool,
@@ -185,6 +188,12 @@ pub(super) struct Solve {
     /// Write one JSON object instead of a table
     #[arg(long)]
     pub json: bool,
+    /// Write one row of CSV for each solution
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
+    /// Solve once for each row of this table, whose columns are named for constants
+    #[arg(long, value_name = "TABLE.csv")]
+    pub each: Option<PathBuf>,
 }
 
 #[derive(Args)]

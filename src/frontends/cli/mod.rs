@@ -4,6 +4,7 @@ mod arguments;
 mod checkpoint;
 #[cfg(feature = "mpi")]
 mod cluster;
+mod each;
 mod installing;
 #[cfg(feature = "notebook")]
 mod kernel;
@@ -43,6 +44,10 @@ pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
     if arguments.command.is_some() && (arguments.has_scripts() || arguments.interactive) {
         let message = "a command cannot be combined with scripts, `-c` or `-i`";
+        Arguments::command().error(ArgumentConflict, message).exit();
+    }
+    if arguments.command.is_some() && !arguments.set.is_empty() {
+        let message = "`--set` goes after `solve` or `gb`, and no other command takes it";
         Arguments::command().error(ArgumentConflict, message).exit();
     }
     guard::silence_panics();
@@ -102,7 +107,7 @@ fn perform(arguments: &Arguments, mut console: Console, mut context: Context) ->
     };
     let outcome = match &arguments.command {
         Some(Command::Solve(solve)) => guarded(&*host, &context, || {
-            systems::solve(solve, &mut console, &context)
+            systems::solve(solve, rows_at_once(settings), &mut console, &context)
         }),
         Some(Command::Gb(gb)) => guarded(&*host, &context, || {
             systems::basis(gb, &mut console, &context)
@@ -141,6 +146,19 @@ fn exit_status(outcome: std::result::Result<(), Failure>, host: &dyn Host) -> u8
             failure.kind.exit_status()
         }
         _ => 0,
+    }
+}
+
+/// A checkpoint and the ranks of a cluster serve one computation at a time.
+fn rows_at_once(settings: &Settings) -> usize {
+    #[cfg(feature = "mpi")]
+    if cluster::launched_rank().is_some() {
+        return 1;
+    }
+    match (&settings.checkpoint, settings.threads) {
+        (Some(_), _) => 1,
+        (None, Some(count)) => count.into(),
+        (None, None) => std::thread::available_parallelism().map_or(1, usize::from),
     }
 }
 

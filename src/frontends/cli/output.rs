@@ -20,6 +20,21 @@ pub(super) fn write_to(
     }
 }
 
+/// The same for work that writes as it goes, and may fail for reasons of its own.
+pub(super) fn try_write_to(
+    path: Option<&Path>,
+    work: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    let mut own = Ok(());
+    let written = write_to(path, |out| {
+        own = work(out);
+        own.as_ref()
+            .map_err(|_| io::ErrorKind::Other.into())
+            .copied()
+    });
+    own.and(written)
+}
+
 /// Refuses a hopeless destination now, rather than after a day's computation.
 pub(super) fn check_destination(path: Option<&Path>) -> Result<()> {
     let Some(path) = path else {

@@ -71,6 +71,7 @@ fn receive(pending: &mut Vec<u8>) -> io::Result<usize> {
 
 impl Runner {
     fn run_arguments(&mut self, arguments: &Arguments) -> Outcome {
+        self.session.set_constants(&arguments.set)?;
         for path in &arguments.scripts {
             if path == Path::new("-") {
                 self.run_stdin()?;

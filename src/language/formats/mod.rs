@@ -17,4 +17,5 @@ mod system;
 mod variables;
 
 pub(crate) use msolve::write_msolve;
+pub(crate) use names::spelled_name;
 pub(crate) use system::{Overrides, System};

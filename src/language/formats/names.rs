@@ -71,7 +71,7 @@ fn placed_header(text: &str, offset: usize) -> Option<Vec<Placed<'_>>> {
 }
 
 /// The name that a text from outside the file spells, if a file could spell it too.
-pub(super) fn spelled_name(text: &str) -> Option<Symbol> {
+pub(crate) fn spelled_name(text: &str) -> Option<Symbol> {
     let tokens = placed_header(text, 0)?;
     Some(
         leading_name(&tokens)

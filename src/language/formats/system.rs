@@ -138,6 +138,10 @@ impl<'s> System<'s> {
         Ok(system)
     }
 
+    pub fn variables(&self) -> &[String] {
+        self.ring.names()
+    }
+
     /// Whether the file uses the constant with this index in [`Overrides::constants`].
     pub fn uses(&self, constant: usize) -> bool {
         self.given[constant].1
