@@ -60,6 +60,11 @@ pub(crate) fn interruptible<N: Long, T: Send + 'static>(
         let (a, b) = (a.clone(), b.clone());
         abandonable(move || operation(&a, &b))
     }
+    /// A loop over numbers of this many words fills the memory before its end is in sight.
+    const HEEDED_WORDS: u64 = 1 << 8;
+    if a.words() + b.words() >= HEEDED_WORDS {
+        reserve_for::<u64>(a.words().max(b.words()) as usize);
+    }
     match a.words().saturating_mul(b.words()) < LONG_WORDS * LONG_WORDS {
         true => operation(a, b),
         false => aside(a, b, operation),

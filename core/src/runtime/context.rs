@@ -374,6 +374,23 @@ mod tests {
     }
 
     #[test]
+    fn a_check_proves_a_result_or_has_it_found_again() {
+        use rand::Rng;
+        let draw = |context: &Context| {
+            context.rely_on(crate::Doubt::Lifted);
+            Ok(context.random(&"input").random::<u64>())
+        };
+        let wrong = draw(&Context::new()).unwrap();
+        let check = |found: &u64, context: &Context| context.charge(10).map(|()| *found != wrong);
+        for (units, certify, is_proved) in [(10, false, true), (9, true, true), (9, false, false)] {
+            let context = Context::new().with_certify(certify);
+            let found = context.checked(units, draw, check).unwrap();
+            assert_eq!(found != wrong, is_proved);
+            assert_eq!(context.take_doubts().is_empty(), is_proved);
+        }
+    }
+
+    #[test]
     fn work_that_is_given_up_or_refuted_leaves_no_doubt() {
         let context = Context::new();
         let costly = |context: &Context| {

@@ -272,7 +272,7 @@ impl Interpreter {
             _ => "lines",
         };
         (self.console).note(&format!(
-            "the same holds for {repeats} more {results}, from {place} {}",
+            "what is noted above holds for {repeats} more {results}, from {place} {}",
             joined(lines, ", ")
         ));
     }

@@ -204,9 +204,9 @@ impl Audience for Tutor {
 impl Tutor {
     fn share_objects(&mut self, lesson: &Interpreter) {
         for slot in lesson.scope.slots().into_iter().rev() {
-            let value = &lesson.scope[slot].value;
+            let (value, doubts) = (&lesson.scope[slot].value, lesson.scope[slot].doubts);
             let ring = value.ring().or(lesson.current_ring());
-            self.desk.scope.declare(slot.name, value.clone(), ring);
+            (self.desk.scope).declare_at(0, slot.name, (value.clone(), doubts), ring);
         }
         self.desk.basering.clone_from(&lesson.basering);
         self.desk.last_shown = Value::None;

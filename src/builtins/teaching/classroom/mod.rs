@@ -103,6 +103,10 @@ pub(crate) fn ask(lesson: &mut Interpreter, question: &Question) -> Result<()> {
         }
     }
     let ring = lesson.current_ring().cloned();
-    (lesson.scope).declare(Symbol::new(name), question.answer.clone(), ring.as_ref());
+    let (level, answer) = (
+        lesson.scope.level(),
+        (question.answer.clone(), lesson.doubts()),
+    );
+    (lesson.scope).declare_at(level, Symbol::new(name), answer, ring.as_ref());
     Ok(())
 }
