@@ -71,6 +71,6 @@ pub use modular as images;
 pub use runtime::certainty::{Certainty, Doubt, Doubts};
 pub use runtime::context::{Canceller, Context, Progress};
 pub use runtime::error::{Error, Result};
-pub use runtime::supervision::{heed, reserve};
+pub use runtime::supervision::{heed, reserve, supervised};
 #[cfg(feature = "workers")]
 pub use worker::serve;

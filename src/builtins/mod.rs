@@ -27,6 +27,7 @@ pub(crate) static TABLE: Table = Table {
 /// In the order of the reference page.
 const TOPICS: &[Topic] = &[
     solving::solve::TOPIC,
+    solving::numbers::TOPIC,
     ideals::bases::TOPIC,
     ideals::decomposition::TOPIC,
     solving::zero_dimensional::TOPIC,

@@ -1,14 +1,88 @@
-//! Solutions as JSON. docs/command-line.md describes the keys, which programs rely on.
+//! Solutions and other values as JSON. docs/formats.md describes the keys, which programs rely on.
 
 use num_bigint::BigInt;
-use polysol_core::Certainty;
 use polysol_core::field::{AnyField, Field};
+use polysol_core::matrix::Matrix;
+use polysol_core::solve::Options;
 use polysol_core::solve::{Class, Coordinate, Point};
+use polysol_core::{Certainty, Context};
 use serde_json::{Number, Value, json};
 
-use crate::language::value::{PolyRing, Solutions};
+use crate::base::error::{Result, bail};
+use crate::language::text;
+use crate::language::value::{self, Poly, PolyRing, Ring, Solutions};
 
 const FORMAT: u32 = 1;
+
+/// What `json` gives. A fraction has the form of a coordinate, so that all coordinates look alike.
+pub(crate) fn value(shown: &value::Value, context: &Context) -> Result<Value> {
+    use value::Value::*;
+    let poly = |ring: &self::Ring, f: &self::Poly| match ring.precision {
+        Some(_) => Value::from(text::poly(ring, f)),
+        Option::None => text::families::text(&ring.algebra, f).into(),
+    };
+    let polys =
+        |ring: &self::Ring, all: &[self::Poly]| Value::from_iter(all.iter().map(|f| poly(ring, f)));
+    let each = |items: &[value::Value]| items.iter().map(|item| value(item, context)).collect();
+    Ok(match shown {
+        None => Value::Null,
+        Int(n) => (*n).into(),
+        BigInt(n) => integer(n),
+        Number(c)
+            if c.ring.characteristic() != 0
+                || shown.to_rational().is_none()
+                || c.ring.precision.is_some() =>
+        {
+            poly(&c.ring, &c.ring.algebra.constant(c.inner.clone()))
+        }
+        Rational(_) | Number(_) => {
+            let (exact, digits) = (shown.to_algebraic(context)?, Options::default().digits);
+            coordinate(&self::Coordinate::of(&exact, digits, context)?)
+        }
+        Coordinate(number) => coordinate(number.written()),
+        Poly(f) => poly(&f.ring, f),
+        Ideal(ideal) => polys(&ideal.ring, ideal.generators()),
+        Map(map) => polys(&map.images.ring, map.images.generators()),
+        Vector(v) => polys(&v.ring, v.entries()),
+        Module(m) => {
+            let column = |v: &value::Vector| {
+                polys(
+                    &m.ring,
+                    &Vec::from_iter((0..m.rank()).map(|at| v.entry(at))),
+                )
+            };
+            m.generators().iter().map(column).collect()
+        }
+        Matrix(m) => rows(&m.map(|f| poly(&m.ring, f))),
+        IntMat(m) | BigIntMat(m) => rows(&m.map(integer)),
+        IntVec(entries) => entries.iter().copied().collect(),
+        String(text) => text.as_str().into(),
+        List(list) => return each(list),
+        Sequence(values) => return each(values),
+        Solutions(found) => solutions(found, &found.ring.algebra),
+        Point(found) => point(found),
+        Ring(ring) => json!({
+            "variables": ring.names(),
+            "characteristic": ring.characteristic(),
+            "parameters": ring.field().parameter_names(),
+            "minpoly": text::minimal_polynomial(ring),
+            "order": text::order_name(ring),
+            "relations": polys(ring, ring.relations()),
+        }),
+        Proc(_) => bail!("a procedure has no form in JSON"),
+    })
+}
+
+fn integer(n: &BigInt) -> Value {
+    let text = crate::base::big_numbers::text(n);
+    text.parse::<Number>().ok().into()
+}
+
+fn rows(matrix: &Matrix<Value>) -> Value {
+    (0..matrix.rows())
+        .map(|row| Value::from(matrix.row(row)))
+        .collect()
+}
 
 pub(crate) fn solutions(solutions: &Solutions, ring: &PolyRing) -> Value {
     let number = |n: &Option<BigInt>| {

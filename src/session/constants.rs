@@ -1,7 +1,5 @@
 //! Constants that a script is given from outside.
 
-use std::rc::Rc;
-
 use polysol_core::Context;
 use polysol_core::solve::Coordinate;
 
@@ -12,7 +10,7 @@ use crate::base::guard::guarded;
 use crate::base::source::Source;
 use crate::language::formats::{Overrides, System, spelled_name};
 use crate::language::problems::Request;
-use crate::language::value::Value;
+use crate::language::value::{Algebraic, Value};
 
 impl Session {
     /// Declares each name with the value of its text, which is read as in a file of equations and
@@ -40,7 +38,7 @@ impl Session {
                         Value::integer(fraction.to_integer())
                     }
                     Some(fraction) => fraction.clone().into(),
-                    None => Value::Coordinate(Rc::new(found)),
+                    None => Algebraic::Listed(found).into(),
                 };
                 interpreter.scope.declare(symbol, value, None);
             }

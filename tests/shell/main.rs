@@ -17,6 +17,7 @@ mod language;
 mod latex;
 mod lessons;
 mod limits;
+mod numbers;
 mod pictures;
 mod problems;
 #[cfg(unix)]

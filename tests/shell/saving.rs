@@ -100,7 +100,7 @@ fn what_is_printed_reads_back_as_the_same_value() {
 /// Checks that `probe` prints the same after `setup` as after restoring its session, and that the
 /// restored session is saved as the same text.
 #[track_caller]
-fn check_round_trip(test: &str, setup: &str, probe: &str) -> String {
+pub fn check_round_trip(test: &str, setup: &str, probe: &str) -> String {
     let file = scratch_file(test);
     let probe = format!("listvar(all); option(); {probe}");
     let before = polysol(&[], format!("{setup}\nsave(\"{file}\"); {probe}")).output();
@@ -194,8 +194,8 @@ fn a_later_or_damaged_file_is_refused_and_changes_nothing() {
     );
     for (text, message) in [
         (
-            saved.replace("format 1 {", "format 2 { $new syntax"),
-            "saved in format 2",
+            saved.replace("format 1 {", "format 3 { $new syntax"),
+            "saved in format 3",
         ),
         (
             saved[..saved.find("def S").unwrap()].to_string(),

@@ -144,6 +144,15 @@ impl Context {
         }
     }
 
+    /// Its [signals](Self::signals), and its wish for proofs and record of doubts.
+    pub(crate) fn for_small_steps(&self) -> Self {
+        Self {
+            certify: self.certify,
+            doubts: self.doubts.clone(),
+            ..self.signals()
+        }
+    }
+
     /// Carries `setting` in place of any other of its type.
     pub(crate) fn with_attachment<T: Any + Send + Sync>(mut self, setting: T) -> Self {
         self.attachments.retain(|other| !other.is::<T>());

@@ -30,7 +30,8 @@ impl Context {
     ///
     /// They stop `work` by unwinding. If panics abort, it runs unsupervised.
     pub fn supervise<T>(&self, work: impl FnOnce() -> T) -> Result<T> {
-        let outer = SUPERVISOR.replace(cfg!(panic = "unwind").then(|| Rc::new(self.signals())));
+        let outer =
+            SUPERVISOR.replace(cfg!(panic = "unwind").then(|| Rc::new(self.for_small_steps())));
         let outcome = catch_unwind(AssertUnwindSafe(work));
         SUPERVISOR.set(outer);
         outcome.map_err(|payload| match payload.downcast::<Abandoned>() {
@@ -42,7 +43,7 @@ impl Context {
 
 /// Runs a part of an operation that has no context of its own. Under supervision it does not
 /// return from an interruption or a limit.
-pub(crate) fn supervised<T>(work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
+pub fn supervised<T>(work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
     let Some(context) = SUPERVISOR.with_borrow(Option::clone) else {
         return work(&Context::new());
     };

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::algebra::algebraic::{AlgebraicNumber, Decimal};
-use crate::{Context, Result};
+use crate::{Context, Error, Result};
 
 /// A coordinate of a solution: its exact [`value`](Self::value), and how it is written. The digits
 /// look like `-3.146264370` or `1.267650600e30`, and `==` compares only what is written.
@@ -59,19 +59,15 @@ impl Coordinate {
         digits: usize,
         context: &Context,
     ) -> Result<Self> {
-        let parts = value.rounded(digits, context)?;
-        if parts == [Decimal::ZERO; 2] {
+        if value.is_zero(context)? {
             value = 0.into();
         }
-        Ok(Self {
-            re: parts[0].text(),
-            im: parts[1].text(),
-            radius: Decimal::radius(&parts),
+        let exact = Self {
             rational: value.as_rational(),
             exact: value.fraction().map(ToString::to_string),
-            root: None,
-            value: Some(value),
-        })
+            ..Self::default()
+        };
+        exact.with_value(value).with_digits(digits, context)
     }
 
     /// Adds the exact forms, given the value as a root of its minimal polynomial.
@@ -84,6 +80,19 @@ impl Coordinate {
             });
         }
         Ok(())
+    }
+
+    /// With another number of significant digits. It is an error if there is no exact value.
+    pub fn with_digits(self, digits: usize, context: &Context) -> Result<Self> {
+        Decimal::check_digits(digits)?;
+        let missing = || Error::Invalid("this coordinate has no exact value".into());
+        let parts = self.value().ok_or_else(missing)?.rounded(digits, context)?;
+        Ok(Self {
+            re: parts[0].text(),
+            im: parts[1].text(),
+            radius: Decimal::radius(&parts),
+            ..self
+        })
     }
 
     /// The exact value. There is none in a finite field or with parameters.

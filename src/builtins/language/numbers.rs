@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use polysol_core::algebraic::AlgebraicNumber;
 use polysol_core::field::Field;
 use polysol_core::integers::{chinese_remainder, farey, prime_at_most, prime_factors};
 use polysol_core::poly::Monomial;
@@ -12,6 +13,7 @@ use rustc_hash::FxHashMap;
 
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
+use crate::builtins::solving::numbers::mapped;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
@@ -93,17 +95,27 @@ pub(crate) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["repart"],
-            summary: "The real part of a number of a complex ring; any other number itself.",
+            summary: "The real part of an algebraic number, or of a number of a complex ring; any other number itself.",
             example: "ring r = (complex,10,i),x,dp;\nrepart((1+2*i)^2);",
             in_quotient: InQuotient::Unaffected,
-            definition: Function(&[form!(|_, c: Number| -> Number { part(c, 0)? })]),
+            definition: Function(&[
+                form!(|call, c: Coordinate| -> Any {
+                    mapped(call, &Value::Coordinate(c.clone()), AlgebraicNumber::re)?
+                }),
+                form!(|_, c: Number| -> Number { part(c, 0)? }),
+            ]),
         },
         Builtin {
             names: &["impart"],
-            summary: "The imaginary part of a number of a complex ring, and 0 for any other.",
+            summary: "The imaginary part of an algebraic number, or of a number of a complex ring, and 0 for any other.",
             example: "ring r = (complex,10,i),x,dp;\nimpart((1+2*i)^2);",
             in_quotient: InQuotient::Unaffected,
-            definition: Function(&[form!(|_, c: Number| -> Number { part(c, 1)? })]),
+            definition: Function(&[
+                form!(|call, c: Coordinate| -> Any {
+                    mapped(call, &Value::Coordinate(c.clone()), AlgebraicNumber::im)?
+                }),
+                form!(|_, c: Number| -> Number { part(c, 1)? }),
+            ]),
         },
         Builtin {
             names: &["pardeg"],

@@ -7,6 +7,7 @@ use polysol_core::field::Field;
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
 use crate::builtins::ideals::modules;
+use crate::builtins::solving::evaluation::with_numbers;
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
@@ -91,13 +92,15 @@ pub(crate) const TOPIC: Topic = Topic {
         },
         Builtin {
             names: &["subst"],
-            summary: "Puts a polynomial in place of a variable or a parameter. Further pairs are substituted one after another.",
+            summary: "Puts a polynomial in place of a variable or a parameter. Further pairs are substituted one after another. With algebraic numbers for all the variables, the result may be such a number.",
             example: "ring r = 0,(x,y),dp;\nsubst(x2+y, x, y+1);\nsubst(x2+y, x, 2, y, 1/2);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[
-                form!(|call, f: Poly, pairs: Rest| -> Poly {
-                    f.ring.poly(substitute(call, f, pairs)?)
+                form!(|call, a: Coordinate, pairs: Rest| -> Coordinate {
+                    substitute(call, &Poly::zero(), pairs)?;
+                    Value::Coordinate(a.clone())
                 }),
+                form!(|call, f: Poly, pairs: Rest| -> Poly { substituted(call, f, pairs)? }),
                 form!(|call, i: Ideal, pairs: Rest| -> Ideal {
                     i.map(|f| substitute(call, f, pairs))?
                 }),
@@ -190,29 +193,39 @@ pub(crate) fn degree<'a>(
 }
 
 fn substitute(call: &Call, f: &Poly, pairs: &[Value]) -> Result<Poly> {
+    substituted(call, f, pairs)?.into_poly(&call.ring()?)
+}
+
+/// Algebraic numbers go in last and all at once, since no ring holds what lies between.
+fn substituted(call: &Call, f: &Poly, pairs: &[Value]) -> Result<Value> {
     let (pairs @ [_, ..], []) = pairs.as_chunks() else {
         bail!("`subst` needs pairs of a variable and its value, as in `subst(f, x, 1)`");
     };
     let ring = call.ring()?;
-    let mut result = f.clone();
+    let (mut result, mut numbers) = (f.clone(), Vec::new());
     for [x, value] in pairs {
-        let (x, value) = (x.clone().into_poly(&ring)?, value.clone().into_poly(&ring)?);
+        let x = x.clone().into_poly(&ring)?;
+        if let Value::Coordinate(_) = value {
+            numbers.push((variable(&ring, &x)?, value.clone()));
+            continue;
+        }
+        let value = value.clone().into_poly(&ring)?;
+        if numbers
+            .iter()
+            .any(|&(v, _)| x.degree_in(v) > 0 || value.degree_in(v) > 0)
+        {
+            bail!("a variable that has got an algebraic number cannot come up in a later pair");
+        }
         let with = |f: &Poly| match parameter(&ring, &x) {
             Some(index) => with_parameter(call, &ring, f, index, value.clone()),
             None => Ok(ring
                 .algebra
                 .substitute(f, variable(&ring, &x)?, &value, call.context())?),
         };
-        result = match ring.rounding() {
-            None => with(&result)?,
-            Some(rounding) => {
-                let terms = result
-                    .terms()
-                    .iter()
-                    .map(|term| with(&ring.algebra.sum_of_terms([term.clone()])));
-                rounding.sum(&ring.algebra, terms.collect::<Result<_>>()?)?
-            }
-        };
+        result = ring.map_terms(&result, with)?;
     }
-    Ok(result)
+    match numbers.is_empty() {
+        true => Ok(ring.poly(result)),
+        false => with_numbers(&ring, &result, &numbers, call.context()),
+    }
 }

@@ -15,7 +15,6 @@ use crate::builtins::polynomials::transfer::{Placement, import};
 use crate::language::interp::dispatch::Call;
 use crate::language::interp::table::Definition::Function;
 use crate::language::interp::table::{Builtin, InQuotient};
-use crate::language::syntax::ast::decimal_value;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::text;
 use crate::language::value::float::Precision;
@@ -74,15 +73,6 @@ pub(crate) const TOPIC: Topic = Topic {
 
 type Complex = [BigRational; 2];
 
-fn value(coordinate: &Coordinate) -> Complex {
-    polysol_core::heed();
-    let decimal = |text| decimal_value(text).unwrap_or_default();
-    match &coordinate.rational {
-        Some(exact) => [exact.clone(), BigRational::zero()],
-        None => [decimal(&coordinate.re), decimal(&coordinate.im)],
-    }
-}
-
 fn lex_ring(field: AnyField, names: &[String]) -> Result<Rc<Ring>> {
     let names: Vec<_> = names.iter().map(|name| Symbol::new(name)).collect();
     Ring::new(
@@ -131,7 +121,8 @@ fn points(call: &Call, ideal: &Ideal, digits: usize) -> Result<Vec<(Vec<Complex>
     }
     let mut points = Vec::new();
     for point in &found.points {
-        let mut coordinates: Vec<_> = point.coordinates.iter().map(value).collect();
+        polysol_core::heed();
+        let mut coordinates: Vec<_> = point.coordinates.iter().map(Coordinate::parts).collect();
         let unit = coordinates.split_off(ideal.ring.names().len());
         if unit.iter().all(|[_, imaginary]| imaginary.is_positive()) {
             points.push((coordinates, point.multiplicity));

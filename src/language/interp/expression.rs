@@ -54,6 +54,13 @@ impl Interpreter {
             }
             ExprKind::Index(base, indices) => {
                 let base = self.evaluate(base)?;
+                // The variables of a point need not be those of the basering.
+                if let (Value::Point(point), [index]) = (&base, &indices[..])
+                    && let Some(name) = index.spelling().filter(|&name| self.find(name).is_none())
+                    && point.ring.variable_index(name).is_some()
+                {
+                    return point.named_coordinate(&name.text());
+                }
                 base.index(&self.evaluate_list(indices)?)
             }
             ExprKind::Vector(entries) => {

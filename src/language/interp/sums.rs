@@ -36,7 +36,7 @@ impl Interpreter {
                 continue;
             }
             let value = self.evaluate(operand)?;
-            if !value.type_of().converts_to(Type::Poly) {
+            if !value.type_of().converts_to(Type::Poly) || value.type_of() == Type::Coordinate {
                 return self.operate(*op, total(terms), value, start.to(operand.span));
             }
             let summand = value.into_poly(&ring).at(operand.span)?;

@@ -17,7 +17,8 @@ use crate::language::interp::Interpreter;
 use crate::language::syntax::lexer::{Dialect, Token, lex};
 pub(crate) use write::script;
 
-const FORMAT: u32 = 1;
+/// The latest format. It adds exact algebraic numbers, and a session without any is saved in format 1.
+const FORMAT: u32 = 2;
 
 /// Restores the statement at `span` if it is a saved session, and says whether it was.
 pub(crate) fn restore(interpreter: &mut Interpreter, source: &Source, span: Span) -> Result<bool> {
@@ -42,9 +43,9 @@ fn body(source: &Source, span: Span) -> Result<Option<Span>> {
     let Some(version) = lexemes.next().map(|next| Span::new(next.start, next.end)) else {
         return Ok(None);
     };
-    if source.slice(version).parse() != Ok(FORMAT) {
+    if !matches!(source.slice(version).parse(), Ok(1..=FORMAT)) {
         let message = format!(
-            "this session was saved in format {}, and this polysol reads only format {FORMAT}",
+            "this session was saved in format {}, and this polysol reads only formats up to {FORMAT}",
             source.excerpt(version)
         );
         return Err(Error::new(message)

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use polysol_core::algebraic::Ledger;
 use polysol_core::{Certainty, Doubt, Doubts};
 use rustc_hash::FxHashMap;
 
@@ -46,6 +47,7 @@ struct Settings {
 pub(super) struct Reader<'a> {
     pub interpreter: &'a mut Interpreter,
     pub source: &'a Source,
+    pub ledger: Ledger,
     objects: Vec<Object>,
     /// The places in `objects` of what can be referred to: rings and auxiliaries.
     places: FxHashMap<Handle, usize>,
@@ -60,6 +62,7 @@ pub(crate) fn restore(interpreter: &mut Interpreter, source: &Source, body: Span
     let mut reader = Reader {
         interpreter,
         source,
+        ledger: Ledger::default(),
         objects: Vec::new(),
         places: FxHashMap::default(),
 
@@ -273,6 +276,7 @@ impl Reader<'_> {
     fn command(&mut self, command: &Expr) -> Result<()> {
         let (word, arguments) = call(command)?;
         match (&*word, arguments) {
+            ("exact", [entry]) => self.exact_entry(entry)?,
             ("setring", [ring]) => drop(self.enter(&self.ring(ring)?)),
             ("basering", [ring, name]) => {
                 let (ring, name) = (self.ring(ring)?, Symbol::new(&text(name)?));

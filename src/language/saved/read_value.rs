@@ -8,14 +8,14 @@ use num_traits::Signed;
 use polysol_core::field::Number;
 
 use super::read::Reader;
-use super::read_solutions::coordinate;
 use crate::base::big_numbers;
 use crate::base::error::{At, Error, Result};
 use crate::language::formats::polynomial::{Evaluator, Words};
 use crate::language::syntax::ast::{Expr, ExprKind};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{
-    InRing, IntMatrix, List, Map, Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length,
+    Algebraic, InRing, IntMatrix, List, Map, Module, Poly, PolyMatrix, Ring, Type, Value, Vector,
+    check_length,
 };
 
 pub(super) fn damaged(expected: &str) -> Error {
@@ -159,10 +159,17 @@ impl Reader<'_> {
             }
             ("point", [ring, parts @ ..]) => {
                 let ring = self.ring(ring)?;
-                let inner = super::read_solutions::point(&ring, parts)?;
+                let inner = self.point(&ring, parts)?;
                 Value::Point(Rc::new(InRing { ring, inner }))
             }
-            ("coordinate", _) => Value::Coordinate(Rc::new(coordinate(arguments)?)),
+            ("coordinate", _) => Algebraic::Listed(self.coordinate(arguments)?).into(),
+            ("algebraic", [place, digits]) => {
+                let count = integer(digits)?;
+                if !(1..=polysol_core::solve::MOST_DIGITS).contains(&count) {
+                    return Err(damaged("a number of digits").at(digits.span));
+                }
+                Algebraic::calculated(self.exact_number(place)?, count).into()
+            }
             _ => self.construct_in_ring(kind, arguments)?,
         })
     }

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use polysol_core::algebraic::Ledger;
 use polysol_core::field::Field;
 use rustc_hash::FxHashMap;
 
-use super::FORMAT;
 use super::write_value::{Notation, name, quoted};
 use crate::base::doubts;
 use crate::base::error::{Error, Result};
@@ -17,6 +17,9 @@ use crate::language::value::{Ring, Value};
 
 pub(super) struct Writer<'a> {
     pub interpreter: &'a Interpreter,
+    /// The earliest format that holds what has been written.
+    pub format: u32,
+    pub ledger: Ledger,
     text: String,
     /// What each ring that has been written is called, and how its polynomials are spelled.
     rings: FxHashMap<*const Ring, (String, Rc<Notation>)>,
@@ -29,9 +32,9 @@ pub(super) struct Writer<'a> {
 pub(crate) fn script(interpreter: &Interpreter) -> Result<String> {
     let mut writer = Writer {
         interpreter,
-        text: format!(
-            "// A saved session of polysol. Run it, or type: < \"this file\";\nsession format {FORMAT} {{\n"
-        ),
+        format: 1,
+        ledger: Ledger::default(),
+        text: String::new(),
         rings: FxHashMap::default(),
         current: std::ptr::null(),
         auxiliaries: 0,
@@ -75,11 +78,14 @@ pub(crate) fn script(interpreter: &Interpreter) -> Result<String> {
         writer.statement(&text);
     }
     writer.settings();
-    Ok(writer.text + "}\n")
+    Ok(format!(
+        "// A saved session of polysol. Run it, or type: < \"this file\";\nsession format {} {{\n{}}}\n",
+        writer.format, writer.text
+    ))
 }
 
 impl Writer<'_> {
-    fn statement(&mut self, text: &str) {
+    pub fn statement(&mut self, text: &str) {
         self.text.extend(["  ", text, "\n"]);
     }
 

@@ -3,13 +3,15 @@
 use std::fmt::Display;
 
 use polysol_core::Certainty;
+use polysol_core::algebraic::AlgebraicNumber;
 use polysol_core::solve::{Coordinate, Point};
 
 use super::write::Writer;
 use super::write_value::{call, quoted};
+use crate::base::big_numbers;
 use crate::base::error::Result;
 use crate::language::text::joined;
-use crate::language::value::{InRing, Solutions};
+use crate::language::value::{Algebraic, InRing, Solutions};
 
 /// `key(value)`, or nothing.
 fn optional(key: &str, value: Option<impl Display>) -> String {
@@ -27,36 +29,58 @@ fn free(variables: &[usize]) -> String {
     )
 }
 
-pub(super) fn coordinate(value: &Coordinate) -> String {
-    let root = value.root.as_ref();
-    listed([
-        quoted(&value.re),
-        quoted(&value.im),
-        quoted(&value.radius),
-        optional("fraction", value.rational.as_ref()),
-        optional("exact", value.exact.as_deref().map(quoted)),
-        optional(
-            "root",
-            root.map(|root| format!("{}, {}", root.number, joined(&root.polynomial, ", "))),
-        ),
-    ])
-}
-
-pub(super) fn point(point: &Point) -> String {
-    let properties = [
-        optional("multiplicity", Some(point.multiplicity)),
-        optional("real", point.is_real.then_some("")),
-        optional("class", point.class),
-    ];
-    let coordinates = point.coordinates.iter();
-    listed(
-        properties
-            .into_iter()
-            .chain(coordinates.map(|value| call("coordinate", [coordinate(value)]))),
-    )
-}
-
 impl Writer<'_> {
+    /// Writes the entries that a number still needs, and gives the number of its own.
+    fn exact_number(&mut self, number: &AlgebraicNumber) -> usize {
+        let (entries, place) = self.ledger.write(number);
+        for (word, integers) in entries {
+            let entry = call(word, integers.iter().map(big_numbers::text));
+            self.statement(&format!("exact({entry});"));
+        }
+        self.format = 2;
+        place
+    }
+
+    pub fn algebraic(&mut self, number: &Algebraic) -> String {
+        match number {
+            Algebraic::Listed(value) => call("coordinate", [self.coordinate(value)]),
+            Algebraic::Calculated { value, digits, .. } => {
+                format!("algebraic({}, {digits})", self.exact_number(value))
+            }
+        }
+    }
+
+    pub fn coordinate(&mut self, value: &Coordinate) -> String {
+        let root = value.root.as_ref();
+        let irrational = value.value().filter(|_| value.rational.is_none());
+        listed([
+            quoted(&value.re),
+            quoted(&value.im),
+            quoted(&value.radius),
+            optional("fraction", value.rational.as_ref()),
+            optional("exact", value.exact.as_deref().map(quoted)),
+            optional(
+                "root",
+                root.map(|root| format!("{}, {}", root.number, joined(&root.polynomial, ", "))),
+            ),
+            optional("value", irrational.map(|number| self.exact_number(number))),
+        ])
+    }
+
+    pub fn point(&mut self, point: &Point) -> String {
+        let properties = [
+            optional("multiplicity", Some(point.multiplicity)),
+            optional("real", point.is_real.then_some("")),
+            optional("class", point.class),
+        ];
+        let coordinates = point.coordinates.iter();
+        listed(
+            properties
+                .into_iter()
+                .chain(coordinates.map(|value| call("coordinate", [self.coordinate(value)]))),
+        )
+    }
+
     pub fn solutions(&mut self, found: &InRing<Solutions>) -> Result<String> {
         let notation = self.notation(&found.ring)?;
         let mut parts = vec![
@@ -66,7 +90,10 @@ impl Writer<'_> {
             optional("degree", found.degree.as_ref()),
             optional("count", found.count.as_ref()),
             optional("real", found.real_count),
-            optional("generator", found.generator.as_ref().map(coordinate)),
+            optional(
+                "generator",
+                found.generator.as_ref().map(|value| self.coordinate(value)),
+            ),
             optional(
                 "probable",
                 (found.certainty == Certainty::Probable).then_some(""),
@@ -76,7 +103,7 @@ impl Writer<'_> {
             found
                 .points
                 .iter()
-                .map(|one| call("\n    point", [point(one)])),
+                .map(|one| call("\n    point", [self.point(one)])),
         );
         for class in &found.classes {
             let numbers = format!("{}, {}", class.size, class.multiplicity);

@@ -204,14 +204,8 @@ impl Writer<'_> {
             }
             Value::List(_) | Value::Proc(_) => format!("same({})", self.auxiliary(value)?),
             Value::Solutions(found) => self.solutions(found)?,
-            Value::Point(point) => call(
-                kind,
-                [
-                    self.ring(&point.ring)?,
-                    super::write_solutions::point(point),
-                ],
-            ),
-            Value::Coordinate(value) => call(kind, [super::write_solutions::coordinate(value)]),
+            Value::Point(point) => call(kind, [self.ring(&point.ring)?, self.point(point)]),
+            Value::Coordinate(number) => self.algebraic(number),
             Value::Sequence(_) => bail!("an expression list cannot be saved"),
         };
         Ok(if value.is_standard() {

@@ -2,36 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
 use polysol_core::solve::Point;
 
 use super::joined;
+use crate::language::value::algebraic::polynomial_text;
 
 /// A longer note is left out.
 const LONGEST_NOTE: usize = 120;
-
-fn polynomial(coefficients: &[BigInt], name: &str) -> String {
-    let mut text = String::new();
-    for (power, c) in coefficients
-        .iter()
-        .enumerate()
-        .rev()
-        .filter(|(_, c)| !c.is_zero())
-    {
-        if c.is_negative() || !text.is_empty() {
-            text.push(if c.is_negative() { '-' } else { '+' });
-        }
-        let factor = (power == 0 || !c.abs().is_one()).then(|| c.abs().to_string());
-        let monomial = match power {
-            0 => None,
-            1 => Some(name.to_string()),
-            _ => Some(format!("{name}^{power}")),
-        };
-        text += &joined(factor.into_iter().chain(monomial), "*");
-    }
-    text
-}
 
 /// The points with "root k of …" as the exact form where the polynomial is no longer than
 /// `in_a_cell`, and lines to follow the table: the longer minimal polynomials, and the conjugate
@@ -51,7 +28,7 @@ pub(crate) fn annotate(
             let (Some(root), None) = (&value.root, &value.exact) else {
                 continue;
             };
-            let text = polynomial(&root.polynomial, &names[variable]);
+            let text = polynomial_text(&root.polynomial, &names[variable]);
             if text.len() <= in_a_cell {
                 value.exact = Some(format!("root {} of {text}", root.number));
             } else {

@@ -92,7 +92,7 @@ pub(crate) fn string(value: &Value) -> String {
         Value::Proc(procedure) => format!("proc {}", procedure.name),
         Value::Solutions(found) => solutions::table(found, &found.ring.algebra, false),
         Value::Point(point) => joined(point.coordinates.iter().map(solutions::coordinate), ","),
-        Value::Coordinate(value) => solutions::coordinate(value),
+        Value::Coordinate(number) => solutions::coordinate(number.written()),
         Value::Sequence(values) => joined(values.iter().map(string), ","),
     }
 }

@@ -28,7 +28,12 @@ pub(crate) fn coordinate(value: &Coordinate) -> String {
 }
 
 pub(crate) fn digits(value: &Coordinate) -> String {
-    match (&*value.re, &*value.im) {
+    complex(&value.re, &value.im)
+}
+
+/// The number with these decimal parts.
+pub(crate) fn complex(re: &str, im: &str) -> String {
+    match (re, im) {
         (re, "0") => re.to_string(),
         ("0", im) => format!("{im}i"),
         (re, im) => format!("{re}{}{im}i", if im.starts_with('-') { "" } else { "+" }),

@@ -12,11 +12,17 @@ use crate::base::error::{Error, Result, bail};
 type Basering<'a> = Option<&'a Rc<Ring>>;
 
 fn mismatch(found: Type, expected: Type) -> Error {
-    Error::new(format!(
+    let error = Error::new(format!(
         "expected {}, not {}",
         expected.with_article(),
         found.with_article()
-    ))
+    ));
+    match (found, expected) {
+        (Type::Coordinate, Type::Int | Type::BigInt) => {
+            error.note("a variable that is declared as `number` can hold it")
+        }
+        _ => error,
+    }
 }
 
 impl Value {
@@ -60,6 +66,14 @@ impl Value {
                     );
                 }
                 ring.number(ring.field().rational(&q)?)
+            }
+            (Value::Coordinate(number), Type::Number) => {
+                let ring = ring()?;
+                ring.number(
+                    number
+                        .to_number(ring)?
+                        .ok_or_else(|| number.outside(ring))?,
+                )
             }
             (Value::Number(c), Type::Poly) => c.ring.poly(c.ring.algebra.constant(c.inner.clone())),
             (Value::Poly(f), Type::Ideal) => {
@@ -194,6 +208,9 @@ impl Value {
                     Type::Int => value.narrow_to_int().map(Value::Int),
                     Type::BigInt => value.narrow_to_integer(kind).map(Value::from),
                     Type::None => value.convert(Type::Any, ring),
+                    Type::Number | Type::Rational | Type::Coordinate => {
+                        value.into_any_number(kind, ring)
+                    }
                     _ => value.convert(kind, ring),
                 },
                 Err(values) => {
@@ -206,6 +223,23 @@ impl Value {
                     })
                 }
             },
+        }
+    }
+
+    /// A variable for numbers takes all of them, whether or not the basering can hold them.
+    fn into_any_number(self, kind: Type, ring: Basering) -> Result<Value> {
+        match (&self, ring) {
+            (Value::Coordinate(number), Some(ring))
+                if kind == Type::Number && ring.precision.is_some() =>
+            {
+                Ok(number
+                    .to_number(ring)?
+                    .map_or(self.clone(), |c| ring.number(c)))
+            }
+            (Value::Coordinate(_), _) => Ok(self),
+            (Value::Number(_), _) => self.convert(Type::Number, ring),
+            (_, Some(_)) if kind == Type::Number => self.convert(kind, ring),
+            _ => self.convert(Type::Rational, ring),
         }
     }
 

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use polysol_core::field::Number;
 use polysol_core::floating::Rounding;
 
-use super::Ring;
+use super::{Poly, Ring};
 use crate::base::error::{Result, bail};
 
 /// The precision of Singular's `real`, which is also the least.
@@ -54,6 +54,15 @@ impl Ring {
         let precision = self.precision?;
         let declared = precision.shown + precision.additional;
         Some(Rounding::new(self.field(), precision.working(), declared))
+    }
+
+    /// The image of `f` under a linear map. A floating-point ring rounds it as a sum over the terms.
+    pub fn map_terms(&self, f: &Poly, map: impl Fn(&Poly) -> Result<Poly>) -> Result<Poly> {
+        let Some(rounding) = self.rounding() else {
+            return map(f);
+        };
+        let images = (f.terms().iter()).map(|term| map(&self.algebra.sum_of_terms([term.clone()])));
+        Ok(rounding.sum(&self.algebra, images.collect::<Result<_>>()?)?)
     }
 
     /// `number` at the ring's precision, if it has one. For a sum, `term` is one of its terms.

@@ -71,6 +71,15 @@ impl Value {
     /// `self[indices]`. A range gives an expression list, except that a polynomial's terms add up.
     pub fn index(&self, indices: &[Value]) -> Result<Value> {
         match (self, indices) {
+            (Value::Point(point), [Value::String(name)]) => return point.named_coordinate(name),
+            (Value::Point(point), [Value::Poly(x)]) => {
+                if let Some(variable) = x.ring.index_of_variable(x) {
+                    return point.named_coordinate(&x.ring.names()[variable]);
+                }
+            }
+            _ => {}
+        }
+        match (self, indices) {
             (Value::Sequence(values), _) => {
                 let entries: Result<Vec<_>> =
                     values.iter().map(|value| value.index(indices)).collect();

@@ -4,6 +4,7 @@
 //! A new type needs a variant in [`Value`] and in [`Type`], its conversions in `convert`, its
 //! entries in `index`, its printed form in `render`, and its rows in `builtins::operators`.
 
+pub(crate) mod algebraic;
 mod convert;
 pub(crate) mod float;
 mod ideal;
@@ -24,11 +25,12 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use polysol_core::field::{AnyField, Field, Number};
-use polysol_core::solve::{Coordinate, Point};
+use polysol_core::solve::Point;
 
 use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::language::syntax::ast::Procedure;
+pub(crate) use algebraic::Algebraic;
 pub(crate) use ideal::Ideal;
 pub(crate) use list::List;
 pub(crate) use map::Map;
@@ -64,7 +66,7 @@ pub(crate) enum Value {
     Proc(Rc<Procedure>),
     Solutions(Rc<InRing<Solutions>>),
     Point(Rc<InRing<Point>>),
-    Coordinate(Rc<Coordinate>),
+    Coordinate(Rc<Algebraic>),
     /// Never of length one, never nested, and never stored in a variable.
     Sequence(Rc<Vec<Value>>),
 }

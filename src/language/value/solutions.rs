@@ -8,8 +8,8 @@ use std::rc::Rc;
 use polysol_core::field::{AnyField, Field};
 use polysol_core::solve::Point;
 
-use super::{InRing, Value};
-use crate::base::error::Result;
+use super::{Algebraic, InRing, Value};
+use crate::base::error::{Error, Result};
 
 pub(crate) type Solutions = polysol_core::solve::Solutions<AnyField>;
 
@@ -23,13 +23,32 @@ impl InRing<Solutions> {
 }
 
 impl InRing<Point> {
-    /// A `number` if the coordinate lies in the field.
+    /// A `number` if the coordinate is a fraction, or lies in a finite field.
     pub(super) fn coordinate(&self, index: usize) -> Result<Value> {
-        let coordinate = &self.coordinates[index];
-        Ok(match &coordinate.rational {
-            Some(fraction) if self.ring.characteristic() == 0 => fraction.clone().into(),
-            Some(residue) => self.ring.number(self.ring.field().rational(residue)?),
-            None => Value::Coordinate(Rc::new(coordinate.clone())),
+        let (coordinate, ring) = (&self.coordinates[index], &self.ring);
+        Ok(match (&coordinate.rational, &coordinate.exact) {
+            (Some(fraction), _) if ring.characteristic() == 0 => fraction.clone().into(),
+            (Some(residue), _) => ring.number(ring.field().rational(residue)?),
+            (None, Some(element)) if ring.characteristic() != 0 => {
+                let constant = ring.constant_of(&ring.algebra.parse(element)?);
+                ring.number(constant.ok_or_else(|| Error::new("this coordinate is damaged"))?)
+            }
+            _ => Algebraic::Listed(coordinate.clone()).into(),
         })
+    }
+
+    /// The coordinate for the variable of this name.
+    pub fn named_coordinate(&self, name: &str) -> Result<Value> {
+        let names = self.ring.names();
+        let missing = || {
+            Error::new(format!("this point has no coordinate `{name}`"))
+                .note(format!("its variables are {}", names.join(", ")))
+        };
+        self.coordinate(
+            names
+                .iter()
+                .position(|own| own == name)
+                .ok_or_else(missing)?,
+        )
     }
 }

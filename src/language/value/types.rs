@@ -27,7 +27,7 @@ pub(crate) enum Type {
     Proc,
     Solutions,
     Point,
-    /// An irrational coordinate of a point.
+    /// An irrational algebraic number, such as a coordinate of a point.
     Coordinate,
     /// An expression list, such as the value of `1, 2` or of `I[1..2]`.
     Sequence,
@@ -111,7 +111,7 @@ impl Type {
         match self {
             Type::Int => &[Type::BigInt, Type::IntVec],
             Type::BigInt => &[Type::Rational],
-            Type::Rational => &[Type::Number],
+            Type::Rational | Type::Coordinate => &[Type::Number],
             Type::Number => &[Type::Poly],
             Type::Poly => &[Type::Ideal, Type::Vector],
             Type::Map => &[Type::Ideal],
@@ -154,6 +154,7 @@ const REACHABLE: [u64; 64] = {
     let mut table = [0; 64];
     let mut sources: &[Type] = &[
         Int, BigInt, Rational, Number, Poly, Ideal, Vector, Module, Matrix, Map, IntVec, IntMat,
+        Coordinate,
     ];
     while let [source, rest @ ..] = sources {
         (table[*source as usize], sources) = (source.reach(0), rest);

@@ -55,7 +55,7 @@ pub(crate) fn value(shown: &Value) -> String {
         Value::Proc(_) => text(&crate::language::text::string(shown)),
         Value::Solutions(found) => solutions::table(found, &found.ring.algebra),
         Value::Point(point) => solutions::point(point, point.ring.names()),
-        Value::Coordinate(coordinate) => solutions::coordinate(coordinate),
+        Value::Coordinate(number) => solutions::coordinate(number.written()),
         Value::Sequence(values) => joined(values.iter().map(value), r",\ "),
     }
 }

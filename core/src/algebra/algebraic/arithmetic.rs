@@ -3,7 +3,6 @@
 use num_integer::Integer as _;
 use rustc_hash::FxHashMap;
 
-use super::disc::Part;
 use super::element::Element;
 use super::function::too_large;
 use super::number::{AlgebraicNumber, Step};
@@ -22,7 +21,7 @@ const EAGER_DEGREE: f64 = 16.0;
 const EAGER_LENGTH: u32 = 16;
 
 /// Newton's iteration for a root starts from doubles, which must tell it from its neighbours.
-const MOST_INDEX: u32 = 1 << 20;
+pub(super) const MOST_INDEX: u32 = 1 << 20;
 
 /// A fraction is not raised to a power of more words than this.
 const MOST_WORDS: u64 = 1 << 22;
@@ -32,7 +31,7 @@ impl AlgebraicNumber {
     /// The square root of -1 above the real axis.
     pub fn imaginary_unit(context: &Context) -> Result<Self> {
         let polynomial = IntPoly::new([1, 0, 1].map(Integer::from));
-        let set = RootSet::new(polynomial, true, [], context)?;
+        let set = RootSet::new(polynomial, true, Vec::new(), context)?;
         Ok(set.value(&set.identity, 0))
     }
 
@@ -127,11 +126,7 @@ impl AlgebraicNumber {
             return Ok(0.into());
         }
         let principal = |a: Self| Self::new(Step::Root(a, index)).simplified(context);
-        let is_right = self
-            .rough_disc(64, context)?
-            .sign(Part::Real)
-            .is_some_and(|sign| sign.is_gt());
-        if !is_right && self.is_real(context)? && self.sign(context)?.is_lt() {
+        if self.is_negative(context)? {
             let turn = Self::root_of_unity(1, 2 * index, context)?;
             return principal(self.neg())?.mul(&turn, context);
         }

@@ -34,7 +34,7 @@ fn result_degree(f: &IntPoly, g: &IntPoly, context: &Context) -> Result<usize> {
 
 /// The power sums up to the `last` of the roots times `factor` and the leading coefficient, which
 /// makes them algebraic integers.
-fn power_sums(
+pub(super) fn power_sums(
     f: &IntPoly,
     factor: &Integer,
     last: usize,

@@ -67,6 +67,10 @@ impl AlgebraicNumber {
                 return Ok(Some(!disc.excludes_zero()));
             }
             bits = finer(bits)?;
+            // Short of a modest bound, steps would cost more than the whole way.
+            if bits > 2 * FIRST_BITS && bound < NEAR_MISS_BITS / 2.0 {
+                bits = bits.max(bound as i64 + FIRST_BITS);
+            }
         }
         Ok(None)
     }
@@ -176,6 +180,16 @@ impl AlgebraicNumber {
             }
             _ => Ok(part == Part::Imaginary),
         }
+    }
+
+    /// Whether it lies on the negative axis.
+    pub(super) fn is_negative(&self, context: &Context) -> Result<bool> {
+        let side = self.rough_disc(FIRST_BITS, context)?.sign(Part::Real);
+        Ok(
+            side != Some(Ordering::Greater)
+                && self.is_real(context)?
+                && self.sign(context)?.is_lt(),
+        )
     }
 
     /// How a real number compares with 0. It is an error if the number is not real.

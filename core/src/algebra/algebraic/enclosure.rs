@@ -37,7 +37,7 @@ impl AlgebraicNumber {
     pub(super) fn disc(&self, bits: i64, context: &Context) -> Result<Option<Arc<Disc>>> {
         let is_known = |part: &Self| part.known_disc(bits).is_some();
         if !is_known(self) {
-            for part in Self::parts(std::slice::from_ref(self), is_known) {
+            for part in self.parts(is_known) {
                 let Some(mut disc) = part.disc_from_operands(bits, context)? else {
                     return Ok(None);
                 };

@@ -72,15 +72,14 @@ impl Function {
         Self::polynomial(IntPoly::new([Integer::ZERO, Integer::ONE]))
     }
 
-    pub(super) fn observed(
-        top: IntPoly,
-        scale: Rational,
-        bottom: &Arc<IntPoly>,
-        column: usize,
-    ) -> Self {
+    pub(super) fn observed(observed: &[Arc<IntPoly>], column: usize, scale: Rational) -> Self {
         Self {
             column: Some(column),
-            ..Self::new(scale, Arc::new(top), vec![(bottom.clone(), 1)])
+            ..Self::new(
+                scale,
+                observed[column].clone(),
+                vec![(observed[0].clone(), 1)],
+            )
         }
     }
 

@@ -5,6 +5,7 @@
 use std::sync::Arc;
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 
 use super::characteristic::{images, lift};
 use super::coincidence::try_to_prove;
@@ -60,45 +61,79 @@ impl AlgebraicNumber {
             .collect())
     }
 
+    /// The value, if it is a fraction with a short denominator and showing that takes little work.
+    /// [`Self::minimal_polynomial`] decides it in every case.
+    pub fn short_fraction(&self, context: &Context) -> Result<Option<BigRational>> {
+        Ok(self
+            .guessed_fraction(FIRST_BITS, context)?
+            .and_then(|q| q.as_rational()))
+    }
+
     /// The number as a fraction or a root of its minimal polynomial, if that takes little work.
-    /// In a large field only a short fraction is found.
     pub(crate) fn recognized(&self, context: &Context) -> Result<Option<Self>> {
-        let program = self.program();
-        if separation::degree(&program) <= RECOGNIZED_DEGREE
-            && let Some(root) = context.attempt(RECOGNITION_WORK, |c| self.minimal_root(c))?
-        {
-            return Ok(Some(root));
+        if let Some(fraction) = self.guessed_fraction(4 * FIRST_BITS, context)? {
+            return Ok(Some(fraction));
         }
-        let disc = self.rough_disc(2 * FIRST_BITS, context)?;
+        match separation::degree(&self.program()) <= RECOGNIZED_DEGREE {
+            true => context.attempt(RECOGNITION_WORK, |c| self.minimal_root(c)),
+            false => Ok(None),
+        }
+    }
+
+    /// The simplest fraction that fits this many bits, if it is proved to be the number.
+    fn guessed_fraction(&self, bits: i64, context: &Context) -> Result<Option<Self>> {
+        if self.fraction().is_some() {
+            return Ok(Some(self.clone()));
+        }
+        if self
+            .element()
+            .is_some_and(|a| a.set.is_small_field() && a.function.bottom.is_empty())
+        {
+            return Ok(None);
+        }
+        let disc = self.rough_disc(bits, context)?;
+        if disc.sign(Part::Imaginary).is_some() || disc.reach().abs() > 1e4 && disc.excludes_zero()
+        {
+            return Ok(None);
+        }
         let [low, high] = disc.interval(Part::Real);
-        // Any interval holds a fraction whose denominator is the square root of 1 over its width.
         let guess = Rational::simplest_rational_in_closed_interval(&low, &high);
-        let is_striking =
-            2.0 * guess.denominator_ref().significant_bits() as f64 + 24.0 < -disc.radius;
-        if !is_striking || disc.sign(Part::Imaginary).is_some() {
+        // Any interval holds a fraction whose denominator is the square root of 1 over its width.
+        let usual_bits = -disc.radius / 2.0;
+        if guess != 0 && guess.denominator_ref().significant_bits() as f64 + 8.0 > usual_bits {
             return Ok(None);
         }
         let guess = Self::from(guess);
-        match try_to_prove(&context.clone().with_certify(false), |c| {
-            self.equals(&guess, c)
-        }) {
+        // In one field the test is a gcd, which is remembered for the conjugates.
+        let verdict = match Element::sole_generator(&self.program()) {
+            Some(_) => self.equals(&guess, context).map(Some),
+            None => context.attempt(RECOGNITION_WORK, |c| self.equals(&guess, c)),
+        };
+        match verdict {
             Err(Error::Limit(_)) => Ok(None),
             verdict => Ok((verdict? == Some(true)).then_some(guess)),
         }
     }
 
-    /// For a root of its minimal polynomial; `None` if it is a fraction.
+    /// For a root of its minimal polynomial; `None` if it is a fraction, or if its place
+    /// among the roots would be the only thing in an answer that is not proved.
     pub(crate) fn description(&self, context: &Context) -> Result<Option<Description>> {
         let Some(Element { set, index, .. }) = self.element() else {
             return Ok(None);
         };
-        let order = match set.order.get() {
-            Some(order) => order,
+        let known = match set.order.get() {
+            Some(known) => known,
             None => {
-                let order = numbering(&set.numbers(), context)?;
-                set.order.get_or_init(|| order)
+                let optional = context.clone().with_certify(false);
+                let found = optional.weigh(|context| numbering(&set.numbers(), context))?;
+                set.order.get_or_init(|| found)
             }
         };
+        let (order, doubts) = known;
+        if !doubts.is_empty() && !context.is_already_probable() {
+            return Ok(None);
+        }
+        context.rely_on(*doubts);
         let near = self.refine(FIRST_BITS, context, |disc| {
             Ok((disc.accuracy() > 56.0).then(|| disc.center.clone()))
         })?;
@@ -121,7 +156,8 @@ impl AlgebraicNumber {
             match factor.coefficients() {
                 [constant, _] => roots.push((-constant).into()),
                 all => roots.extend(
-                    RootSet::new(IntPoly::from_fractions(all), true, [], context)?.numbers(),
+                    RootSet::new(IntPoly::from_fractions(all), true, Vec::new(), context)?
+                        .numbers(),
                 ),
             }
         }

@@ -30,6 +30,7 @@ mod embedding;
 mod enclosure;
 mod formal;
 mod function;
+mod ledger;
 mod minimal;
 mod number;
 mod order;
@@ -42,6 +43,7 @@ mod tests;
 
 pub(crate) use decimal::Decimal;
 pub use decimal::MOST_DIGITS;
+pub use ledger::{Entry, Ledger};
 pub use number::AlgebraicNumber;
 pub(crate) use order::sorted;
 pub(crate) use points::Points;

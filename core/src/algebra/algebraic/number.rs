@@ -138,11 +138,11 @@ impl AlgebraicNumber {
         Arc::as_ptr(&self.0)
     }
 
-    /// The distinct parts of some numbers, each after its operands. Those that are `done` are left
+    /// The distinct parts of the expression, each after its operands. Those that are `done` are left
     /// out, with all below them.
-    pub(super) fn parts<'a>(numbers: &'a [Self], done: impl Fn(&Self) -> bool) -> Vec<&'a Self> {
+    pub(super) fn parts(&self, done: impl Fn(&Self) -> bool) -> Vec<&Self> {
         let (mut parts, mut seen) = (Vec::new(), FxHashSet::default());
-        let mut pending: Vec<_> = numbers.iter().rev().map(|a| (a, false)).collect();
+        let mut pending = vec![(self, false)];
         while let Some((number, is_ready)) = pending.pop() {
             if is_ready {
                 parts.push(number);
@@ -156,7 +156,7 @@ impl AlgebraicNumber {
 
     /// The expression as steps that refer to earlier ones. The last is the number.
     pub(super) fn program(&self) -> Vec<Step<usize>> {
-        let parts = Self::parts(std::slice::from_ref(self), |_| false);
+        let parts = self.parts(|_| false);
         let places: FxHashMap<_, _> = parts.iter().map(|part| part.address()).zip(0..).collect();
         let step = |part: &&Self| part.step().map(|a| places[&a.address()], Clone::clone);
         parts.iter().map(step).collect()
@@ -195,7 +195,7 @@ impl AlgebraicNumber {
         let mut images = FxHashMap::<_, Self>::default();
         let image =
             |images: &FxHashMap<_, Self>, a: &Self| images.get(&a.address()).unwrap_or(a).clone();
-        for part in Self::parts(std::slice::from_ref(self), Self::is_known_real) {
+        for part in self.parts(Self::is_known_real) {
             let step = part.step().map(|a| image(&images, a), Element::conjugate);
             images.insert(part.address(), Self::new(step));
         }

@@ -28,11 +28,12 @@ pub(crate) fn sorted(points: &[&[AlgebraicNumber]], context: &Context) -> Result
     };
     let mut groups = vec![real, others];
     for variable in 0..points.first().map_or(0, |point| point.len()) {
+        let column: Vec<_> = points.iter().map(|point| &point[variable]).collect();
         for part in PARTS {
             for group in std::mem::take(&mut groups) {
                 match group.len() {
                     0 | 1 => groups.push(group),
-                    _ => groups.extend(sorter.split(group, |k| &points[k][variable], part)?),
+                    _ => groups.extend(sorter.split(group, |k| column[k], part)?),
                 }
             }
         }

@@ -36,11 +36,11 @@ impl Points {
     ) -> Result<Self> {
         let observed = [denominator].into_iter().chain(numerators);
         let observed = observed.map(|fraction| &fraction.0).chain(extra);
+        let observed = observed.cloned().map(Arc::new).collect();
         let set = RootSet::new(polynomial.clone(), is_irreducible, observed, context)?;
-        let bottom = Arc::new(denominator.0.clone());
-        let coordinate = |((top, divisor), column): (&Fraction, usize)| {
+        let coordinate = |((_, divisor), column): (&Fraction, usize)| {
             let scale = Rational::from_naturals_ref(&denominator.1, divisor);
-            Arc::new(Function::observed(top.clone(), scale, &bottom, column))
+            Arc::new(Function::observed(&set.observed, column, scale))
         };
         let coordinates = numerators.iter().zip(1..).map(coordinate).collect();
         Ok(Self { set, coordinates })

@@ -9,7 +9,7 @@ use super::function::Function;
 use super::number::{AlgebraicNumber, Step};
 use crate::algebra::roots::Roots;
 use crate::algebra::univariate::IntPoly;
-use crate::{Context, Result};
+use crate::{Context, Doubts, Result};
 
 /// An expression whose leaves are stripped of their root, so that it stands for its conjugates.
 pub(super) type Formula = Vec<Step<usize, Arc<Function>>>;
@@ -21,6 +21,8 @@ pub(super) struct RootSet {
     /// If this is false, the polynomial may still be irreducible.
     pub is_irreducible: bool,
     pub roots: Roots,
+    /// For solutions, the denominator and the numerators, whose values `roots` keeps track of.
+    pub observed: Vec<Arc<IntPoly>>,
     /// The function whose values are the roots themselves.
     pub identity: Arc<Function>,
     /// The latest formulas that were multiplied out.
@@ -28,7 +30,7 @@ pub(super) struct RootSet {
     /// The sums of two roots.
     pub sums: OnceLock<Vec<AlgebraicNumber>>,
     /// The indices in the order in which roots are numbered.
-    pub order: OnceLock<Vec<usize>>,
+    pub order: OnceLock<(Vec<usize>, Doubts)>,
 }
 
 /// Up to this degree squared times the bits of a coefficient, an inverse modulo the polynomial
@@ -36,14 +38,15 @@ pub(super) struct RootSet {
 const SMALL_FIELD: u64 = 10_000;
 
 impl RootSet {
-    pub(super) fn new<'a>(
+    pub(super) fn new(
         polynomial: IntPoly,
         is_irreducible: bool,
-        observed: impl IntoIterator<Item = &'a IntPoly>,
+        observed: Vec<Arc<IntPoly>>,
         context: &Context,
     ) -> Result<Arc<Self>> {
         Ok(Arc::new(Self {
-            roots: Roots::new(&polynomial, observed, context)?,
+            roots: Roots::new(&polynomial, observed.iter().map(|g| &**g), context)?,
+            observed,
             polynomial,
             is_irreducible,
             identity: Arc::new(Function::identity()),

@@ -176,6 +176,68 @@ fn classical_identities_are_decided() {
 }
 
 #[test]
+fn identities_are_decided_in_fields_of_any_degree() {
+    let context = &Context::new();
+    let mut coefficients = vec![0; 91];
+    (
+        coefficients[0],
+        coefficients[88],
+        coefficients[89],
+        coefficients[90],
+    ) = (5, -1, 3, 2);
+    let all = roots(&coefficients);
+    let sum = |power| {
+        all.iter().fold(Number::from(0), |sum, a| {
+            &sum + &a.pow(power, context).unwrap()
+        })
+    };
+    assert!(equal(&sum(1), &fraction("-3/2")) && equal(&sum(2), &fraction("13/4")));
+    assert!(!equal(&sum(1), &(&fraction("-3/2") + &ten_to(-60))));
+    assert!(equal(
+        &all.iter().fold(1.into(), |product, a| &product * a),
+        &fraction("5/2")
+    ));
+    let (a, b) = (&all[40], &all[70]);
+    assert!(equal(&(&(&(a * &sqrt(2)) * &sqrt(8)) / &4.into()), a));
+    assert!(equal(&sqrt(a / b).pow(2, context).unwrap(), &(a / b)));
+    assert!((a * &a.conjugate()).is_real(context).unwrap());
+}
+
+#[test]
+fn a_ledger_gives_back_its_numbers_and_refuses_nonsense() {
+    let context = &Context::new();
+    let quintic = roots(&[-1, -1, 0, 0, 0, 1]);
+    let numbers = [
+        sqrt(&quintic[1] / &quintic[3]),
+        &quintic[1] + &fraction("1/3"),
+        quintic[2].clone(),
+    ];
+    let (mut original, mut copy) = (super::Ledger::default(), super::Ledger::default());
+    for number in &numbers {
+        let (entries, place) = original.write(number);
+        for (word, integers) in entries {
+            copy.read(word, &integers, context).unwrap();
+        }
+        assert!(equal(&copy.number(place).unwrap(), number));
+    }
+    let mut ledger = super::Ledger::default();
+    let mut read = |word, integers: &[i64]| {
+        ledger
+            .read(
+                word,
+                &Vec::from_iter(integers.iter().map(|&n| n.into())),
+                context,
+            )
+            .is_ok()
+    };
+    assert!(
+        read("fraction", &[0, 1]) && read("fraction", &[-1, 1]) && read("polynomial", &[1, 2, 1])
+    );
+    assert!(!read("fraction", &[1, 0]) && !read("inverse", &[1]) && !read("radical", &[2, 2]));
+    assert!(!read("roots", &[3, 1]) && !read("sum", &[1, 3]) && !read("sum", &[1, 4]));
+}
+
+#[test]
 fn minimal_polynomials_are_those_of_the_textbooks() {
     let context = &Context::new();
     assert_eq!(minimal(&(&sqrt(2) + &sqrt(3))), [1, 0, -10, 0, 1]);

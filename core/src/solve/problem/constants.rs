@@ -7,11 +7,9 @@ use super::helpers::{Helper, support};
 use super::{Expression, Poly, Problem};
 use crate::algebra::algebraic::AlgebraicNumber;
 use crate::algebra::extension::Extension;
-use crate::algebra::factor::univariate;
 use crate::algebra::field::structure::Structure;
 use crate::algebra::field::{AnyField, Dynamic, Field, Number};
 use crate::algebra::linalg::Span;
-use crate::algebra::poly::{MonomialOrder, Ring};
 use crate::algebra::univariate::{UniPoly, UniRing};
 use crate::solve::tower::Tower;
 use crate::{Context, Result};
@@ -158,28 +156,7 @@ impl NumberField {
         value: &AlgebraicNumber,
         context: &Context,
     ) -> Result<UniPoly<AnyField>> {
-        let (field, line) = (&self.field, UniRing(&self.field));
-        let over_q = value.minimal_polynomial(context)?;
-        let over_q = line.monic(&line.poly(over_q.iter().map(|c| field.big_integer(c))));
-        if self.generator.is_none() {
-            return Ok(over_q);
-        }
-        let mut factors = univariate::factorize(field, &over_q, context)?;
-        // The exact test of a zero is dearest for the longest factor, which is left over untested.
-        factors.sort_by_key(|(factor, _)| factor.degree());
-        let ring = Ring::anonymous(field.clone(), MonomialOrder::lex(1));
-        let last = factors.pop().map_or(over_q, |last| last.0);
-        for (factor, _) in factors {
-            let at_value = self.evaluate(
-                &line.sparsify(&factor, &ring, 0),
-                std::slice::from_ref(value),
-                context,
-            )?;
-            if at_value.is_zero(context)? {
-                return Ok(factor);
-            }
-        }
-        Ok(last)
+        (self.field).minimal_polynomial_of(value, self.generator.as_ref(), context)
     }
 
     /// Makes a number the next member. If the field must grow, its new generator gets this name.

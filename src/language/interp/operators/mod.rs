@@ -16,6 +16,7 @@ use crate::base::error::{Error, Result};
 use crate::language::syntax::ast::Op;
 use crate::language::value::{Type, Value};
 pub(crate) use algebra::poly_power;
+pub(crate) use coordinates::power as principal_power;
 pub(crate) use integers::on_small_integers;
 pub(crate) use modules::compare_vectors;
 
@@ -34,7 +35,6 @@ const FAMILIES: &[(&[Type], &[Rule])] = &[
         &[Type::Matrix, Type::Module, Type::Vector, Type::IntVec],
         matrices::RULES,
     ),
-    (&[], coordinates::RULES),
 ];
 
 enum Rule {
@@ -74,6 +74,11 @@ pub(crate) fn apply(call: &mut Call, op: Op, left: Value, right: Value) -> Resul
     }
     let mut operands = [left, right];
     let types = operands.each_ref().map(Value::type_of);
+    if types.contains(&Type::Coordinate)
+        && let Some(result) = coordinates::apply(call, op, &operands)?
+    {
+        return Ok(result);
+    }
     let applies = |own: &[Type]| own.is_empty() || own.iter().any(|kind| types.contains(kind));
     let mut rules = FAMILIES
         .iter()
@@ -82,7 +87,12 @@ pub(crate) fn apply(call: &mut Call, op: Op, left: Value, right: Value) -> Resul
     let form = rules.find_map(|rule| rule.form_for(op).filter(|form| form.fits(&operands)));
     let compares_modules = types == [Type::Module; 2] && compare(op, Ordering::Equal).is_some();
     let Some(form) = form.filter(|_| !compares_modules) else {
-        return Err(undefined(op, &operands));
+        return match &operands {
+            [base, exponent] if op == Op::Power && base.is_constant() && is_fraction(exponent) => {
+                principal_power(call, base, exponent)
+            }
+            _ => Err(undefined(op, &operands)),
+        };
     };
     Ok(match form.call(call, &mut operands)? {
         Value::Int(n) if n != 0 && matches!(op, Op::Equal | Op::NotEqual) => {
@@ -92,6 +102,11 @@ pub(crate) fn apply(call: &mut Call, op: Op, left: Value, right: Value) -> Resul
         Value::Int(n) => compare(op, n.cmp(&0)).map_or(Value::Int(n), Value::from),
         result => result,
     })
+}
+
+fn is_fraction(value: &Value) -> bool {
+    let is_residue = value.ring().is_some_and(|ring| ring.characteristic() != 0);
+    matches!(value, Value::Rational(_) | Value::Number(_)) && !is_residue
 }
 
 fn undefined(op: Op, operands: &[Value; 2]) -> Error {
@@ -107,7 +122,6 @@ fn undefined(op: Op, operands: &[Value; 2]) -> Error {
         (Type::String, Op::Add, _) | (_, Op::Add, Type::String) => {
             error.note("`string(…)` makes text of any value")
         }
-        (Type::Coordinate, ..) | (.., Type::Coordinate) => error.note("an irrational coordinate can be printed and compared; calculate with the ideal instead"),
         (_, Op::Power, _) => error.note("an exponent must be an int"),
         _ => error,
     }

@@ -108,13 +108,12 @@ impl Poser<'_> {
     }
 
     fn take(&mut self, value: Value) -> Result<Operand> {
-        let Value::Coordinate(coordinate) = &value else {
+        if value.type_of() != Type::Coordinate {
             return Ok(Operand::Value(value));
-        };
-        let number = (coordinate.value())
-            .ok_or_else(|| Error::new("this number is known only by its digits"))?;
+        }
         let (problem, context) = self.problem();
-        Ok(Operand::Expression(problem.constant(number, context)?))
+        let number = value.to_algebraic(context)?;
+        Ok(Operand::Expression(problem.constant(&number, context)?))
     }
 
     pub(super) fn scalar(&self, operand: Operand) -> Result<Expression> {
