@@ -241,14 +241,14 @@ static proc orderUnder(def I, string order)
 
 proc sort(def items, list #)  // qring: as written
 "A list of the sorted intvec or list, or non-zero generators, and of the permutation. An intvec prescribes that, a string names
-the monomial order, and a last int other than 0 reverses the generators. For an intvec or list that int is accepted and,
-as in Singular, changes nothing."
+the monomial order, and a last int other than 0 reverses the generators. For an intvec or list the order and that int are accepted
+and, as in Singular, change nothing."
 {
   expectOneEach(#, "intvec string int");
   int hasGenerators = isOneOf(items, "ideal module");
   int isPrescribed = typeof(ofType(#, "intvec", 0)) == "intvec";
   string named = ofType(#, "string", "");
-  if (named != "" and (isPrescribed or not hasGenerators)) { ERROR("a monomial order sorts only generators, and not beside an intvec"); }
+  if (named != "" and isPrescribed) { ERROR("either an intvec or a monomial order gives the sequence"); }
   if (hasGenerators and not isPrescribed) { items = simplify(items, 2); }
   if (not hasGenerators and size(items) == 0) { return(list(items, intvec(0))); }
   intvec order;

@@ -42,6 +42,7 @@ const OTHER_EXAMPLES: &[(&str, &str)] = &[
     ("ERROR", "ERROR(\"odd\");"),
     ("sum", "sum(2, 3, 5, 7, 11, 13, 17, 19);"),
     ("product", "product(2, 3, 5, 7, 11, 13, 17, 19);"),
+    ("sort", "sort(ideal(t_, 1));"),
     ("mindeg1", "mindeg1(t_);"),
 ];
 
