@@ -30,8 +30,8 @@ fn run(command: &[&str], script: &str) -> Output {
     let folder = folder("manual-run");
     fs::write(folder.join("example"), script).unwrap();
     let mut process = Command::new("timeout");
-    // Generous, so that a busy machine changes no outcome.
-    process.arg("120").args(command).arg("example");
+    // Singular may ignore SIGTERM. No example in the list takes more than a few seconds.
+    process.args(["--signal=KILL", "30"]).args(command).arg("example");
     process.current_dir(folder).output().unwrap()
 }
 
