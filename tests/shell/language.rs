@@ -225,3 +225,10 @@ fn powers_of_principal_ideals_take_one_step() {
         "_[1]=x2000000000\n_[1]=0\n_[1]=x2-2xy+y2\n"
     );
 }
+
+#[test]
+fn names_of_the_user_hide_built_ins_that_came_later() {
+    let script = "ring r = 0,(json(1..2),x),dp; poly abs(1) = x; int i = 2; int sqrt = 3; poly deg(1) = x2; \
+                  abs(1) + json(i) + sqrt; defined(abs(i-1)) > 0, deg(abs(1)); kill abs(1); abs(1);";
+    assert_eq!(polysol(&[], script).output(), "json(2)+x+3\n1 1\n1\n");
+}

@@ -246,6 +246,7 @@ impl Interpreter {
                         arguments,
                     );
                 }
+                _ if self.is_built_in(name) && self.is_own_indexed_name(name, arguments) => {}
                 _ => {
                     if let Some(builtin) = self.builtins.function(name) {
                         return self.apart(|this| {

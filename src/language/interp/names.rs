@@ -190,16 +190,49 @@ impl Interpreter {
         }
     }
 
+    /// Whether it is a built-in or a library procedure that can be called.
+    pub(super) fn is_built_in(&self, name: Symbol) -> bool {
+        self.builtins.function(name).is_some() || self.library_entry(name).is_some()
+    }
+
+    /// Whether `stem(indices)` is the user's although `stem` is built in. So a script with objects
+    /// `abs(1..3)` goes on working when a built-in `abs` is added.
+    pub(super) fn is_own_indexed_name(&self, stem: Symbol, indices: &[Expr]) -> bool {
+        let is_indexed = !self.in_library && !indices.is_empty() && indices.iter().all(|index| self.is_plain_index(index));
+        if !is_indexed || !stem.is_stem() {
+            return false;
+        }
+        let start = format!("{stem}(");
+        let letters = self.current_ring().into_iter().flat_map(|ring| [ring.names().to_vec(), ring.field().parameter_names()]);
+        let objects = self.scope.slots().into_iter().filter(|slot| self.find(slot.name).is_some());
+        (letters.flatten().chain(objects.map(|slot| slot.name.to_string()))).any(|name| name.starts_with(&start))
+    }
+
+    /// Whether it is made of integers alone, which can be told without evaluating it.
+    fn is_plain_index(&self, expression: &Expr) -> bool {
+        match &expression.kind {
+            ExprKind::Int(_) => true,
+            ExprKind::Name(name) => (self.find(*name))
+                .is_some_and(|slot| matches!(self.scope[slot].value, Value::Int(_) | Value::IntVec(_))),
+            ExprKind::Group(items) => items.iter().all(|item| self.is_plain_index(item)),
+            ExprKind::Chain(first, links) => {
+                self.is_plain_index(first) && links.iter().all(|link| self.is_plain_index(&link.1))
+            }
+            _ => false,
+        }
+    }
+
     /// The names that `expression` spells, if it is a name such as `f` or `x(1..3)` and not a call.
     pub fn variable_names(&mut self, expression: &Expr) -> Result<Option<Vec<Symbol>>> {
         let mut head = expression;
-        while let ExprKind::Call(callee, _) = &head.kind {
-            head = callee;
+        let mut indices = &[][..];
+        while let ExprKind::Call(callee, arguments) = &head.kind {
+            (head, indices) = (callee, arguments);
         }
         let is_call = |name| {
             self.is_procedure(name)
-                || self.builtins.function(name).is_some()
-                || self.library_entry(name).is_some()
+                || self.is_built_in(name)
+                    && !self.is_own_indexed_name(name, indices)
         };
         match head.kind {
             ExprKind::Name(_) if std::ptr::eq(head, expression) => {}

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Symbol(u32);
@@ -14,6 +14,8 @@ pub(crate) struct Symbol(u32);
 pub(crate) struct Interner {
     symbols: FxHashMap<Rc<str>, Symbol>,
     texts: Vec<Rc<str>>,
+    /// What stands before the bracket of any name such as `x(1)`.
+    stems: FxHashSet<Box<str>>,
 }
 
 thread_local! {
@@ -35,6 +37,9 @@ impl Symbol {
                 return symbol;
             }
             let symbol = Symbol(interner.texts.len() as u32);
+            if let Some((stem, _)) = text.split_once('(') {
+                interner.stems.insert(stem.into());
+            }
             let text: Rc<str> = text.into();
             interner.texts.push(text.clone());
             interner.symbols.insert(text, symbol);
@@ -44,6 +49,11 @@ impl Symbol {
 
     pub fn text(self) -> Rc<str> {
         INTERNER.with_borrow(|interner| interner.texts[self.index()].clone())
+    }
+
+    /// Whether an indexed name has ever been made from this one.
+    pub fn is_stem(self) -> bool {
+        INTERNER.with_borrow(|interner| interner.stems.contains(&*interner.texts[self.index()]))
     }
 
     /// A small number that no other symbol has.
