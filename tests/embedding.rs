@@ -247,3 +247,15 @@ fn each_script_has_its_own_time_by_the_hosts_clock() {
         .unwrap();
     assert_eq!(host.take(), ["1 1", "2000"]);
 }
+
+#[test]
+fn a_session_moves_between_threads() {
+    let (mut session, host) = open();
+    session
+        .run("ring r = 0,(x,y),dp; proc twice(poly f) { return(2*f); }")
+        .unwrap();
+    let elsewhere =
+        std::thread::spawn(move || session.run("poly g = twice(x+y);").map(|()| session));
+    elsewhere.join().unwrap().unwrap().run("twice(g);").unwrap();
+    assert_eq!(host.take_results(), "4x+4y\n");
+}

@@ -3,7 +3,6 @@
 
 use std::io;
 use std::path::Path;
-use std::rc::Rc;
 use std::sync::Arc;
 
 use codespan_reporting::diagnostic::Severity;
@@ -78,7 +77,7 @@ impl Console {
     }
 
     /// Reads a file that messages may point into.
-    pub fn load(&mut self, path: &Path) -> Result<Rc<Source>> {
+    pub fn load(&mut self, path: &Path) -> Result<Arc<Source>> {
         let (name, text) = self.read_file(path)?;
         self.sources.add(&name, text, 0)
     }

@@ -5,6 +5,7 @@ pub(crate) mod console;
 mod diagnostic;
 pub(crate) mod doubts;
 pub(crate) mod error;
+pub(crate) mod flag;
 pub(crate) mod guard;
 pub(crate) mod host;
 pub(crate) mod limits;

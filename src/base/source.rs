@@ -1,7 +1,7 @@
 //! Input text: how it is read and decoded, and how a place in it is named.
 
 use std::path::Path;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -73,10 +73,10 @@ impl Source {
 
 /// Every text read so far: a procedure may fail long after the line that defined it.
 #[derive(Default)]
-pub(crate) struct Sources(Vec<Rc<Source>>);
+pub(crate) struct Sources(Vec<Arc<Source>>);
 
 impl Sources {
-    pub fn add(&mut self, name: &str, text: String, lines_before: usize) -> Result<Rc<Source>> {
+    pub fn add(&mut self, name: &str, text: String, lines_before: usize) -> Result<Arc<Source>> {
         let offset = self
             .0
             .last()
@@ -84,7 +84,7 @@ impl Sources {
         if offset + text.len() >= u32::MAX as usize {
             return Err(Error::limit("the input is larger than 4 GB"));
         }
-        let source = Rc::new(Source {
+        let source = Arc::new(Source {
             name: name.to_string(),
             text,
             offset,
@@ -98,7 +98,7 @@ impl Sources {
         let after = self
             .0
             .partition_point(|source| source.offset <= span.start());
-        self.0[..after].last().map(Rc::as_ref)
+        self.0[..after].last().map(Arc::as_ref)
     }
 }
 

@@ -33,7 +33,7 @@ use script::{Failure, Script};
 use timeout::Timeout;
 
 /// The rings, objects, procedures and options of one user. Sessions share nothing, so a process
-/// may hold any number of them.
+/// may hold any number of them, and move each between threads.
 pub struct Session {
     interpreter: Interpreter,
     symbols: Interner,

@@ -31,7 +31,10 @@ fn run(command: &[&str], script: &str) -> Output {
     fs::write(folder.join("example"), script).unwrap();
     let mut process = Command::new("timeout");
     // Singular may ignore SIGTERM. No example in the list takes more than a few seconds.
-    process.args(["--signal=KILL", "30"]).args(command).arg("example");
+    process
+        .args(["--signal=KILL", "30"])
+        .args(command)
+        .arg("example");
     process.current_dir(folder).output().unwrap()
 }
 

@@ -1,6 +1,6 @@
 //! Division with quotients, of polynomials and of vectors.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{module_operations, modules};
 use crate::base::error::{Error, Result};
@@ -8,7 +8,7 @@ use crate::builtins::singular::cofactors::preferred_divisors;
 use crate::language::interp::dispatch::Call;
 use crate::language::value::{Ideal, List, Module, Poly, PolyMatrix, Ring, Type, Value, Vector};
 
-pub(crate) fn identity(ring: &Rc<Ring>, size: usize) -> Result<Value> {
+pub(crate) fn identity(ring: &Arc<Ring>, size: usize) -> Result<Value> {
     Ok(ring.matrix(PolyMatrix::new(size, size, [])?.diagonal_like(&ring.algebra.one())))
 }
 

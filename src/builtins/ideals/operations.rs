@@ -133,7 +133,7 @@ pub(crate) const TOPIC: Topic = Topic {
     ],
 };
 
-fn as_ideal(call: &Call, value: Value) -> Result<std::rc::Rc<Ideal>> {
+fn as_ideal(call: &Call, value: Value) -> Result<std::sync::Arc<Ideal>> {
     let ring = call.ring()?;
     if !value.is_usable_in(Some(&ring)) {
         bail!("this {} does not belong to the basering", value.type_of());
@@ -143,8 +143,8 @@ fn as_ideal(call: &Call, value: Value) -> Result<std::rc::Rc<Ideal>> {
 
 fn ideal_of(
     value: Value,
-    ring: &std::rc::Rc<crate::language::value::Ring>,
-) -> Result<std::rc::Rc<Ideal>> {
+    ring: &std::sync::Arc<crate::language::value::Ring>,
+) -> Result<std::sync::Arc<Ideal>> {
     match value.convert(Type::Ideal, Some(ring))? {
         Value::Ideal(ideal) => Ok(ideal),
         other => bail!("expected an ideal, not {}", other.type_of().with_article()),

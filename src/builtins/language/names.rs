@@ -1,6 +1,6 @@
 //! Built-ins that act on names rather than values.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::base::error::{Error, Result, bail};
 use crate::builtins::Topic;
@@ -256,7 +256,7 @@ fn nameof(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
                 call.interpreter.evaluate(&arguments[0])?,
                 &call.interpreter.scope,
             );
-            let is_it = |slot: &Slot| matches!((&value, &scope[*slot].value), (Value::Ring(r), Value::Ring(s)) if Rc::ptr_eq(r, s));
+            let is_it = |slot: &Slot| matches!((&value, &scope[*slot].value), (Value::Ring(r), Value::Ring(s)) if Arc::ptr_eq(r, s));
             scope.slots().into_iter().rfind(is_it).map(|slot| slot.name)
         }
         name => name,

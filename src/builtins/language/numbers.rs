@@ -1,6 +1,6 @@
 //! Integers, residues, random numbers and the parts of complex numbers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -235,7 +235,7 @@ fn combine(call: &Call, residues: &[Value], moduli: &[BigInt]) -> Result<Value> 
     Module::new(&ring, most(Module::rank), columns).into_kind(first.type_of())
 }
 
-fn fractions(ring: &Rc<Ring>, value: &Value, modulus: &BigInt) -> Result<Value> {
+fn fractions(ring: &Arc<Ring>, value: &Value, modulus: &BigInt) -> Result<Value> {
     if let Value::List(list) = value {
         let each = list.iter().map(|item| fractions(ring, item, modulus));
         return Ok(List::new(each.collect::<Result<_>>()?)?.into());

@@ -1,6 +1,6 @@
 //! Fields with parameters: their names, minimal polynomials, and the parts of their numbers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::{Field, Number};
 
@@ -111,7 +111,7 @@ fn set_minimal_polynomial(interpreter: &mut Interpreter, value: Value) -> Result
     let ring = old.with_minpoly(&minimal, context)?;
     let placement = Placement::by_name(old, &ring);
     interpreter.scope.try_replace(|value| match value {
-        Value::Ring(own) if Rc::ptr_eq(own, old) => Ok(Some(Value::Ring(ring.clone()))),
+        Value::Ring(own) if Arc::ptr_eq(own, old) => Ok(Some(Value::Ring(ring.clone()))),
         _ if value.belongs_to(old) => import(value, old, &ring, &placement, context)
             .map(Some)
             .map_err(|error| {

@@ -1,6 +1,6 @@
 //! The parts of a polynomial, and operations on one polynomial at a time.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::Field;
 
@@ -112,7 +112,7 @@ pub(crate) const TOPIC: Topic = Topic {
     ],
 };
 
-fn leading_coefficient(ring: &Rc<Ring>, f: &Poly) -> Value {
+fn leading_coefficient(ring: &Arc<Ring>, f: &Poly) -> Value {
     ring.number(
         f.leading_coefficient()
             .cloned()

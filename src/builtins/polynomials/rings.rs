@@ -1,6 +1,6 @@
 //! Rings: their parts, and changing between them.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::transfer::{Placement, transfer};
 use crate::base::error::{Error, Result, bail};
@@ -202,7 +202,7 @@ fn variable_name(ring: &Ring, number: i64) -> Result<String> {
     Ok(ring.names()[variable_offset(ring, number)?].clone())
 }
 
-fn ring_argument(call: &mut Call, argument: &Expr) -> Result<Rc<Ring>> {
+fn ring_argument(call: &mut Call, argument: &Expr) -> Result<Arc<Ring>> {
     match call.interpreter.evaluate(argument)? {
         Value::Ring(ring) => Ok(ring),
         other => Err(Error::new(format!(
@@ -230,7 +230,7 @@ pub(crate) fn named_ring(call: &mut Call, argument: &Expr) -> Result<Basering> {
                 name: slot.name,
                 level: interpreter.scope[slot].level,
             },
-            (None, Some(current)) if Rc::ptr_eq(&current.ring, &ring) => current.clone(),
+            (None, Some(current)) if Arc::ptr_eq(&current.ring, &ring) => current.clone(),
             (None, _) => Basering {
                 ring,
                 name: Symbol::new("_"),
@@ -254,7 +254,7 @@ pub(crate) fn object_of_ring(
     call: &mut Call,
     ring: &Expr,
     object: &Expr,
-) -> Result<(Rc<Ring>, Value)> {
+) -> Result<(Arc<Ring>, Value)> {
     let source = named_ring(call, ring)?;
     let ring = source.ring.clone();
     let current = call.interpreter.basering.replace(source);

@@ -12,7 +12,7 @@ use crate::language::interp::table::{Builtin, InQuotient};
 use crate::language::value::{Ideal, InRing, Module, Poly, Ring, Value, Vector};
 use polysol_core::field::Field;
 use polysol_core::poly::Monomial;
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub(crate) const TOPIC: Topic = Topic {
     title: "Terms",
@@ -176,14 +176,14 @@ pub(crate) fn jet(call: &Call, value: &Value, most: i64, weights: &[i64]) -> Res
     value.map_polys(&ring, &mut |f| Ok(ring.algebra.jet(f, most, &weights)))
 }
 
-fn clear_denominators(ring: &Rc<Ring>, vector: &Vector) -> Result<Value> {
+fn clear_denominators(ring: &Arc<Ring>, vector: &Vector) -> Result<Value> {
     if ring.characteristic() != 0 && ring.parameters.is_empty() {
         return Ok(ring.vector(vector.clone()));
     }
     Ok(ring.vector(ring.free_module(0).normalize(vector)))
 }
 
-fn monomial(ring: &Rc<Ring>, entries: &[i64]) -> Result<Value> {
+fn monomial(ring: &Arc<Ring>, entries: &[i64]) -> Result<Value> {
     let count = ring.names().len();
     if entries.len() > count + 1 || entries.iter().any(|&e| e < 0) {
         bail!("expected at most {count} exponents and a position, none of them negative");

@@ -8,7 +8,7 @@ use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{List, Map, Poly, Ring, Value};
 use polysol_core::Context;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::rings::{object_of_ring, variable_offset};
 
@@ -96,8 +96,8 @@ pub(crate) fn transfer(
 
 pub(crate) fn import(
     value: &Value,
-    source: &Rc<Ring>,
-    target: &Rc<Ring>,
+    source: &Arc<Ring>,
+    target: &Arc<Ring>,
     places: &Placement,
     context: &Context,
 ) -> Result<Value> {
@@ -150,8 +150,8 @@ pub(crate) fn apply_map(call: &mut Call, map: &Map, arguments: &[Expr]) -> Resul
 /// The value in `target` whose polynomials are the images of those of `value`.
 fn carry(
     value: &Value,
-    source: &Rc<Ring>,
-    target: &Rc<Ring>,
+    source: &Arc<Ring>,
+    target: &Arc<Ring>,
     poly: &dyn Fn(&Poly) -> Result<Poly>,
 ) -> Result<Value> {
     if !value.is_usable_in(Some(source)) {

@@ -1,6 +1,6 @@
 //! Which of the many right quotients and cofactors Singular is observed to give.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -24,7 +24,7 @@ pub(crate) fn preferred_divisors(divisors: &Ideal) -> Vec<usize> {
 pub(crate) fn without_denominators(
     basis: Value,
     cofactors: Value,
-    ring: &Rc<Ring>,
+    ring: &Arc<Ring>,
 ) -> Result<[Value; 2]> {
     let kinds = [basis.type_of(), Type::Matrix];
     let [basis, cofactors] = [basis, cofactors].map(|value| Module::assemble(vec![value], ring));

@@ -7,7 +7,7 @@ use crate::language::syntax::ast::Expr;
 use crate::language::syntax::symbol::Symbol;
 use crate::language::text;
 use crate::language::value::{InRing, Poly, Ring, Type, Value};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::builtins::language::names::{only_name, resolve_basering};
 
@@ -21,17 +21,17 @@ pub(crate) fn listvar(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
     let interpreter = &*call.interpreter;
     let slots = interpreter.scope.slots();
     let value = |slot: Slot| &interpreter.scope[slot].value;
-    let objects = |ring: &Rc<Ring>| {
+    let objects = |ring: &Arc<Ring>| {
         slots
             .iter()
             .copied()
             .filter(|&s| value(s).belongs_to(ring))
             .collect::<Vec<_>>()
     };
-    let is_base = |ring: &Rc<Ring>| {
+    let is_base = |ring: &Arc<Ring>| {
         interpreter
             .current_ring()
-            .is_some_and(|base| Rc::ptr_eq(base, ring))
+            .is_some_and(|base| Arc::ptr_eq(base, ring))
     };
     let mut lines = Vec::new();
     let mut list = |slot: Slot, indent| {
@@ -132,7 +132,7 @@ fn listing(interpreter: &Interpreter, slot: Slot, indent: &str) -> String {
         Value::Ring(ring)
             if interpreter
                 .current_ring()
-                .is_some_and(|base| Rc::ptr_eq(base, ring)) =>
+                .is_some_and(|base| Arc::ptr_eq(base, ring)) =>
         {
             "ring(*)".to_string()
         }

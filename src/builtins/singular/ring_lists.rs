@@ -1,6 +1,6 @@
 //! Rings as lists: `ringlist` and `ring`.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::{AnyField, Field};
 
@@ -30,7 +30,7 @@ fn block(block: &OrderBlock) -> Result<Value> {
 }
 
 /// The field, variables, order and relations. Ideals are carried into the basering, if there is one.
-pub(crate) fn ringlist(call: &Call, ring: &Rc<Ring>) -> Result<Value> {
+pub(crate) fn ringlist(call: &Call, ring: &Arc<Ring>) -> Result<Value> {
     let home = call.interpreter.current_ring().unwrap_or(ring);
     let carried = |value: Value| {
         import(
@@ -164,7 +164,7 @@ fn declared_block(call: &Call, description: &Value) -> Result<Expr> {
     )))
 }
 
-pub(crate) fn ring_from_list(call: &mut Call, description: &List) -> Result<Rc<Ring>> {
+pub(crate) fn ring_from_list(call: &mut Call, description: &List) -> Result<Arc<Ring>> {
     let [coefficients, variables, order, relations] = &description[..] else {
         return Err(match description.len() {
             6 => Error::new("non-commutative rings are not supported"),

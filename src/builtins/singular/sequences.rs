@@ -1,6 +1,6 @@
 //! The sequences in which Singular is observed to list monomials and sets of variables.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::{AnyField, Field};
 use polysol_core::poly::Monomial;
@@ -50,7 +50,7 @@ pub(crate) fn independent_sets(call: &Call, ideal: &Ideal) -> Result<Vec<Vec<usi
 }
 
 /// The variables as they are declared, and higher degrees by rising exponents.
-pub(crate) fn monomials_of_degree(ring: &Rc<Ring>, degree: i64) -> Result<Ideal> {
+pub(crate) fn monomials_of_degree(ring: &Arc<Ring>, degree: i64) -> Result<Ideal> {
     let (count, degree) = (
         ring.names().len(),
         u32::try_from(degree.max(0)).unwrap_or(u32::MAX),

@@ -1,7 +1,7 @@
 //! The conventions of Singular's solve.lib, on top of polysol's own solver.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
@@ -73,7 +73,7 @@ pub(crate) const TOPIC: Topic = Topic {
 
 type Complex = [BigRational; 2];
 
-fn lex_ring(field: AnyField, names: &[String]) -> Result<Rc<Ring>> {
+fn lex_ring(field: AnyField, names: &[String]) -> Result<Arc<Ring>> {
     let names: Vec<_> = names.iter().map(|name| Symbol::new(name)).collect();
     Ring::new(
         field,
@@ -140,7 +140,7 @@ fn points(call: &Call, ideal: &Ideal, digits: usize) -> Result<Vec<(Vec<Complex>
     Ok(points)
 }
 
-fn point_value(ring: &Rc<Ring>, coordinates: &[Complex]) -> Result<Value> {
+fn point_value(ring: &Arc<Ring>, coordinates: &[Complex]) -> Result<Value> {
     let numbers = coordinates
         .iter()
         .map(|parts| Ok(ring.number(ring.field().complex_number(parts)?)));
@@ -158,7 +158,7 @@ fn solution_ring(
     digits: i64,
     unit: &str,
     grouped: bool,
-) -> Result<(Rc<Ring>, Value)> {
+) -> Result<(Arc<Ring>, Value)> {
     let (precision, names) = (Precision::new(&[digits])?, ideal.ring.names());
     let candidates = [unit, "I", "j", "@i"].into_iter();
     let unit = candidates
@@ -191,7 +191,7 @@ fn solution_ring(
 }
 
 /// Makes `solutions` an object of `ring` that outlives any procedure.
-fn store(call: &mut Call, ring: Rc<Ring>, name: &str, solutions: Value) -> Value {
+fn store(call: &mut Call, ring: Arc<Ring>, name: &str, solutions: Value) -> Value {
     let (name, solutions) = (Symbol::new(name), (solutions, call.interpreter.doubts()));
     (call.interpreter.scope).declare_at(0, name, solutions, Some(&ring));
     Value::Ring(ring)

@@ -1,6 +1,6 @@
 //! Putting algebraic numbers into polynomials, for `evaluate` and `subst`.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::Context;
 use polysol_core::algebraic::AlgebraicNumber;
@@ -69,7 +69,7 @@ pub(super) fn evaluate(call: &mut Call, arguments: &[Expr]) -> Result<Value> {
 }
 
 /// A fraction is free of the ring, as a rational coordinate is.
-fn constant_value(ring: &Rc<Ring>, f: &Poly) -> Value {
+fn constant_value(ring: &Arc<Ring>, f: &Poly) -> Value {
     let number = ring
         .constant_of(f)
         .map_or_else(|| ring.poly(f.clone()), |c| ring.number(c));
@@ -82,7 +82,7 @@ fn constant_value(ring: &Rc<Ring>, f: &Poly) -> Value {
 
 /// The first argument and its ring. Solutions may come from a ring that is not the basering, and
 /// what the basering cannot read is read in theirs.
-fn read_subject(call: &mut Call, subject: &Expr, point: &Value) -> Result<(Rc<Ring>, Value)> {
+fn read_subject(call: &mut Call, subject: &Expr, point: &Value) -> Result<(Arc<Ring>, Value)> {
     let here = call
         .interpreter
         .evaluate(subject)
@@ -111,7 +111,7 @@ fn read_subject(call: &mut Call, subject: &Expr, point: &Value) -> Result<(Rc<Ri
 /// `f` with numbers in place of some variables: a polynomial if the ring can hold the result, and
 /// else an algebraic number, for which no variable may be left.
 pub(crate) fn with_numbers(
-    ring: &Rc<Ring>,
+    ring: &Arc<Ring>,
     f: &Poly,
     values: &[(usize, Value)],
     context: &Context,
@@ -178,7 +178,7 @@ pub(crate) fn with_numbers(
 
 /// The same by the ring's own arithmetic.
 fn in_the_field(
-    ring: &Rc<Ring>,
+    ring: &Arc<Ring>,
     f: &Poly,
     values: &[(usize, Value)],
     context: &Context,

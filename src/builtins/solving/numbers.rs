@@ -1,6 +1,6 @@
 //! Calculating with the coordinates of solutions, and with other algebraic numbers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_rational::BigRational;
 use polysol_core::Context;
@@ -145,13 +145,13 @@ fn approximate(value: &Value, digits: usize, context: &Context) -> Result<Value>
             let mut found = InRing::clone(found);
             found.inner.points.iter_mut().try_for_each(refine_point)?;
             found.inner.generator.iter_mut().try_for_each(refine)?;
-            Value::Solutions(Rc::new(found))
+            Value::Solutions(Arc::new(found))
         }
         Value::Point(point) => {
             require_complex(&point.ring)?;
             let mut point = InRing::clone(point);
             refine_point(&mut point.inner)?;
-            Value::Point(Rc::new(point))
+            Value::Point(Arc::new(point))
         }
         Value::List(list) => {
             let items = list.iter().map(|item| approximate(item, digits, context));
@@ -166,7 +166,7 @@ fn approximate(value: &Value, digits: usize, context: &Context) -> Result<Value>
 
 fn minimal_polynomial(
     a: &Value,
-    ring: &Rc<Ring>,
+    ring: &Arc<Ring>,
     variable: usize,
     context: &Context,
 ) -> Result<Value> {

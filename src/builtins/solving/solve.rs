@@ -1,6 +1,6 @@
 //! Solving.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::solve::{Answer, Options, kalkbrener, solve, stetter, trinks};
 
@@ -135,7 +135,7 @@ fn solutions(call: &mut Call, posed: Posed) -> Result<Value> {
 }
 
 /// The ring that the problem was posed in, unless the answer has other unknowns or another field.
-fn ring_of_answer(call: &mut Call, posed_in: Rc<Ring>, answer: &Answer) -> Result<Rc<Ring>> {
+fn ring_of_answer(call: &mut Call, posed_in: Arc<Ring>, answer: &Answer) -> Result<Arc<Ring>> {
     if answer.ring == posed_in.algebra {
         return Ok(posed_in);
     }
@@ -177,6 +177,6 @@ fn classical(
     ))
 }
 
-fn value(ring: Rc<Ring>, inner: Solutions) -> Value {
-    Value::Solutions(Rc::new(InRing { ring, inner }))
+fn value(ring: Arc<Ring>, inner: Solutions) -> Value {
+    Value::Solutions(Arc::new(InRing { ring, inner }))
 }

@@ -1,7 +1,7 @@
 //! `polysol solve` and `polysol gb`.
 
 use std::borrow::Cow;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::Context;
 use polysol_core::field::Field;
@@ -20,7 +20,7 @@ use crate::language::text;
 use crate::language::value::Solutions;
 use crate::output::csv::{self, Columns};
 
-fn load(file: &SystemFile, console: &mut Console, context: &Context) -> Result<Rc<Source>> {
+fn load(file: &SystemFile, console: &mut Console, context: &Context) -> Result<Arc<Source>> {
     check_destination(file.output.as_deref())?;
     catch_interrupts(context.canceller(), Some(PATIENCE));
     let source = console.load(&file.file)?;

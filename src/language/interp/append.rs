@@ -6,7 +6,7 @@ use crate::language::interp::dispatch::Call;
 use crate::language::syntax::ast::{Expr, ExprKind, Op};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::value::{List, Type, Value};
-use std::rc::Rc;
+use std::sync::Arc;
 
 impl Interpreter {
     /// Runs `I = I, f` and `L = L + M` without copying the variable, if that is their form.
@@ -87,7 +87,7 @@ impl Interpreter {
         *variable = old;
         match (expressions, variable, tail) {
             ([_], Value::Ideal(ideal), Value::Ideal(tail)) => {
-                Rc::make_mut(ideal).add_assign(tail.generators())?
+                Arc::make_mut(ideal).add_assign(tail.generators())?
             }
             (_, variable, tail) => variable.append(tail)?,
         }
@@ -127,7 +127,7 @@ impl Interpreter {
             self.scope[slot].value = old;
             self.mark(slot);
             if let Value::List(list) = &mut self.scope[slot].value {
-                Rc::make_mut(list).insert(after, vec![item.clone()])?;
+                Arc::make_mut(list).insert(after, vec![item.clone()])?;
             }
         } else if let Some(insert) = self.builtins.function(function) {
             let values = [old].into_iter().chain(rest).collect();

@@ -4,7 +4,7 @@
 //! led to it. A variable that it assigns keeps them. So a mark is never lost, though a whole list
 //! is marked for one entry.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::{Certainty, Doubts};
 
@@ -119,7 +119,7 @@ impl Interpreter {
     /// The same for a value that may owe something to the definition of the basering.
     #[inline]
     pub(super) fn depend_on_ring(&mut self, value: &Value) {
-        let is_base = |ring| (self.current_ring()).is_some_and(|base| Rc::ptr_eq(base, ring));
+        let is_base = |ring| (self.current_ring()).is_some_and(|base| Arc::ptr_eq(base, ring));
         if !self.ledger.setting.ring.doubts.is_empty()
             && (value.ring().is_some() || matches!(value, Value::Ring(ring) if is_base(ring)))
         {
@@ -186,7 +186,7 @@ impl Interpreter {
             && !self.doubts().is_empty()
             && solutions.certainty == Certainty::Proved
         {
-            Rc::make_mut(solutions).inner.certainty = Certainty::Probable;
+            Arc::make_mut(solutions).inner.certainty = Certainty::Probable;
         }
     }
 

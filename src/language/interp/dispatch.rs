@@ -1,6 +1,6 @@
 //! Choosing the form of a built-in that fits the arguments, and what that form may use.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::Context;
 
@@ -34,7 +34,7 @@ impl<'a> Call<'a> {
     }
 
     /// What to call the first argument in printed text.
-    pub fn label(&self) -> Rc<str> {
+    pub fn label(&self) -> Arc<str> {
         self.subject.map_or_else(|| "_".into(), Symbol::text)
     }
 
@@ -52,7 +52,7 @@ impl<'a> Call<'a> {
     }
 
     /// The basering.
-    pub fn ring(&self) -> Result<Rc<Ring>> {
+    pub fn ring(&self) -> Result<Arc<Ring>> {
         self.interpreter.ring()
     }
 

@@ -1,6 +1,6 @@
 //! Evaluation of expressions.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_rational::BigRational;
 use num_traits::Zero;
@@ -99,7 +99,7 @@ impl Interpreter {
             match self.evaluate(expression)? {
                 Value::Sequence(items) => {
                     check_length(values.len() + items.len())?;
-                    values.extend(Rc::unwrap_or_clone(items));
+                    values.extend(Arc::unwrap_or_clone(items));
                 }
                 value => values.push(value),
             }
@@ -197,7 +197,7 @@ impl Interpreter {
     }
 
     /// A rational number, in the basering's field if there is one.
-    fn fraction(&self, value: Rc<BigRational>) -> Result<Value> {
+    fn fraction(&self, value: Arc<BigRational>) -> Result<Value> {
         let value = Value::Rational(value);
         match self.current_ring() {
             Some(ring) => value.convert(Type::Number, Some(ring)),
@@ -222,7 +222,7 @@ impl Interpreter {
         if quotient.is_integer() && (is_spaced || self.basering.is_none()) {
             return Ok(Value::integer(quotient.to_integer()));
         }
-        self.fraction(Rc::new(quotient))
+        self.fraction(Arc::new(quotient))
     }
 
     /// A call of a procedure or a built-in, or else an indexed name.

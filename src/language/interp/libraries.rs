@@ -1,7 +1,7 @@
 //! Code from elsewhere: the built-in libraries, a user's own, and strings.
 
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::{AnyField, Number};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -22,13 +22,13 @@ pub(crate) struct Libraries {
     /// The built-in libraries that `LIB` has named.
     pub named: FxHashSet<&'static str>,
     /// The built-in procedures that have been parsed.
-    parsed: FxHashMap<Symbol, Rc<Procedure>>,
+    parsed: FxHashMap<Symbol, Arc<Procedure>>,
     /// The texts of the built-in libraries that have been needed, by index.
-    sources: FxHashMap<usize, Rc<Source>>,
+    sources: FxHashMap<usize, Arc<Source>>,
     /// The user's libraries, each of which is loaded once unless `LIB` is typed outside them.
     pub(super) loading: Vec<PathBuf>,
     /// The procedure that was defined last, which an example section belongs to.
-    pub(super) latest: Option<Rc<Procedure>>,
+    pub(super) latest: Option<Arc<Procedure>>,
 }
 
 impl Interpreter {
@@ -43,7 +43,7 @@ impl Interpreter {
         library_sources::find(&name.text()).filter(|entry| self.in_library || !entry.is_static)
     }
 
-    pub fn library_procedure(&mut self, name: Symbol) -> Result<Option<Rc<Procedure>>> {
+    pub fn library_procedure(&mut self, name: Symbol) -> Result<Option<Arc<Procedure>>> {
         let Some(entry) = self.library_entry(name) else {
             return Ok(None);
         };
@@ -183,7 +183,7 @@ impl Interpreter {
         let Some((block, source)) = procedure
             .example
             .get()
-            .and_then(|block| Some((block, sources.containing(block)?)))
+            .and_then(|&block| Some((block, sources.containing(block)?)))
         else {
             bail!("`{}` has no example section", procedure.name);
         };

@@ -1,6 +1,6 @@
 //! Declarations of maps and quotient rings.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Basering, Interpreter};
 use crate::base::error::{At, Error, Result, bail};
@@ -26,7 +26,7 @@ impl Interpreter {
                     .note("`map f = r, y, x;` sends the variables of `r` to `y` and `x`"));
             }
         };
-        Ok(Value::Map(Rc::new(Map {
+        Ok(Value::Map(Arc::new(Map {
             source_name,
             source,
             images: ring.ideal(Value::polys(values, &ring)?),

@@ -26,7 +26,7 @@ mod sums;
 pub(crate) mod vocabulary;
 
 use std::any::Any;
-use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use polysol_core::Context;
@@ -51,7 +51,7 @@ use statement::{Branching, Flow};
 /// The current ring, and the name by which it was made so.
 #[derive(Clone)]
 pub(crate) struct Basering {
-    pub ring: Rc<Ring>,
+    pub ring: Arc<Ring>,
     pub name: Symbol,
     /// The level of that name.
     pub level: usize,
@@ -65,7 +65,7 @@ pub(crate) struct Interpreter {
     pub options: Options,
     pub libraries: Libraries,
     /// What built-ins keep between calls, one value of each type.
-    kept: Vec<Box<dyn Any>>,
+    kept: Vec<Box<dyn Any + Send>>,
     /// Whether the running procedure is built in. Its errors belong to its caller, and the user's
     /// procedures do not shadow what it calls.
     in_library: bool,
@@ -136,7 +136,7 @@ impl Interpreter {
     }
 
     /// The value of this type that built-ins keep between their calls.
-    pub fn kept<T: Any + Default>(&mut self) -> &mut T {
+    pub fn kept<T: Any + Send + Default>(&mut self) -> &mut T {
         if !self.kept.iter().any(|value| value.is::<T>()) {
             self.kept.push(Box::new(T::default()));
         }
@@ -225,12 +225,12 @@ impl Interpreter {
         self.scope.level() as i64 + 1
     }
 
-    pub fn current_ring(&self) -> Option<&Rc<Ring>> {
+    pub fn current_ring(&self) -> Option<&Arc<Ring>> {
         self.basering.as_ref().map(|basering| &basering.ring)
     }
 
     /// The basering, for something that cannot do without one.
-    pub fn ring(&self) -> Result<Rc<Ring>> {
+    pub fn ring(&self) -> Result<Arc<Ring>> {
         self.current_ring().cloned().ok_or_else(Ring::missing)
     }
 
@@ -240,7 +240,7 @@ impl Interpreter {
             && self.scope.release(&ring)
         {
             self.basering
-                .take_if(|basering| Rc::ptr_eq(&basering.ring, &ring));
+                .take_if(|basering| Arc::ptr_eq(&basering.ring, &ring));
         }
     }
 

@@ -155,7 +155,7 @@ impl Interpreter {
         let slots = self.scope.slots();
         let owner = slots.iter().filter(|slot| slot.name == name).find_map(|&slot| {
             let ring = self.scope[slot].value.ring()?;
-            slots.iter().find(|&&s| matches!(&self.scope[s].value, Value::Ring(r) if std::rc::Rc::ptr_eq(r, ring)))
+            slots.iter().find(|&&s| matches!(&self.scope[s].value, Value::Ring(r) if std::sync::Arc::ptr_eq(r, ring)))
         });
         // A short name is more likely a slip than one of Singular's, unless it is called.
         let text = name.text();
@@ -198,22 +198,35 @@ impl Interpreter {
     /// Whether `stem(indices)` is the user's although `stem` is built in. So a script with objects
     /// `abs(1..3)` goes on working when a built-in `abs` is added.
     pub(super) fn is_own_indexed_name(&self, stem: Symbol, indices: &[Expr]) -> bool {
-        let is_indexed = !self.in_library && !indices.is_empty() && indices.iter().all(|index| self.is_plain_index(index));
+        let is_indexed = !self.in_library
+            && !indices.is_empty()
+            && indices.iter().all(|index| self.is_plain_index(index));
         if !is_indexed || !stem.is_stem() {
             return false;
         }
         let start = format!("{stem}(");
-        let letters = self.current_ring().into_iter().flat_map(|ring| [ring.names().to_vec(), ring.field().parameter_names()]);
-        let objects = self.scope.slots().into_iter().filter(|slot| self.find(slot.name).is_some());
-        (letters.flatten().chain(objects.map(|slot| slot.name.to_string()))).any(|name| name.starts_with(&start))
+        let letters = self
+            .current_ring()
+            .into_iter()
+            .flat_map(|ring| [ring.names().to_vec(), ring.field().parameter_names()]);
+        let objects = self
+            .scope
+            .slots()
+            .into_iter()
+            .filter(|slot| self.find(slot.name).is_some());
+        (letters
+            .flatten()
+            .chain(objects.map(|slot| slot.name.to_string())))
+        .any(|name| name.starts_with(&start))
     }
 
     /// Whether it is made of integers alone, which can be told without evaluating it.
     fn is_plain_index(&self, expression: &Expr) -> bool {
         match &expression.kind {
             ExprKind::Int(_) => true,
-            ExprKind::Name(name) => (self.find(*name))
-                .is_some_and(|slot| matches!(self.scope[slot].value, Value::Int(_) | Value::IntVec(_))),
+            ExprKind::Name(name) => (self.find(*name)).is_some_and(|slot| {
+                matches!(self.scope[slot].value, Value::Int(_) | Value::IntVec(_))
+            }),
             ExprKind::Group(items) => items.iter().all(|item| self.is_plain_index(item)),
             ExprKind::Chain(first, links) => {
                 self.is_plain_index(first) && links.iter().all(|link| self.is_plain_index(&link.1))
@@ -231,8 +244,7 @@ impl Interpreter {
         }
         let is_call = |name| {
             self.is_procedure(name)
-                || self.is_built_in(name)
-                    && !self.is_own_indexed_name(name, indices)
+                || self.is_built_in(name) && !self.is_own_indexed_name(name, indices)
         };
         match head.kind {
             ExprKind::Name(_) if std::ptr::eq(head, expression) => {}

@@ -1,6 +1,6 @@
 //! `ring r = field, variables, order;`. The three parts are parsed as expressions, and read here.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_integer::Roots;
 use polysol_core::field::AnyField;
@@ -27,7 +27,7 @@ fn is_prime_power(n: u64) -> bool {
     n > 1 && (2..=n.ilog2()).any(is_power)
 }
 
-fn degrevlex(field: AnyField, names: &[Symbol]) -> Result<Rc<Ring>> {
+fn degrevlex(field: AnyField, names: &[Symbol]) -> Result<Arc<Ring>> {
     Ring::new(
         field,
         names,
@@ -64,7 +64,7 @@ impl Interpreter {
         self.basering = Some(basering);
     }
 
-    pub fn build_ring(&mut self, parts: &[Expr]) -> Result<Rc<Ring>> {
+    pub fn build_ring(&mut self, parts: &[Expr]) -> Result<Arc<Ring>> {
         match parts {
             [] => degrevlex(
                 AnyField::with_characteristic(32003)?,

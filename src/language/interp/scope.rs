@@ -1,7 +1,7 @@
 //! Variables. A procedure sees its own names and the global ones, and a value that belongs to a
 //! ring is visible only while that ring is the basering.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::Doubts;
 
@@ -45,7 +45,7 @@ impl Scope {
 
     /// What `name` means here, when `ring` is the basering.
     #[inline]
-    pub fn find(&self, name: Symbol, ring: Option<&Rc<Ring>>) -> Option<Slot> {
+    pub fn find(&self, name: Symbol, ring: Option<&Arc<Ring>>) -> Option<Slot> {
         let bindings = self.bindings.get(name.index())?;
         let visible = |(_, binding): &(usize, &Binding)| binding.value.is_usable_in(ring);
         let all = || bindings.iter().enumerate();
@@ -64,7 +64,7 @@ impl Scope {
         &mut self,
         name: Symbol,
         value: Value,
-        ring: Option<&Rc<Ring>>,
+        ring: Option<&Arc<Ring>>,
     ) -> Option<Value> {
         self.declare_at(self.level(), name, (value, Doubts::NONE), ring)
     }
@@ -75,7 +75,7 @@ impl Scope {
         level: usize,
         name: Symbol,
         (value, doubts): (Value, Doubts),
-        ring: Option<&Rc<Ring>>,
+        ring: Option<&Arc<Ring>>,
     ) -> Option<Value> {
         self.declarations += 1;
         let binding = Binding {
@@ -88,7 +88,12 @@ impl Scope {
         self.insert(name, binding, ring)
     }
 
-    fn insert(&mut self, name: Symbol, binding: Binding, ring: Option<&Rc<Ring>>) -> Option<Value> {
+    fn insert(
+        &mut self,
+        name: Symbol,
+        binding: Binding,
+        ring: Option<&Arc<Ring>>,
+    ) -> Option<Value> {
         if self.bindings.len() <= name.index() {
             self.bindings.resize_with(name.index() + 1, Vec::new);
         }
@@ -117,7 +122,7 @@ impl Scope {
     }
 
     /// Hands a name to an outer `level`, so that it outlives the current call.
-    pub fn lift(&mut self, slot: Slot, level: usize, ring: Option<&Rc<Ring>>) {
+    pub fn lift(&mut self, slot: Slot, level: usize, ring: Option<&Arc<Ring>>) {
         let mut binding = self.remove(slot);
         binding.level = binding.level.min(level);
         self.insert(slot.name, binding, ring);
@@ -179,7 +184,7 @@ impl Scope {
     }
 
     /// Drops the objects of `ring` if no variable leads to it any more. Says whether it did.
-    pub fn release(&mut self, ring: &Rc<Ring>) -> bool {
+    pub fn release(&mut self, ring: &Arc<Ring>) -> bool {
         if self
             .bindings
             .iter()

@@ -52,7 +52,7 @@ impl Interpreter {
             StmtKind::Empty => Ok(()),
             StmtKind::Example(block) => {
                 if let Some(procedure) = self.libraries.latest.take() {
-                    procedure.example.set(Some(*block));
+                    procedure.example.get_or_init(|| *block);
                 }
                 Ok(())
             }

@@ -1,6 +1,6 @@
 //! What the interpreter knows of built-ins: the shape of a declaration, and a table of them.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Interpreter;
 use super::dispatch::Call;
@@ -115,7 +115,7 @@ pub(crate) struct Table {
     /// `f(I)`, for a map `f`.
     pub apply_map: fn(&mut Call, &Map, &[Expr]) -> Result<Value>,
     /// `ring r = L;`, for a list from `ringlist`.
-    pub ring_from_list: fn(&mut Call, &List) -> Result<Rc<Ring>>,
+    pub ring_from_list: fn(&mut Call, &List) -> Result<Arc<Ring>>,
     /// Restores the statement at this place if it is a saved session, and says whether it was.
     pub restore: fn(&mut Interpreter, &Source, Span) -> Result<bool>,
     /// Shows the values of a statement, which have this text, on a screen that typesets.

@@ -1,6 +1,6 @@
 //! The functions that a problem may hold, and the names of those that it may not.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_rational::Rational64;
 use polysol_core::Context;
@@ -64,7 +64,7 @@ pub(crate) fn is_pi(word: &str) -> bool {
 }
 
 /// The name and the arguments of `sin(t)`, or of `Sin[t]`.
-pub(crate) fn application(tree: &Expr) -> Option<(Rc<str>, &[Expr])> {
+pub(crate) fn application(tree: &Expr) -> Option<(Arc<str>, &[Expr])> {
     let (ExprKind::Call(head, arguments) | ExprKind::Index(head, arguments)) = &tree.kind else {
         return None;
     };

@@ -1,6 +1,6 @@
 //! Restoring a saved session. All of it is read before any of it enters the interpreter.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::algebraic::Ledger;
 use polysol_core::{Certainty, Doubt, Doubts};
@@ -52,7 +52,7 @@ pub(super) struct Reader<'a> {
     /// The places in `objects` of what can be referred to: rings and auxiliaries.
     places: FxHashMap<Handle, usize>,
 
-    current: Option<Rc<Letters>>,
+    current: Option<Arc<Letters>>,
     dialect: Dialect,
     settings: Settings,
 }
@@ -160,7 +160,7 @@ fn handle(expression: &Expr) -> Result<Handle> {
 
 impl Reader<'_> {
     /// The letters of the ring that the statement is in.
-    pub fn letters(&self) -> Result<Rc<Letters>> {
+    pub fn letters(&self) -> Result<Arc<Letters>> {
         self.current
             .clone()
             .ok_or_else(|| damaged("a ring before this"))
@@ -172,7 +172,7 @@ impl Reader<'_> {
         Ok(self.objects[*place].value.clone())
     }
 
-    pub fn ring(&self, name: &Expr) -> Result<Rc<Ring>> {
+    pub fn ring(&self, name: &Expr) -> Result<Arc<Ring>> {
         match self.referent(name)? {
             Value::Ring(ring) => Ok(ring),
             _ => Err(damaged("a ring").at(name.span)),
@@ -193,11 +193,11 @@ impl Reader<'_> {
         });
     }
 
-    fn enter(&mut self, ring: &Rc<Ring>) -> Value {
+    fn enter(&mut self, ring: &Arc<Ring>) -> Value {
         for name in ring.names().iter().chain(&ring.field().parameter_names()) {
             self.dialect.notice(name);
         }
-        self.current = Some(Rc::new(Letters::of(ring)));
+        self.current = Some(Arc::new(Letters::of(ring)));
         Value::Ring(ring.clone())
     }
 
@@ -210,7 +210,7 @@ impl Reader<'_> {
                 statement.span,
             ),
             (StmtKind::Example(block), Some(Value::Proc(procedure))) => {
-                procedure.example.set(Some(*block))
+                procedure.example.get_or_init(|| *block);
             }
             (StmtKind::Assign(targets, values), _) => match (&targets[..], &values[..]) {
                 ([target], [value]) => self.assignment(target, value)?,

@@ -1,6 +1,6 @@
 //! The values of a saved session, from their syntax trees.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -25,7 +25,7 @@ pub(super) fn damaged(expected: &str) -> Error {
 }
 
 /// The word and the arguments of `word(arguments)`.
-pub(super) fn call(expression: &Expr) -> Result<(Rc<str>, &[Expr])> {
+pub(super) fn call(expression: &Expr) -> Result<(Arc<str>, &[Expr])> {
     if let ExprKind::Call(word, arguments) = &expression.kind
         && let Some(word) = word.as_name()
     {
@@ -67,12 +67,12 @@ pub(super) fn fraction(expression: &Expr) -> Result<BigRational> {
 
 /// A ring with the meaning of its variables' and parameters' names.
 pub(super) struct Letters {
-    pub ring: Rc<Ring>,
+    pub ring: Arc<Ring>,
     words: Words,
 }
 
 impl Letters {
-    pub fn of(ring: &Rc<Ring>) -> Letters {
+    pub fn of(ring: &Arc<Ring>) -> Letters {
         let variables = ring.names().iter().map(|name| Symbol::new(name));
         let names = variables.chain(ring.parameters.iter().map(|parameter| parameter.0));
         Letters {
@@ -155,12 +155,12 @@ impl Reader<'_> {
             ("solutions", [ring, parts @ ..]) => {
                 let ring = self.ring(ring)?;
                 let inner = self.solutions(&Letters::of(&ring), parts)?;
-                Value::Solutions(Rc::new(InRing { ring, inner }))
+                Value::Solutions(Arc::new(InRing { ring, inner }))
             }
             ("point", [ring, parts @ ..]) => {
                 let ring = self.ring(ring)?;
                 let inner = self.point(&ring, parts)?;
-                Value::Point(Rc::new(InRing { ring, inner }))
+                Value::Point(Arc::new(InRing { ring, inner }))
             }
             ("coordinate", _) => Algebraic::Listed(self.coordinate(arguments)?).into(),
             ("algebraic", [place, digits]) => {
@@ -195,7 +195,7 @@ impl Reader<'_> {
                 check_length(rank)?;
                 Module::new(ring, rank, columns.collect::<Result<_>>()?).into()
             }
-            ("map", [source, name, images @ ..]) => Value::Map(Rc::new(Map {
+            ("map", [source, name, images @ ..]) => Value::Map(Arc::new(Map {
                 source: self.ring(source)?,
                 source_name: Symbol::new(&text(name)?),
                 images: ring.ideal(polys(images)?),

@@ -1,6 +1,6 @@
 //! The statements of a saved session: rings, procedures, declarations and settings.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::algebraic::Ledger;
 use polysol_core::field::Field;
@@ -22,7 +22,7 @@ pub(super) struct Writer<'a> {
     pub ledger: Ledger,
     text: String,
     /// What each ring that has been written is called, and how its polynomials are spelled.
-    rings: FxHashMap<*const Ring, (String, Rc<Notation>)>,
+    rings: FxHashMap<*const Ring, (String, Arc<Notation>)>,
     /// The ring that the reader will be in at this point.
     current: *const Ring,
     auxiliaries: usize,
@@ -45,13 +45,13 @@ pub(crate) fn script(interpreter: &Interpreter) -> Result<String> {
     let basering = interpreter.basering.as_ref().filter(|base| base.level == 0);
     // What a procedure exported stays behind when nothing leads to its ring any more.
     let mut reachable = FxHashMap::default();
-    let mut is_reachable = |ring: &Rc<Ring>| {
-        *reachable.entry(Rc::as_ptr(ring)).or_insert_with(|| {
+    let mut is_reachable = |ring: &Arc<Ring>| {
+        *reachable.entry(Arc::as_ptr(ring)).or_insert_with(|| {
             let mut values = slots.iter().flat_map(|&slot| {
                 let attributes = scope[slot].attributes.iter().map(|entry| &entry.1);
                 attributes.chain([&scope[slot].value])
             });
-            basering.is_some_and(|base| Rc::ptr_eq(&base.ring, ring))
+            basering.is_some_and(|base| Arc::ptr_eq(&base.ring, ring))
                 || values.any(|value| value.names_ring(ring))
         })
     };
@@ -89,10 +89,10 @@ impl Writer<'_> {
         self.text.extend(["  ", text, "\n"]);
     }
 
-    fn statement_in(&mut self, ring: Option<&Rc<Ring>>, text: &str) -> Result<()> {
+    fn statement_in(&mut self, ring: Option<&Arc<Ring>>, text: &str) -> Result<()> {
         if let Some(ring) = ring {
             let handle = self.ring(ring)?;
-            if std::mem::replace(&mut self.current, Rc::as_ptr(ring)) != Rc::as_ptr(ring) {
+            if std::mem::replace(&mut self.current, Arc::as_ptr(ring)) != Arc::as_ptr(ring) {
                 self.statement(&format!("setring {handle};"));
             }
         }
@@ -127,7 +127,7 @@ impl Writer<'_> {
     fn declare(&mut self, name: &str, value: &Value) -> Result<()> {
         self.interpreter.check_interrupt()?;
         let text = match value {
-            Value::Ring(ring) if !self.rings.contains_key(&Rc::as_ptr(ring)) => {
+            Value::Ring(ring) if !self.rings.contains_key(&Arc::as_ptr(ring)) => {
                 return self.declare_ring(name, ring);
             }
             Value::Proc(procedure) if !procedure.is_built_in.get() => {
@@ -142,20 +142,20 @@ impl Writer<'_> {
     }
 
     /// What `ring` is called in the file.
-    pub fn ring(&mut self, ring: &Rc<Ring>) -> Result<String> {
-        match self.rings.get(&Rc::as_ptr(ring)) {
+    pub fn ring(&mut self, ring: &Arc<Ring>) -> Result<String> {
+        match self.rings.get(&Arc::as_ptr(ring)) {
             Some((handle, _)) => Ok(handle.clone()),
             None => self.auxiliary(&Value::Ring(ring.clone())),
         }
     }
 
-    pub fn notation(&mut self, ring: &Rc<Ring>) -> Result<Rc<Notation>> {
+    pub fn notation(&mut self, ring: &Arc<Ring>) -> Result<Arc<Notation>> {
         self.ring(ring)?;
-        Ok(self.rings[&Rc::as_ptr(ring)].1.clone())
+        Ok(self.rings[&Arc::as_ptr(ring)].1.clone())
     }
 
-    fn declare_ring(&mut self, handle: &str, ring: &Rc<Ring>) -> Result<()> {
-        let (field, notation) = (ring.field(), Rc::new(Notation::of(ring)));
+    fn declare_ring(&mut self, handle: &str, ring: &Arc<Ring>) -> Result<()> {
+        let (field, notation) = (ring.field(), Arc::new(Notation::of(ring)));
         let mut description = match (ring.precision, field.order().filter(|_| field.is_galois())) {
             (Some(digits), _) => {
                 let kind = if field.has_parameters() {
@@ -204,7 +204,7 @@ impl Writer<'_> {
         if !ring.is_short() && letters.all(|name| name.chars().count() == 1) {
             self.statement("short = 0;");
         }
-        self.current = Rc::as_ptr(ring);
+        self.current = Arc::as_ptr(ring);
         self.rings
             .insert(self.current, (handle.to_string(), notation));
         Ok(())
@@ -234,7 +234,7 @@ impl Writer<'_> {
             // The result of `x -> { … }`.
             result => format!(" {{ return {result}; }}"),
         };
-        if let Some(example) = procedure.example.get() {
+        if let Some(&example) = procedure.example.get() {
             text += &format!("\n  example {}", text_at(example)?);
         }
         if *procedure.name.text() != *handle || handle == "#" {

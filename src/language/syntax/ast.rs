@@ -1,13 +1,13 @@
 //! The syntax tree.
 
-use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::symbol::Symbol;
 use crate::base::big_numbers::{self, parse_digits};
+use crate::base::flag::Flag;
 use crate::base::limits;
 use crate::base::source::Span;
 
@@ -31,7 +31,7 @@ pub(crate) enum StmtKind {
     /// already run by the time it is typed.
     Else(Option<Expr>, Vec<Stmt>),
     Loop(Box<Loop>),
-    Proc(Rc<Procedure>),
+    Proc(Arc<Procedure>),
     /// The example section that follows a procedure, with its braces.
     Example(Span),
     /// `< "file";`
@@ -68,9 +68,9 @@ pub(crate) struct Procedure {
     /// The body with its braces.
     pub span: Span,
     /// The example section, once that has been read.
-    pub example: Cell<Option<Span>>,
+    pub example: OnceLock<Span>,
     /// Whether it comes from the built-in libraries.
-    pub is_built_in: Cell<bool>,
+    pub is_built_in: Flag,
 }
 
 #[derive(Debug)]
@@ -89,9 +89,9 @@ pub(crate) struct Expr {
 #[derive(Debug)]
 pub(crate) enum ExprKind {
     Int(i32),
-    BigInt(Rc<BigInt>),
-    Decimal(Rc<BigRational>),
-    String(Rc<String>),
+    BigInt(Arc<BigInt>),
+    Decimal(Arc<BigRational>),
+    String(Arc<String>),
     Name(Symbol),
     /// The letters of `2xy`, which are read as a monomial before they are looked up as a name.
     Suffix(Symbol),
@@ -113,7 +113,7 @@ pub(crate) enum ExprKind {
     /// A stretch of a long sum, with its first sign, that stays text: see [`super::terms`].
     Terms,
     /// `x -> { result }`.
-    Function(Rc<Procedure>),
+    Function(Arc<Procedure>),
     /// Stands for text beyond a limit, which it names.
     Excessive(&'static str),
 }
@@ -284,13 +284,13 @@ impl ExprKind {
     pub fn integer(digits: &str) -> ExprKind {
         match digits.parse() {
             Ok(small) => ExprKind::Int(small),
-            Err(_) => ExprKind::BigInt(Rc::new(parse_digits(digits))),
+            Err(_) => ExprKind::BigInt(Arc::new(parse_digits(digits))),
         }
     }
 
     pub fn function(name: Symbol, result: Expr) -> ExprKind {
         let span = result.span;
-        ExprKind::Function(Rc::new(Procedure {
+        ExprKind::Function(Arc::new(Procedure {
             name: Symbol::new("_"),
             parameters: Some(vec![Parameter {
                 type_name: None,
@@ -302,8 +302,8 @@ impl ExprKind {
                 span,
             }],
             span,
-            example: Cell::default(),
-            is_built_in: Cell::default(),
+            example: OnceLock::new(),
+            is_built_in: Flag::default(),
         }))
     }
 
@@ -324,7 +324,7 @@ impl ExprKind {
 
     pub fn decimal(text: &str) -> ExprKind {
         match decimal_value(text) {
-            Some(value) => ExprKind::Decimal(Rc::new(value)),
+            Some(value) => ExprKind::Decimal(Arc::new(value)),
             None => ExprKind::Excessive("this number's exponent is too large"),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::fmt;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -12,8 +12,8 @@ pub(crate) struct Symbol(u32);
 /// The symbols of one session.
 #[derive(Default)]
 pub(crate) struct Interner {
-    symbols: FxHashMap<Rc<str>, Symbol>,
-    texts: Vec<Rc<str>>,
+    symbols: FxHashMap<Arc<str>, Symbol>,
+    texts: Vec<Arc<str>>,
     /// What stands before the bracket of any name such as `x(1)`.
     stems: FxHashSet<Box<str>>,
 }
@@ -40,14 +40,14 @@ impl Symbol {
             if let Some((stem, _)) = text.split_once('(') {
                 interner.stems.insert(stem.into());
             }
-            let text: Rc<str> = text.into();
+            let text: Arc<str> = text.into();
             interner.texts.push(text.clone());
             interner.symbols.insert(text, symbol);
             symbol
         })
     }
 
-    pub fn text(self) -> Rc<str> {
+    pub fn text(self) -> Arc<str> {
         INTERNER.with_borrow(|interner| interner.texts[self.index()].clone())
     }
 

@@ -2,7 +2,7 @@
 //!
 //! They belong to no ring. One enters a polynomial only if the field of the basering holds it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 use std::sync::OnceLock;
 
 use num_bigint::BigInt;
@@ -207,7 +207,7 @@ pub(crate) fn polynomial_text(coefficients: &[BigInt], name: &str) -> String {
 
 impl From<Algebraic> for Value {
     fn from(number: Algebraic) -> Value {
-        Value::Coordinate(Rc::new(number))
+        Value::Coordinate(Arc::new(number))
     }
 }
 

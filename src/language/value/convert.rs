@@ -1,6 +1,6 @@
 //! Conversions between types, and how the right side of `=` becomes a value of a given type.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
@@ -9,7 +9,7 @@ use polysol_core::field::Field;
 use super::{IntMatrix, List, Module, Poly, PolyMatrix, Ring, Type, Value, Vector, check_length};
 use crate::base::error::{Error, Result, bail};
 
-type Basering<'a> = Option<&'a Rc<Ring>>;
+type Basering<'a> = Option<&'a Arc<Ring>>;
 
 fn mismatch(found: Type, expected: Type) -> Error {
     let error = Error::new(format!(
@@ -54,7 +54,7 @@ impl Value {
             (Value::Int(n), Type::BigInt) => BigInt::from(n).into(),
             (Value::Int(n), Type::IntVec) => vec![n].into(),
             (Value::BigInt(n), Type::Rational) => {
-                Value::Rational(Rc::new(Rc::unwrap_or_clone(n).into()))
+                Value::Rational(Arc::new(Arc::unwrap_or_clone(n).into()))
             }
             (Value::Rational(q), Type::Number) => {
                 let ring = ring()?;
@@ -77,7 +77,7 @@ impl Value {
             }
             (Value::Number(c), Type::Poly) => c.ring.poly(c.ring.algebra.constant(c.inner.clone())),
             (Value::Poly(f), Type::Ideal) => {
-                let f = Rc::unwrap_or_clone(f);
+                let f = Arc::unwrap_or_clone(f);
                 f.ring.ideal([f.inner]).into()
             }
             (Value::Ideal(ideal), Type::Matrix) => {
@@ -102,7 +102,7 @@ impl Value {
             (Value::Matrix(m), Type::Module) => Module::of_columns(&m.ring, &m).into(),
             (Value::Module(module), Type::Matrix) => module.ring.matrix(module.to_matrix()?),
             (Value::Map(map), Type::Ideal) => map.images.clone().into(),
-            (Value::IntVec(v), Type::IntMat) => Value::IntMat(Rc::new(IntMatrix::new(
+            (Value::IntVec(v), Type::IntMat) => Value::IntMat(Arc::new(IntMatrix::new(
                 v.len(),
                 1,
                 v.iter().map(|&n| n.into()),
@@ -116,15 +116,15 @@ impl Value {
         })
     }
 
-    pub fn into_poly(self, ring: &Rc<Ring>) -> Result<Poly> {
+    pub fn into_poly(self, ring: &Arc<Ring>) -> Result<Poly> {
         match self.convert(Type::Poly, Some(ring))? {
-            Value::Poly(f) => Ok(Rc::unwrap_or_clone(f).inner),
+            Value::Poly(f) => Ok(Arc::unwrap_or_clone(f).inner),
             other => Err(mismatch(other.type_of(), Type::Poly)),
         }
     }
 
     /// The polynomials in the values, one after another. A matrix gives its entries row by row.
-    pub fn polys(values: Vec<Value>, ring: &Rc<Ring>) -> Result<Vec<Poly>> {
+    pub fn polys(values: Vec<Value>, ring: &Arc<Ring>) -> Result<Vec<Poly>> {
         let mut polys = Vec::with_capacity(values.len());
         for value in values {
             let kind = value.type_of();

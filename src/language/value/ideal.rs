@@ -1,7 +1,7 @@
 //! An ideal as the language sees it: a row of generators, of which there is always at least one.
 
 use std::ops::Deref;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::AnyField;
 use polysol_core::groebner::Basis;
@@ -14,7 +14,7 @@ type CoreIdeal = polysol_core::ideal::Ideal<AnyField>;
 
 #[derive(Clone)]
 pub(crate) struct Ideal {
-    pub ring: Rc<Ring>,
+    pub ring: Arc<Ring>,
     algebra: CoreIdeal,
     /// Whether the generators are known to be a Gröbner basis.
     pub is_standard: bool,
@@ -33,7 +33,7 @@ impl Deref for Ideal {
 }
 
 impl Ideal {
-    pub fn new(ring: &Rc<Ring>, mut algebra: CoreIdeal) -> Ideal {
+    pub fn new(ring: &Arc<Ring>, mut algebra: CoreIdeal) -> Ideal {
         if algebra.generators().is_empty() {
             algebra.generators_mut().push(Poly::zero());
         }
@@ -47,14 +47,14 @@ impl Ideal {
     }
 
     /// An ideal whose generators are a Gröbner basis.
-    pub fn standard(ring: &Rc<Ring>, algebra: CoreIdeal) -> Ideal {
+    pub fn standard(ring: &Arc<Ring>, algebra: CoreIdeal) -> Ideal {
         Ideal {
             is_standard: true,
             ..Ideal::new(ring, algebra)
         }
     }
 
-    pub fn from_basis(ring: &Rc<Ring>, basis: Basis<AnyField>) -> Ideal {
+    pub fn from_basis(ring: &Arc<Ring>, basis: Basis<AnyField>) -> Ideal {
         Ideal::standard(ring, CoreIdeal::from_basis(basis))
     }
 

@@ -1,6 +1,6 @@
 //! Reading, writing and appending the entries of a value. Indices count from 1.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::matrix::place;
 use super::{Poly, Ring, Type, Value, Vector, check_length, check_room};
@@ -185,7 +185,7 @@ impl Value {
         &mut self,
         path: &[Vec<i64>],
         value: Value,
-        ring: Option<&Rc<Ring>>,
+        ring: Option<&Arc<Ring>>,
     ) -> Result<()> {
         let [position, deeper @ ..] = path else {
             *self = value;
@@ -204,17 +204,17 @@ impl Value {
             (Value::List(list), &[i], _) => {
                 let at = growing_offset(i)?;
                 if at >= list.len() && deeper.is_empty() {
-                    return Rc::make_mut(list).insert(at, vec![value]);
+                    return Arc::make_mut(list).insert(at, vec![value]);
                 }
                 list.admit(std::slice::from_ref(&value), deeper.len())?;
                 if at >= list.len() {
                     return offset(i, list.len(), self).map(drop);
                 }
-                Rc::make_mut(list).update(at, |item| item.set_entry(deeper, value, ring))?;
+                Arc::make_mut(list).update(at, |item| item.set_entry(deeper, value, ring))?;
             }
             (Value::IntVec(entries), &[i] | &[i, 1], []) => {
                 put(
-                    Rc::make_mut(entries),
+                    Arc::make_mut(entries),
                     growing_offset(i)?,
                     value.narrow_to_int()?,
                 );
@@ -224,28 +224,28 @@ impl Value {
                     growing_offset(i)?,
                     value.into_poly(ring.ok_or_else(Ring::missing)?)?,
                 );
-                Rc::make_mut(ideal).put(at, f);
+                Arc::make_mut(ideal).put(at, f);
             }
             (Value::Module(module), &[j], []) => {
                 if let Value::Vector(vector) = value.convert(Type::Vector, ring)? {
-                    Rc::make_mut(module).put(growing_offset(j)?, vector.inner.clone());
+                    Arc::make_mut(module).put(growing_offset(j)?, vector.inner.clone());
                 }
             }
             (Value::Map(map), &[i], []) => {
                 let (at, f) = (growing_offset(i)?, value.into_poly(&map.images.ring)?);
-                Rc::make_mut(map).images.put(at, f);
+                Arc::make_mut(map).images.put(at, f);
             }
             (Value::Matrix(m), &[i, j], []) => {
                 let (at, f) = (place(m, i, j)?, value.into_poly(&m.ring)?);
-                Rc::make_mut(m).inner[at] = f;
+                Arc::make_mut(m).inner[at] = f;
             }
             (Value::IntMat(m), &[i, j], []) => {
                 let (at, n) = (place(m, i, j)?, value.narrow_to_int()?);
-                Rc::make_mut(m)[at] = n.into();
+                Arc::make_mut(m)[at] = n.into();
             }
             (Value::BigIntMat(m), &[i, j], []) => {
                 let (at, n) = (place(m, i, j)?, value.narrow_to_integer(Type::BigInt)?);
-                Rc::make_mut(m)[at] = n;
+                Arc::make_mut(m)[at] = n;
             }
             (Value::String(text), &[i], []) => {
                 let mut characters: Vec<char> = text.chars().collect();
@@ -269,18 +269,18 @@ impl Value {
                     return Err(Error::limit("this string would be longer than 1 GB"));
                 }
                 polysol_core::reserve(tail.len());
-                Rc::make_mut(text).push_str(tail);
+                Arc::make_mut(text).push_str(tail);
             }
             (Value::List(list), Value::List(tail)) => {
                 let end = list.len();
-                Rc::make_mut(list).insert(end, tail.to_vec())?;
+                Arc::make_mut(list).insert(end, tail.to_vec())?;
             }
             (Value::IntVec(entries), Value::IntVec(tail)) => {
                 check_length(entries.len() + tail.len())?;
-                Rc::make_mut(entries).extend_from_slice(tail);
+                Arc::make_mut(entries).extend_from_slice(tail);
             }
-            (Value::Module(module), Value::Module(tail)) => Rc::make_mut(module).extend(tail)?,
-            (Value::Ideal(ideal), Value::Ideal(tail)) => Rc::make_mut(ideal).extend(tail)?,
+            (Value::Module(module), Value::Module(tail)) => Arc::make_mut(module).extend(tail)?,
+            (Value::Ideal(ideal), Value::Ideal(tail)) => Arc::make_mut(ideal).extend(tail)?,
             _ => bail!(
                 "expected {}, not {}",
                 self.type_of().with_article(),

@@ -1,7 +1,7 @@
 //! Lists. One that holds a value of a ring belongs to that ring.
 
 use std::ops::Deref;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Ring, Value, check_length};
 use crate::base::error::{Error, Result, bail};
@@ -12,7 +12,7 @@ pub(crate) struct List {
     /// Room for putting items in front, and then the items.
     slots: Vec<Value>,
     room: usize,
-    ring: Option<Rc<Ring>>,
+    ring: Option<Arc<Ring>>,
     /// How many items belong to `ring`.
     ring_items: usize,
     /// At least the levels of lists inside this one. Limiting it lets code recurse on lists.
@@ -34,7 +34,7 @@ impl List {
         Ok(list)
     }
 
-    pub fn ring(&self) -> Option<&Rc<Ring>> {
+    pub fn ring(&self) -> Option<&Arc<Ring>> {
         self.ring.as_ref()
     }
 
@@ -46,7 +46,7 @@ impl List {
                 return Err(Error::limit("these lists are nested too deeply"));
             }
             if let Some(own) = item.ring()
-                && !Rc::ptr_eq(ring.get_or_insert(own), own)
+                && !Arc::ptr_eq(ring.get_or_insert(own), own)
             {
                 bail!("a list cannot hold values of two different rings");
             }

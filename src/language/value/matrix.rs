@@ -1,6 +1,6 @@
 //! Matrices of polynomials and of integers. An intmat is a bigintmat whose entries fit an int.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -13,8 +13,8 @@ pub(crate) type PolyMatrix = Matrix<Poly>;
 pub(crate) type IntMatrix = Matrix<BigInt>;
 
 impl Ring {
-    pub fn matrix(self: &Rc<Ring>, inner: PolyMatrix) -> Value {
-        Value::Matrix(Rc::new(InRing {
+    pub fn matrix(self: &Arc<Ring>, inner: PolyMatrix) -> Value {
+        Value::Matrix(Arc::new(InRing {
             ring: self.clone(),
             inner,
         }))
@@ -40,10 +40,10 @@ impl Value {
     /// An intmat or a bigintmat.
     pub fn integer_matrix(kind: Type, matrix: IntMatrix) -> Result<Value> {
         if kind == Type::BigIntMat {
-            return Ok(Value::BigIntMat(Rc::new(matrix)));
+            return Ok(Value::BigIntMat(Arc::new(matrix)));
         }
         match matrix.entries().iter().all(|n| n.to_i64().is_some()) {
-            true => Ok(Value::IntMat(Rc::new(matrix))),
+            true => Ok(Value::IntMat(Arc::new(matrix))),
             false => Err(Value::int_overflow()),
         }
     }
@@ -63,7 +63,7 @@ impl Value {
         kind: Type,
         (rows, columns): (usize, usize),
         mut values: Vec<Value>,
-        ring: Option<&Rc<Ring>>,
+        ring: Option<&Arc<Ring>>,
     ) -> Result<Value> {
         let keeps_shape = |value: &Value| match value {
             Value::IntVec(_) | Value::Module(_) => kind == Type::Matrix,
@@ -74,7 +74,7 @@ impl Value {
         {
             return match std::mem::take(only) {
                 Value::BigIntMat(m) if kind == Type::IntMat => {
-                    Value::integer_matrix(kind, Rc::unwrap_or_clone(m))
+                    Value::integer_matrix(kind, Arc::unwrap_or_clone(m))
                 }
                 only => only.convert(kind, ring),
             };

@@ -19,7 +19,7 @@ mod solutions;
 mod types;
 
 use std::ops::Deref;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -48,33 +48,33 @@ pub(crate) enum Value {
     #[default]
     None,
     Int(i64),
-    BigInt(Rc<BigInt>),
-    Rational(Rc<BigRational>),
-    Number(Rc<InRing<Number>>),
-    Poly(Rc<InRing<Poly>>),
-    Ideal(Rc<Ideal>),
-    Vector(Rc<InRing<Vector>>),
-    Module(Rc<Module>),
-    Map(Rc<Map>),
-    Matrix(Rc<InRing<PolyMatrix>>),
-    Ring(Rc<Ring>),
-    String(Rc<String>),
-    List(Rc<List>),
-    IntVec(Rc<Vec<i64>>),
-    IntMat(Rc<IntMatrix>),
-    BigIntMat(Rc<IntMatrix>),
-    Proc(Rc<Procedure>),
-    Solutions(Rc<InRing<Solutions>>),
-    Point(Rc<InRing<Point>>),
-    Coordinate(Rc<Algebraic>),
+    BigInt(Arc<BigInt>),
+    Rational(Arc<BigRational>),
+    Number(Arc<InRing<Number>>),
+    Poly(Arc<InRing<Poly>>),
+    Ideal(Arc<Ideal>),
+    Vector(Arc<InRing<Vector>>),
+    Module(Arc<Module>),
+    Map(Arc<Map>),
+    Matrix(Arc<InRing<PolyMatrix>>),
+    Ring(Arc<Ring>),
+    String(Arc<String>),
+    List(Arc<List>),
+    IntVec(Arc<Vec<i64>>),
+    IntMat(Arc<IntMatrix>),
+    BigIntMat(Arc<IntMatrix>),
+    Proc(Arc<Procedure>),
+    Solutions(Arc<InRing<Solutions>>),
+    Point(Arc<InRing<Point>>),
+    Coordinate(Arc<Algebraic>),
     /// Never of length one, never nested, and never stored in a variable.
-    Sequence(Rc<Vec<Value>>),
+    Sequence(Arc<Vec<Value>>),
 }
 
 /// Something that has a meaning only in its ring.
 #[derive(Clone)]
 pub(crate) struct InRing<T> {
-    pub ring: Rc<Ring>,
+    pub ring: Arc<Ring>,
     pub inner: T,
 }
 
@@ -136,7 +136,7 @@ impl Value {
 
     /// The ring that the value belongs to. A variable that holds it is visible only there.
     #[inline]
-    pub fn ring(&self) -> Option<&Rc<Ring>> {
+    pub fn ring(&self) -> Option<&Arc<Ring>> {
         match self {
             Value::Number(number) => Some(&number.ring),
             Value::Poly(poly) => Some(&poly.ring),
@@ -150,21 +150,21 @@ impl Value {
         }
     }
 
-    pub fn belongs_to(&self, ring: &Rc<Ring>) -> bool {
-        self.ring().is_some_and(|own| Rc::ptr_eq(own, ring))
+    pub fn belongs_to(&self, ring: &Arc<Ring>) -> bool {
+        self.ring().is_some_and(|own| Arc::ptr_eq(own, ring))
     }
 
     /// Whether the value has a meaning while `basering` is current.
     #[inline]
-    pub fn is_usable_in(&self, basering: Option<&Rc<Ring>>) -> bool {
+    pub fn is_usable_in(&self, basering: Option<&Arc<Ring>>) -> bool {
         self.ring()
-            .is_none_or(|own| basering.is_some_and(|ring| Rc::ptr_eq(own, ring)))
+            .is_none_or(|own| basering.is_some_and(|ring| Arc::ptr_eq(own, ring)))
     }
 
     /// Whether the value is `ring`, or a list that holds it.
-    pub fn names_ring(&self, ring: &Rc<Ring>) -> bool {
+    pub fn names_ring(&self, ring: &Arc<Ring>) -> bool {
         match self {
-            Value::Ring(own) => Rc::ptr_eq(own, ring),
+            Value::Ring(own) => Arc::ptr_eq(own, ring),
             Value::List(list) => {
                 polysol_core::heed();
                 list.iter().any(|item| item.names_ring(ring))
@@ -184,8 +184,8 @@ impl Value {
 
     pub fn set_standard(&mut self, is_standard: bool) {
         match self {
-            Value::Ideal(ideal) => Rc::make_mut(ideal).is_standard = is_standard,
-            Value::Module(module) => Rc::make_mut(module).is_standard = is_standard,
+            Value::Ideal(ideal) => Arc::make_mut(ideal).is_standard = is_standard,
+            Value::Module(module) => Arc::make_mut(module).is_standard = is_standard,
             _ => {}
         }
     }
@@ -199,7 +199,7 @@ impl Value {
     pub fn sequence(mut values: Vec<Value>) -> Value {
         match values.len() {
             1 => values.swap_remove(0),
-            _ => Value::Sequence(Rc::new(values)),
+            _ => Value::Sequence(Arc::new(values)),
         }
     }
 
@@ -213,7 +213,7 @@ impl Value {
 
     pub fn into_entries(self) -> Vec<Value> {
         match self {
-            Value::Sequence(values) => Rc::unwrap_or_clone(values),
+            Value::Sequence(values) => Arc::unwrap_or_clone(values),
             _ => vec![self],
         }
     }
@@ -280,12 +280,12 @@ into_value! {
     bool => |truth| Value::Int(i64::from(truth)),
     i64 => Value::Int,
     usize => |n| Value::Int(n as i64),
-    BigInt => |n| Value::BigInt(Rc::new(n)),
-    BigRational => |q| Value::Rational(Rc::new(q)),
-    String => |text| Value::String(Rc::new(text)),
-    &str => |text| Value::String(Rc::new(String::from(text))),
-    Vec<i64> => |entries| Value::IntVec(Rc::new(entries)),
-    Ideal => |ideal| Value::Ideal(Rc::new(ideal)),
-    Module => |module| Value::Module(Rc::new(module)),
-    List => |list| Value::List(Rc::new(list)),
+    BigInt => |n| Value::BigInt(Arc::new(n)),
+    BigRational => |q| Value::Rational(Arc::new(q)),
+    String => |text| Value::String(Arc::new(text)),
+    &str => |text| Value::String(Arc::new(String::from(text))),
+    Vec<i64> => |entries| Value::IntVec(Arc::new(entries)),
+    Ideal => |ideal| Value::Ideal(Arc::new(ideal)),
+    Module => |module| Value::Module(Arc::new(module)),
+    List => |list| Value::List(Arc::new(list)),
 }

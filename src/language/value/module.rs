@@ -1,6 +1,6 @@
 //! Vectors, and modules: columns of one length, of which there is always at least one.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::{AnyField, Field};
 use polysol_core::module::{FreeModule, ModuleOrder};
@@ -12,7 +12,7 @@ pub(crate) type Vector = polysol_core::module::Vector<AnyField>;
 
 #[derive(Clone)]
 pub(crate) struct Module {
-    pub ring: Rc<Ring>,
+    pub ring: Arc<Ring>,
     /// The number of rows. No generator is longer.
     rank: usize,
     generators: Vec<Vector>,
@@ -22,7 +22,7 @@ pub(crate) struct Module {
 
 impl Module {
     /// The rank is raised to that of the longest generator.
-    pub fn new(ring: &Rc<Ring>, rank: usize, mut generators: Vec<Vector>) -> Module {
+    pub fn new(ring: &Arc<Ring>, rank: usize, mut generators: Vec<Vector>) -> Module {
         if generators.is_empty() {
             generators.push(Vector::default());
         }
@@ -35,7 +35,7 @@ impl Module {
         }
     }
 
-    pub fn of_columns(ring: &Rc<Ring>, matrix: &PolyMatrix) -> Module {
+    pub fn of_columns(ring: &Arc<Ring>, matrix: &PolyMatrix) -> Module {
         let column = |j| Vector::new(matrix.column(j).cloned().collect());
         Module::new(
             ring,
@@ -112,7 +112,7 @@ impl Module {
     }
 
     /// The generators of all the values, one after another.
-    pub fn assemble(values: Vec<Value>, ring: &Rc<Ring>) -> Result<Module> {
+    pub fn assemble(values: Vec<Value>, ring: &Arc<Ring>) -> Result<Module> {
         let mut all = Module::new(ring, 1, Vec::new());
         all.generators.clear();
         for value in values {
@@ -125,8 +125,8 @@ impl Module {
 }
 
 impl Ring {
-    pub fn vector(self: &Rc<Ring>, inner: Vector) -> Value {
-        Value::Vector(Rc::new(InRing {
+    pub fn vector(self: &Arc<Ring>, inner: Vector) -> Value {
+        Value::Vector(Arc::new(InRing {
             ring: self.clone(),
             inner,
         }))
@@ -183,7 +183,7 @@ impl Value {
     /// A value of the same type and shape in `ring`, with `image` of each polynomial in it.
     pub fn map_polys(
         &self,
-        ring: &Rc<Ring>,
+        ring: &Arc<Ring>,
         image: &mut dyn FnMut(&Poly) -> Result<Poly>,
     ) -> Result<Value> {
         let mut each = |polys: &[Poly]| polys.iter().map(&mut *image).collect::<Result<Vec<_>>>();
@@ -201,7 +201,7 @@ impl Value {
             Value::Matrix(matrix) => ring.matrix(matrix.try_map(image)?),
             Value::Map(map) => {
                 let images = ring.ideal(each(map.images.generators())?);
-                Value::Map(Rc::new(super::Map {
+                Value::Map(Arc::new(super::Map {
                     images,
                     ..super::Map::clone(map)
                 }))

@@ -1,7 +1,6 @@
 //! A ring as the language sees it: the core's ring, and the way it was declared.
 
-use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::Context;
 use polysol_core::field::{AnyField, Field, Number};
@@ -11,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::float::Precision;
 use super::{Ideal, InRing, Poly, PolyRing, Value};
 use crate::base::error::{Error, Result};
+use crate::base::flag::Flag;
 use crate::language::syntax::symbol::Symbol;
 use polysol_core::groebner::Basis;
 use polysol_core::ideal::QuotientRing;
@@ -137,15 +137,19 @@ pub(crate) struct Ring {
     /// For a real or complex ring, its digits.
     pub precision: Option<Precision>,
     /// Whether a script has written decimals in this ring, which may be measurements.
-    pub has_seen_decimals: Cell<bool>,
+    pub has_seen_decimals: Flag,
     /// The variables, and after them the parameters.
     letters: FxHashMap<Symbol, usize>,
     /// Whether monomials are printed as `x2y`.
-    short: Cell<bool>,
+    short: Flag,
 }
 
 impl Ring {
-    pub fn new(field: AnyField, names: &[Symbol], mut blocks: Vec<OrderBlock>) -> Result<Rc<Ring>> {
+    pub fn new(
+        field: AnyField,
+        names: &[Symbol],
+        mut blocks: Vec<OrderBlock>,
+    ) -> Result<Arc<Ring>> {
         if blocks.iter().all(|block| block.kind.orders_variables()) {
             blocks.push(OrderBlock::unweighted(OrderKind::ComponentsAscending, 0));
         }
@@ -175,26 +179,26 @@ impl Ring {
             minpoly: None,
             quotient: None,
             precision: None,
-            has_seen_decimals: Cell::new(false),
+            has_seen_decimals: Flag::default(),
             letters,
-            short: Cell::new(false),
+            short: Flag::default(),
         };
         ring.set_short(true);
-        Ok(Rc::new(ring))
+        Ok(Arc::new(ring))
     }
 
     /// A new ring like this one, in which the ideal with this basis is zero.
-    pub fn modulo(&self, basis: Basis<AnyField>) -> Result<Rc<Ring>> {
+    pub fn modulo(&self, basis: Basis<AnyField>) -> Result<Arc<Ring>> {
         let quotient = (!basis.polys().is_empty()).then(|| QuotientRing::new(basis));
-        Ok(Rc::new(Ring {
+        Ok(Arc::new(Ring {
             quotient: quotient.transpose()?,
             ..self.clone()
         }))
     }
 
     /// A new ring like this one, whose numbers are floating-point numbers if there is a precision.
-    pub fn floating(&self, precision: Option<Precision>) -> Rc<Ring> {
-        Rc::new(Ring {
+    pub fn floating(&self, precision: Option<Precision>) -> Arc<Ring> {
+        Arc::new(Ring {
             precision,
             ..self.clone()
         })
@@ -254,14 +258,14 @@ impl Ring {
     }
 
     /// A new ring like this one, in which the parameter is a root of `minimal`.
-    pub fn with_minpoly(&self, minimal: &Number, context: &Context) -> Result<Rc<Ring>> {
+    pub fn with_minpoly(&self, minimal: &Number, context: &Context) -> Result<Arc<Ring>> {
         let field = self.field().with_minimal_polynomial(minimal, context)?;
         let names: Vec<_> = self.names().iter().map(|name| Symbol::new(name)).collect();
-        let mut ring = Rc::unwrap_or_clone(Ring::new(field, &names, self.blocks.clone())?);
+        let mut ring = Arc::unwrap_or_clone(Ring::new(field, &names, self.blocks.clone())?);
         let [numerator, _] = self.field().fraction(minimal)?;
         ring.minpoly = Some(numerator);
         ring.set_short(self.is_short());
-        Ok(Rc::new(ring))
+        Ok(Arc::new(ring))
     }
 
     pub fn is_short(&self) -> bool {
@@ -304,21 +308,21 @@ impl Ring {
         }
     }
 
-    pub fn number(self: &Rc<Ring>, inner: Number) -> Value {
-        Value::Number(Rc::new(InRing {
+    pub fn number(self: &Arc<Ring>, inner: Number) -> Value {
+        Value::Number(Arc::new(InRing {
             ring: self.clone(),
             inner,
         }))
     }
 
-    pub fn poly(self: &Rc<Ring>, inner: Poly) -> Value {
-        Value::Poly(Rc::new(InRing {
+    pub fn poly(self: &Arc<Ring>, inner: Poly) -> Value {
+        Value::Poly(Arc::new(InRing {
             ring: self.clone(),
             inner,
         }))
     }
 
-    pub fn ideal(self: &Rc<Ring>, generators: impl IntoIterator<Item = Poly>) -> Ideal {
+    pub fn ideal(self: &Arc<Ring>, generators: impl IntoIterator<Item = Poly>) -> Ideal {
         let generators = generators.into_iter().collect();
         Ideal::new(
             self,
@@ -326,12 +330,16 @@ impl Ring {
         )
     }
 
-    pub fn variable(self: &Rc<Ring>, index: usize) -> Value {
+    pub fn variable(self: &Arc<Ring>, index: usize) -> Value {
         self.poly(self.algebra.variable(index))
     }
 
     /// The product of powers of letters, given by their indices. Parameters alone make a number.
-    pub fn monomial(self: &Rc<Ring>, factors: &[(usize, u64)], context: &Context) -> Result<Value> {
+    pub fn monomial(
+        self: &Arc<Ring>,
+        factors: &[(usize, u64)],
+        context: &Context,
+    ) -> Result<Value> {
         let (field, count) = (self.field(), self.names().len());
         let (mut exponents, mut coefficient) = (vec![0u32; count], field.one());
         for &(index, exponent) in factors {

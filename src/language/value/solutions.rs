@@ -3,7 +3,7 @@
 //! They remember their ring but do not belong to it: they stay visible after `setring`, and a
 //! procedure may return the solutions of a ring of its own.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::{AnyField, Field};
 use polysol_core::solve::Point;
@@ -15,7 +15,7 @@ pub(crate) type Solutions = polysol_core::solve::Solutions<AnyField>;
 
 impl InRing<Solutions> {
     pub(super) fn point(&self, index: usize) -> Value {
-        Value::Point(Rc::new(InRing {
+        Value::Point(Arc::new(InRing {
             ring: self.ring.clone(),
             inner: self.points[index].clone(),
         }))

@@ -5,7 +5,7 @@ const DONE: &str = "done";
 const RESTART: &str = "restart";
 
 /// Lines that are only ever appended, and outlive the session.
-pub(crate) trait Diary {
+pub(crate) trait Diary: Send {
     /// The oldest first.
     fn entries(&self) -> Vec<String>;
 

@@ -27,7 +27,7 @@ const GUIDE: &str = "At a question you can type
     `quit`        to leave, and go on another time";
 
 /// Whoever types the answers.
-pub(crate) trait Student {
+pub(crate) trait Student: Send {
     /// Whether that is a person, who needs pauses, and not a pipe.
     fn is_present(&self) -> bool;
 

@@ -1,13 +1,13 @@
 //! Reads what a student gave as a value of the type of the right answer, in the lesson's ring.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::base::error::{Error, Result, bail};
 use crate::language::syntax::symbol::Symbol;
 use crate::language::text::{self, joined};
 use crate::language::value::{List, Poly, Ring, Type, Value, Vector};
 
-pub(super) type Basering<'a> = Option<&'a Rc<Ring>>;
+pub(super) type Basering<'a> = Option<&'a Arc<Ring>>;
 
 /// The value in `ring`, with variables matched by name.
 pub(super) fn adopted(value: &Value, ring: Basering) -> Result<Value> {
@@ -108,7 +108,7 @@ fn loose(values: &[Value]) -> Vec<Value> {
 }
 
 /// Points that are given as solutions, as vectors, or as one coordinate after another.
-fn points(given: &[Value], ring: &Rc<Ring>) -> Result<Value> {
+fn points(given: &[Value], ring: &Arc<Ring>) -> Result<Value> {
     let (count, mut coordinates) = (ring.names().len(), Vec::new());
     for value in loose(given) {
         match &value {
@@ -139,7 +139,7 @@ fn points(given: &[Value], ring: &Rc<Ring>) -> Result<Value> {
 }
 
 /// The coordinates of a solution from `source`, in the order of the variables of `ring`.
-fn point(point: &Value, source: &Ring, ring: &Rc<Ring>) -> Result<Vec<Poly>> {
+fn point(point: &Value, source: &Ring, ring: &Arc<Ring>) -> Result<Vec<Poly>> {
     let coordinate = |name: &String| {
         let at = source.variable_index(Symbol::new(name));
         let at = at.ok_or_else(|| Error::new(format!("the points have no coordinate `{name}`")))?;

@@ -30,7 +30,7 @@ impl Classroom {
 }
 
 /// Who answers the questions.
-pub(crate) trait Audience {
+pub(crate) trait Audience: Send {
     /// Lets a reader catch up, and try things out.
     fn pause(&mut self, lesson: &mut Interpreter) -> Result<()>;
 

@@ -1,6 +1,6 @@
 //! A question, and what makes an answer to it right.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::Context;
 
@@ -33,7 +33,7 @@ enum Rule {
     Zeros,
     /// The same entries or generators, in any order.
     Set,
-    Procedure(Rc<Procedure>),
+    Procedure(Arc<Procedure>),
 }
 
 pub(crate) enum Verdict {

@@ -1,7 +1,7 @@
 //! Arithmetic in the basering: numbers, polynomials and ideals.
 
 use std::cmp::Ordering;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::Context;
 use polysol_core::field::{Field, Number};
@@ -121,7 +121,7 @@ pub(super) const RULES: &[Rule] = &[
         }),
     ),
     Difference(form!(|_, r: Ring, s: Ring| -> Int {
-        !Rc::ptr_eq(r, s)
+        !Arc::ptr_eq(r, s)
             && (r.algebra != s.algebra
                 || r.blocks != s.blocks
                 || r.relations() != s.relations()

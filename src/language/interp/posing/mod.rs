@@ -4,7 +4,7 @@
 mod operands;
 mod without_ring;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::solve::{Comparison, Problem};
 
@@ -19,11 +19,11 @@ use operands::Operand;
 /// What a built-in that takes a problem is given.
 pub(crate) struct Posed {
     /// The basering, or the ring of the unknowns that were found without one.
-    pub ring: Rc<Ring>,
+    pub ring: Arc<Ring>,
     /// It includes the relations of a quotient ring.
     pub problem: Problem,
     /// The ideal that is all of the problem, if one is. It may know its bases already.
-    pub ideal: Option<Rc<Ideal>>,
+    pub ideal: Option<Arc<Ideal>>,
     /// The ints and strings.
     pub settings: Vec<Value>,
 }

@@ -1,6 +1,6 @@
 //! `solve` when no ring is active: the names that mean nothing yet are its unknowns.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use polysol_core::field::AnyField;
 use rustc_hash::FxHashSet;
@@ -43,7 +43,7 @@ impl Interpreter {
         outcome
     }
 
-    fn ring_of_unknowns(&mut self, arguments: &[Expr]) -> Result<Rc<Ring>> {
+    fn ring_of_unknowns(&mut self, arguments: &[Expr]) -> Result<Arc<Ring>> {
         // `solve(I)` is far more likely a slip than the equation I = 0.
         if let Some(name) = arguments[0].as_name().filter(|&name| self.is_new(name)) {
             return Err(self.undefined(name).at(arguments[0].span));
