@@ -151,14 +151,10 @@ fn scripts_reach_points_and_coordinates() {
     let script = "ring r = 0,(x,y),dp; ideal I = (x^3-2)*(2x-1)^2, y-3; solutions S = solve(I, 6);
         size(S), size(solve(I, \"real\")), size(solve(I, \"rational\")), size(solve(ideal(x)));
         S[1]; multiplicity(S[1]), S[2][1], typeof(S[1][1]), subst(I[1], x, S[1][1]);
-        S[2][1] > 1.25, S[2][1] < S[1][1], S[3][1] == S[4][1];";
+        S[2][1] > 1.25, S[2][1] < S[1][1], S[3][1] == S[4][1], S[2][1] == 1.25992;";
     assert_eq!(
         polysol(&[], script).output(),
-        "4 2 1 -1\nx = 1/2, y = 3\n2 1.25992 number 0\n1 0 0\n"
-    );
-    assert_eq!(
-        polysol(&[], format!("{script} S[2][1] == 1.25992;")).status,
-        Some(1)
+        "4 2 1 -1\nx = 1/2, y = 3\n2 1.25992 number 0\n1 0 0 0\n"
     );
 }
 
@@ -166,12 +162,15 @@ fn scripts_reach_points_and_coordinates() {
 fn the_examples_run() {
     for path in files_in("scripts/examples") {
         let path = path.to_str().unwrap();
-        if path.ends_with(".ipynb") {
-            // tests/jupyter/ runs it.
+        // tests/jupyter/ runs the notebook, and a table goes with the problem of its name.
+        if path.ends_with(".ipynb") || path.ends_with(".csv") {
             continue;
         }
+        let table = std::path::Path::new(path).with_extension("csv");
         let run = if path.ends_with(".sol") {
             polysol(&[path], "")
+        } else if table.exists() {
+            polysol(&["solve", path, "--each", table.to_str().unwrap()], "")
         } else {
             polysol(&["solve", path], "")
         };

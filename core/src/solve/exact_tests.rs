@@ -13,9 +13,10 @@ fn agreed(system: &Ideal<AnyField>) -> Solutions<AnyField> {
         [None, Some(&forms[0]), Some(&forms[1])].map(|f| stetter(system, f, options, context));
     let back = [trinks, kalkbrener].map(|solver| solver(system, options, context));
     for found in back.into_iter().chain(eigen) {
-        let summary =
-            |s: &Solutions<_>| format!("{:?}", (&s.points, &s.classes, &s.degree, s.real_count));
-        assert_eq!(summary(&found.unwrap()), summary(&expected));
+        let summary = |s: &Solutions<_>| format!("{:?}", (&s.classes, &s.degree, s.real_count));
+        let found = found.unwrap();
+        assert_eq!(found.points, expected.points);
+        assert_eq!(summary(&found), summary(&expected));
     }
     expected
 }

@@ -55,7 +55,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["evaluate"],
             summary: "The exact value of a polynomial at a point, or a list of those of an ideal's generators. \
                       The point is a solution, whose coordinates are matched by name, or a list with a number for each variable.",
-            example: "ring r = 0,(x,y),dp;\nsolutions S = solve(ideal(x2+y2-4, x-y));\nevaluate(x*y, S[1]);\nevaluate(x+y, list(1, sqrt(2)));",
+            example: "ring r = 0,(x,y),dp;\nsolutions S = solve(x^2 = 2, y = 1);\nevaluate(x^3*y, S[2]);\nevaluate(x+y, list(1, sqrt(2)));",
             in_quotient: InQuotient::AsWritten,
             definition: Command {
                 usage: &[
@@ -69,7 +69,7 @@ pub(crate) const TOPIC: Topic = Topic {
             names: &["approx"],
             summary: "A number as a string with this many significant digits (10 by default), correctly rounded. \
                       A point or solutions are given back with so many digits, without being solved again.",
-            example: "approx(sqrt(2), 30);\nring r = 0,x,dp;\napprox(solve(x3-2), 4);",
+            example: "approx(sqrt(2), 30);\nring r = 0,(x,y),dp;\napprox(solve(x^2 = 2, y = 1), 4);",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[
                 form!(|call, a: Any| -> Any {
@@ -100,7 +100,7 @@ pub(crate) const TOPIC: Topic = Topic {
         Builtin {
             names: &["json"],
             summary: "A value as JSON, in a string. Solutions are written as by `polysol solve --json`.",
-            example: "ring r = 0,x,dp;\njson(solve(x2-2)[2]);\njson(list(1, \"two\", x3));",
+            example: "ring r = 0,(x,y),dp;\njson(solve(x^2 = 2, y = 1)[2]);\njson(list(1, \"two\", x3));",
             in_quotient: InQuotient::AsWritten,
             definition: Function(&[form!(|call, value: Any| -> String {
                 json::value(value, call.context())?.to_string()
