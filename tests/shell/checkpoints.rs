@@ -194,6 +194,31 @@ fn a_version_1_checkpoint_is_used_whole() {
     }
 }
 
+/// Images are those of one separating form, so every version must choose the same.
+#[test]
+fn a_version_1_checkpoint_with_a_random_form_is_used() {
+    let folder = scratch_file("version-1-form");
+    fs::create_dir(&folder).unwrap();
+    let stored = &files_in("tests/fixtures/checkpoint-1-form")[0];
+    fs::copy(stored, Path::new(&folder).join(stored.file_name().unwrap())).unwrap();
+    let command = [
+        "solve",
+        "tests/fixtures/checkpoint-1-form.ms",
+        "--checkpoint",
+        &folder,
+    ];
+    assert!(
+        polysol(&command, "")
+            .output()
+            .starts_with("156 solutions, 24 real")
+    );
+    let sizes = files_in(&folder)
+        .into_iter()
+        .map(|file| file.metadata().unwrap().len());
+    let with_images: Vec<_> = sizes.filter(|&bytes| bytes > 1000).collect();
+    assert_eq!(with_images, [stored.metadata().unwrap().len()]);
+}
+
 #[cfg(feature = "mpi")]
 mod ranks {
     use super::*;

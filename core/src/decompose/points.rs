@@ -68,7 +68,7 @@ fn split<F: Field>(
     }
     let ring = whole.prime.ring().clone();
     let (field, line) = (ring.field(), UniRing(ring.field()));
-    let mut random = context.random(&whole.prime.staircase());
+    let mut random = context.random_forms(&whole.prime.staircase());
     let (mut pending, mut done) = (vec![(whole, 0)], Vec::new());
     while let Some((part, round)) = pending.pop() {
         let element = candidate(&part.prime, round, &mut random, context)?;

@@ -347,6 +347,12 @@ impl Context {
     pub(crate) fn random(&self, input: &impl Hash) -> Random {
         super::seed::generator(&(self.seed, self.restarts, input))
     }
+
+    /// A generator for linear forms. Each is checked before it is used, so an input that is made to
+    /// fit them only costs more trials.
+    pub(crate) fn random_forms(&self, input: &impl Hash) -> Random {
+        super::seed::lasting_generator(&(self.seed, input))
+    }
 }
 
 #[cfg(test)]

@@ -19,6 +19,14 @@ pub(super) fn generator(input: &impl Hash) -> Random {
     Random::from_seed(digester.0.finalize().into())
 }
 
+/// The generator for choices that results are expressed in, such as a separating form. It must never
+/// change: scripts print such forms, and checkpoints hold images for them.
+pub(super) fn lasting_generator(input: &impl Hash) -> Random {
+    let mut hasher = rustc_hash::FxHasher::default();
+    input.hash(&mut hasher);
+    Random::seed_from_u64(hasher.finish())
+}
+
 struct Digester(Sha256);
 
 impl Hasher for Digester {

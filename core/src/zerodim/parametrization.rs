@@ -304,7 +304,7 @@ fn choose_form(
         context.random(&quotient.field().modulus()),
     );
     // The forms depend on the seed alone, so that the order of the points does too.
-    let forms = || candidate_forms(variables, context.random(&degree));
+    let forms = || candidate_forms(variables, context.random_forms(&degree));
     // Each variable is tried first, and by Seidenberg's lemma a multiple point shows in one of them.
     for form in std::iter::repeat_with(forms()).take(variables + MOST_RANDOM_FORMS) {
         let found = Rur::by_wiedemann(quotient, &form, &mut random, context)?;

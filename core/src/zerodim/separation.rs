@@ -31,7 +31,7 @@ pub struct Representation<F: Field> {
 pub(super) fn trial_coefficients<F: Field>(basis: &Basis<F>, context: &Context) -> Vec<Poly<F>> {
     let (ring, field) = (basis.ring(), basis.ring().field());
     // Not the basis, whose order depends on what was computed before.
-    let mut random = context.random(&ring.variable_count());
+    let mut random = context.random_forms(&ring.variable_count());
     let trials = 0..200 + 8 * ring.variable_count() as u32;
     let larger = trials.map(|k| structure::sample(field, (3 + k / 2).min(30), &mut random));
     let all = (1..=3).map(|c| field.integer(c)).chain(larger);
